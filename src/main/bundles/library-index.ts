@@ -1,0 +1,137 @@
+import type { Access, Bundle, TrustLevel } from '../../shared/bundle';
+import type { Manifest } from '../../shared/manifest';
+import { inTransaction, openDatabase, type Database } from '../common/database';
+import { foldName } from './entry-names';
+import { hostName } from './host-name';
+
+const MIGRATIONS = [
+  `CREATE TABLE bundles (
+     slug TEXT PRIMARY KEY,
+     revision TEXT NOT NULL UNIQUE,
+     manifest TEXT NOT NULL,
+     size_bytes INTEGER NOT NULL,
+     installed_at TEXT NOT NULL,
+     enabled INTEGER NOT NULL DEFAULT 1,
+     trust TEXT NOT NULL DEFAULT 'standard',
+     internet INTEGER NOT NULL DEFAULT 0
+   );
+   CREATE TABLE files (
+     revision TEXT NOT NULL,
+     folded_name TEXT NOT NULL,
+     name TEXT NOT NULL,
+     sha256 TEXT NOT NULL,
+     PRIMARY KEY (revision, folded_name)
+   ) WITHOUT ROWID;
+   CREATE TABLE loose_folders (revision TEXT PRIMARY KEY, writer_pid INTEGER);`,
+];
+
+interface BundleRow {
+  revision: string;
+  manifest: string;
+  size_bytes: number;
+  installed_at: string;
+  enabled: number;
+  trust: TrustLevel;
+  internet: number;
+}
+
+export interface NewRevision {
+  revision: string;
+  manifest: Manifest;
+  sizeBytes: number;
+  files: { name: string; sha256: string }[];
+}
+
+/** A folder that no bundle points to: still being written by a process, or due for deletion. */
+export interface LooseFolder {
+  revision: string;
+  writerPid: number | null;
+}
+
+/** Which folder holds each bundle. SQLite's locks die with their process, so none goes stale. */
+export class LibraryIndex {
+  readonly #database: Database;
+
+  constructor(file: string) {
+    this.#database = openDatabase(file, MIGRATIONS);
+  }
+
+  transaction<Result>(work: () => Result): Result {
+    return inTransaction(this.#database, work);
+  }
+
+  all(): Bundle[] {
+    return this.#rows<BundleRow>('SELECT * FROM bundles ORDER BY slug').map(toBundle);
+  }
+
+  find(slug: string): Bundle | undefined {
+    return this.#rows<BundleRow>('SELECT * FROM bundles WHERE slug = ?', slug).map(toBundle)[0];
+  }
+
+  fileName(revision: string, asked: string): string | undefined {
+    const sql = 'SELECT name FROM files WHERE revision = ? AND folded_name = ?';
+    return this.#rows<{ name: string }>(sql, revision, foldName(asked))[0]?.name;
+  }
+
+  /** An update keeps the access that the user gave. */
+  put({ revision, manifest, sizeBytes, files }: NewRevision): void {
+    this.#run(
+      `INSERT INTO bundles (slug, revision, manifest, size_bytes, installed_at)
+       VALUES (?, ?, ?, ?, ?)
+       ON CONFLICT (slug) DO UPDATE SET revision = excluded.revision, manifest = excluded.manifest,
+         size_bytes = excluded.size_bytes, installed_at = excluded.installed_at`,
+      manifest.slug,
+      revision,
+      JSON.stringify(manifest),
+      sizeBytes,
+      new Date().toISOString(),
+    );
+    const addFile = this.#database.prepare('INSERT INTO files VALUES (?, ?, ?, ?)');
+    for (const { name, sha256 } of files) addFile.run(revision, foldName(name), name, sha256);
+    this.forgetLoose(revision);
+  }
+
+  setAccess(slug: string, { enabled, trust, internet }: Access): void {
+    const sql = 'UPDATE bundles SET enabled = ?, trust = ?, internet = ? WHERE slug = ?';
+    this.#run(sql, Number(enabled), trust, Number(internet), slug);
+  }
+
+  delete(slug: string): void {
+    this.#run('DELETE FROM bundles WHERE slug = ?', slug);
+  }
+
+  markLoose({ revision, writerPid }: LooseFolder): void {
+    this.#run('DELETE FROM files WHERE revision = ?', revision);
+    this.#run('INSERT OR REPLACE INTO loose_folders VALUES (?, ?)', revision, writerPid);
+  }
+
+  forgetLoose(revision: string): void {
+    this.#run('DELETE FROM loose_folders WHERE revision = ?', revision);
+  }
+
+  looseFolders(): LooseFolder[] {
+    return this.#rows('SELECT revision, writer_pid AS writerPid FROM loose_folders');
+  }
+
+  #rows<Row>(sql: string, ...values: string[]): Row[] {
+    return this.#database.prepare(sql).all(values) as Row[];
+  }
+
+  #run(sql: string, ...values: (string | number | null)[]): void {
+    this.#database.prepare(sql).run(values);
+  }
+}
+
+function toBundle(row: BundleRow): Bundle {
+  const manifest = JSON.parse(row.manifest) as Manifest;
+  return {
+    manifest,
+    host: hostName(manifest),
+    revision: row.revision,
+    sizeBytes: row.size_bytes,
+    installedAt: row.installed_at,
+    enabled: row.enabled === 1,
+    trust: row.trust,
+    internet: row.internet === 1,
+  };
+}

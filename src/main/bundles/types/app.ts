@@ -1,0 +1,87 @@
+import type { AppManifest, AppWindow, CommonManifest } from '../../../shared/manifest';
+import { filePath, flag, group, pixels, text } from '../field-schemas';
+import { isWare } from '../manifest-header';
+import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader';
+import { DEFAULT_ICON, ENTRY } from './file-rules';
+
+interface WindowFields extends Omit<AppWindow, 'minWidth' | 'minHeight'> {
+  minWidth?: number;
+  minHeight?: number;
+  min_width?: number;
+  min_height?: number;
+}
+
+interface Fields extends Pick<AppManifest, 'entry' | 'surfaces'> {
+  icon: string;
+  window: WindowFields;
+}
+
+const FIELDS: FieldSchemas<Fields> = {
+  entry: filePath('invalid_entry', 'index.html'),
+  icon: filePath('invalid_icon'),
+  window: group({
+    title: text(),
+    width: pixels(860),
+    height: pixels(600),
+    resizable: flag(true),
+    // ODD's schema spells these one way and its code reads the other.
+    minWidth: pixels(),
+    minHeight: pixels(),
+    min_width: pixels(),
+    min_height: pixels(),
+  }),
+  surfaces: group({ desktop: flag(true), taskbar: flag(false) }),
+};
+
+const ICON: FileRule = {
+  field: 'icon',
+  invalid: 'invalid_icon',
+  missing: 'missing_icon',
+  extensions: ['svg', 'png', 'webp', 'jpg', 'jpeg', 'gif', 'ico'],
+};
+
+/** ODD raises any lower capability to this, and the one user here holds it. */
+const CAPABILITY_FLOOR = 'manage_options';
+
+/** Room for the title bar's buttons. */
+const SMALLEST_WINDOW = { width: 200, height: 120 };
+
+export function readApp(reader: ManifestReader, common: CommonManifest): AppManifest {
+  const fields = reader.fields(FIELDS);
+  return {
+    ...common,
+    type: 'app',
+    ware: isWare(reader),
+    entry: reader.file(fields.entry, ENTRY).name,
+    icon: iconFile(reader, fields.icon),
+    capability: CAPABILITY_FLOOR,
+    window: readWindow(fields.window, common.name),
+    surfaces: fields.surfaces,
+  };
+}
+
+function iconFile(reader: ManifestReader, icon: string): string | null {
+  if (/^https?:\/\//i.test(icon)) {
+    reader.warnings.add('"icon" is a web address, which is never fetched. Bundle the picture.');
+    return null;
+  }
+  // Bazaar does not ask that a ware's icon exist.
+  if (!icon || isWare(reader)) return reader.files.find(icon || DEFAULT_ICON)?.name ?? null;
+  return reader.file(icon, ICON).name;
+}
+
+function readWindow(given: WindowFields, appName: string): AppWindow {
+  // The default minimum must not enlarge a window that asks to be small.
+  const askedMinWidth = given.minWidth ?? given.min_width ?? Math.min(420, given.width);
+  const askedMinHeight = given.minHeight ?? given.min_height ?? Math.min(320, given.height);
+  const minWidth = Math.max(askedMinWidth, SMALLEST_WINDOW.width);
+  const minHeight = Math.max(askedMinHeight, SMALLEST_WINDOW.height);
+  return {
+    title: given.title || appName,
+    width: Math.max(given.width, minWidth),
+    height: Math.max(given.height, minHeight),
+    minWidth,
+    minHeight,
+    resizable: given.resizable,
+  };
+}

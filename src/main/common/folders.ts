@@ -1,0 +1,38 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+
+const APP_NAME = 'Oddshell';
+
+/** Electron's `userData`, worked out without Electron so that the CLI finds the same folder. */
+export function homeFolder(): string {
+  const chosen = process.env.ODDSHELL_HOME;
+  return chosen ? path.resolve(chosen) : path.join(appDataFolder(), APP_NAME);
+}
+
+function appDataFolder(): string {
+  if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
+  if (process.platform === 'win32') {
+    return process.env.APPDATA || path.join(homedir(), 'AppData', 'Roaming');
+  }
+  return process.env.XDG_CONFIG_HOME || path.join(homedir(), '.config');
+}
+
+/** Where the build leaves each part, given the folder that holds package.json. */
+export interface BuiltFolders {
+  main: string;
+  preload: string;
+  pages: string;
+  appRuntime: string;
+  starters: string;
+}
+
+export function builtFolders(packageRoot: string): BuiltFolders {
+  const out = path.join(packageRoot, 'out');
+  return {
+    main: path.join(out, 'main'),
+    preload: path.join(out, 'preload'),
+    pages: path.join(out, 'renderer'),
+    appRuntime: path.join(out, 'app-runtime'),
+    starters: path.join(out, 'starters'),
+  };
+}

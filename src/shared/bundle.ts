@@ -1,0 +1,39 @@
+import type { BundleType, Manifest, ManifestOf } from './manifest';
+
+export const TRUST_LEVELS = ['standard', 'trusted', 'verified'] as const;
+export type TrustLevel = (typeof TRUST_LEVELS)[number];
+
+/** What the user lets a bundle do. A manifest has no say in it. */
+export interface Access {
+  enabled: boolean;
+  trust: TrustLevel;
+  internet: boolean;
+}
+
+export interface Bundle<Of extends Manifest = Manifest> extends Access {
+  manifest: Of;
+  /** The host name of its origin. */
+  host: string;
+  /** Names one installed copy: new on each update, and not guessable by other bundles. */
+  revision: string;
+  sizeBytes: number;
+  installedAt: string;
+}
+
+export type BundleOf<Type extends BundleType> = Bundle<ManifestOf<Type>>;
+
+export function isOfType<Type extends BundleType>(
+  bundle: Bundle | undefined,
+  type: Type,
+): bundle is BundleOf<Type> {
+  return bundle?.manifest.type === type;
+}
+
+export function mayShowDialogs(trust: TrustLevel): boolean {
+  return trust !== 'standard';
+}
+
+/** ODD refuses `.odd` as a bundle, but a user who opens one is owed that explanation. */
+export function isMeantForInstall(fileName: string): boolean {
+  return /\.(wp|odd)$/i.test(fileName);
+}

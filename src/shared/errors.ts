@@ -1,0 +1,90 @@
+/** Scripts match on these, so a code keeps its meaning. docs/bundles.md and docs/cli.md list them. */
+export type ErrorCode =
+  | 'invalid_extension'
+  | 'file_not_found'
+  | 'unreadable_file'
+  | 'invalid_zip'
+  | 'corrupt_archive'
+  | 'too_many_files'
+  | 'too_large'
+  | 'zip_bomb'
+  | 'path_traversal'
+  | 'symlink_in_archive'
+  | 'forbidden_file_type'
+  | 'duplicate_file'
+  | 'missing_manifest'
+  | 'invalid_manifest'
+  | 'missing_manifest_field'
+  | 'invalid_slug'
+  | 'unsupported_type'
+  | 'invalid_entry'
+  | 'missing_entry'
+  | 'missing_preview'
+  | 'invalid_preview'
+  | 'missing_wallpaper'
+  | 'invalid_fallback'
+  | 'invalid_css'
+  | 'missing_css'
+  | 'invalid_icon'
+  | 'missing_icon'
+  | 'missing_required_icons'
+  | 'empty_icon'
+  | 'icon_too_large'
+  | 'invalid_icon_key'
+  | 'invalid_icon_path'
+  | 'invalid_icon_ext'
+  | 'invalid_icon_image'
+  | 'invalid_accent'
+  | 'invalid_effects'
+  | 'empty_svg'
+  | 'invalid_svg'
+  | 'disallowed_svg_element'
+  | 'disallowed_svg_attribute'
+  | 'disallowed_svg_reference'
+  | 'slug_exists'
+  | 'slug_type_mismatch'
+  | 'not_installed'
+  | 'bundle_disabled'
+  | 'cancelled'
+  | 'write_failed'
+  | 'storage_full'
+  | 'newer_format'
+  | 'unreadable_data'
+  | 'uncaught_error'
+  | 'missing_file'
+  | 'blank'
+  | 'never_mounted'
+  | 'hang'
+  | 'crash'
+  | 'no_display'
+  | 'no_runtime'
+  | 'usage'
+  | 'internal_error';
+
+export interface Failure {
+  ok: false;
+  code: ErrorCode;
+  /** A sentence that names what is wrong, and the cure. */
+  message: string;
+}
+
+/** A failure that the user can do something about. Anything else that is thrown is our bug. */
+export class CodedError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Reads by shape, because an error from another frame is no instance of this frame's Error. */
+export function messageOf(thrown: unknown): string {
+  const hasMessage = typeof thrown === 'object' && thrown !== null && 'message' in thrown;
+  return String(hasMessage ? thrown.message : thrown);
+}
+
+export function toFailure(thrown: unknown): Failure {
+  const code = thrown instanceof CodedError ? thrown.code : 'internal_error';
+  return { ok: false, code, message: messageOf(thrown) };
+}

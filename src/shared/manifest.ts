@@ -1,0 +1,112 @@
+// A manifest as installed: defaults filled in, and every path spelt as its file is.
+
+export const BUNDLE_TYPES = ['scene', 'widget', 'app', 'icon-set', 'cursor-set'] as const;
+export type BundleType = (typeof BUNDLE_TYPES)[number];
+
+export const CURSOR_RECIPES = [
+  'signal-bloom',
+  'gel-pop',
+  'paper-sparks',
+  'solar-orbit',
+  'moonlight-focus',
+  'prism-slip',
+  'terminal-static',
+  'ink-magnet',
+  'tiny-weather',
+  'laser-ruler',
+  'arcade-afterimage',
+  'velvet-glow',
+  'circuit-pulse',
+  'confetti-gravity',
+] as const;
+export type CursorRecipe = (typeof CURSOR_RECIPES)[number];
+
+export interface CommonManifest {
+  slug: string;
+  name: string;
+  version: string;
+  label: string;
+  author: string;
+  description: string;
+  category: string;
+  tags: string[];
+}
+
+export interface SceneManifest extends CommonManifest {
+  type: 'scene';
+  entry: string;
+  preview: string;
+  wallpaper: string;
+  fallbackColor: string;
+  heroSafe: boolean;
+  added: string;
+}
+
+export interface WidgetManifest extends CommonManifest {
+  type: 'widget';
+  entry: string;
+  css: string[];
+  /** A file. ODD's own use of this key, a Dashicons class, is kept in `dashicon`. */
+  icon: string | null;
+  dashicon: string | null;
+  preview: string | null;
+  movable: boolean;
+  resizable: boolean;
+  minWidth: number;
+  minHeight: number;
+  maxWidth: number;
+  maxHeight: number;
+  defaultWidth: number;
+  defaultHeight: number;
+}
+
+export interface AppWindow {
+  title: string;
+  width: number;
+  height: number;
+  minWidth: number;
+  minHeight: number;
+  resizable: boolean;
+}
+
+export interface AppManifest extends CommonManifest {
+  type: 'app';
+  /** Made for Bazaar: its manifest named no type. */
+  ware: boolean;
+  entry: string;
+  icon: string | null;
+  capability: string;
+  window: AppWindow;
+  surfaces: { desktop: boolean; taskbar: boolean };
+}
+
+export interface IconSetManifest extends CommonManifest {
+  type: 'icon-set';
+  accent: string;
+  preview: string | null;
+  icons: Record<string, string>;
+}
+
+export interface CursorEffects {
+  accent: string;
+  spark: string;
+  warm: string;
+  ink: string;
+  recipe?: CursorRecipe;
+}
+
+export interface CursorSetManifest extends CommonManifest {
+  type: 'cursor-set';
+  accent: string;
+  preview: string | null;
+  effects: CursorEffects;
+}
+
+export type Manifest =
+  SceneManifest | WidgetManifest | AppManifest | IconSetManifest | CursorSetManifest;
+
+export type ManifestOf<Type extends BundleType> = Extract<Manifest, { type: Type }>;
+
+export function runsJavaScript(manifest: Manifest): boolean {
+  return manifest.type !== 'icon-set' && manifest.type !== 'cursor-set';
+}

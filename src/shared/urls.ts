@@ -1,0 +1,52 @@
+import type { Bundle } from './bundle';
+
+export const SHELL_SCHEME = 'odd';
+export const BUNDLE_SCHEME = 'odd-bundle';
+export const SHELL_HOST = 'shell';
+export const SHELL_ORIGIN = `${SHELL_SCHEME}://${SHELL_HOST}`;
+export const STAGE_HOST = 'stage.scenes';
+
+// Paths on a bundle's origin.
+export const HOST_PATH = '/odd-host';
+export const LAUNCH_PATH = `${HOST_PATH}/launch`;
+export const DIALOG_PATH = `${HOST_PATH}/dialog`;
+export const WIDGET_STORAGE_PATH = `${HOST_PATH}/storage`;
+export const FILES_PATH = '/odd-files';
+export const APP_PATH = '/odd-app';
+export const APP_RUNTIME_PATH = '/odd-app-runtime';
+
+export type HostPage = 'stage' | 'widget-host' | 'app-host';
+
+export function originOfHost(host: string): string {
+  return `${BUNDLE_SCHEME}://${host}`;
+}
+
+/** Scenes share one stage, except those allowed online: a page has one CSP for all its code. */
+export function runningHost(bundle: Bundle): string {
+  return bundle.manifest.type === 'scene' && !bundle.internet ? STAGE_HOST : bundle.host;
+}
+
+export function hostPageUrl(bundle: Bundle, page: HostPage): string {
+  return `${originOfHost(runningHost(bundle))}${HOST_PATH}/${page}/index.html`;
+}
+
+/** Always absolute: Pixi drops the host from a root-relative path under a custom scheme. */
+export function fileUrl(bundle: Bundle, file: string): string {
+  const origin = originOfHost(runningHost(bundle));
+  return `${origin}${FILES_PATH}/${bundle.revision}/${encodePath(file)}`;
+}
+
+export function encodePath(file: string): string {
+  return file.split('/').map(encodeURIComponent).join('/');
+}
+
+/** Node's `URL.origin` is "null" for our schemes, so this is how origins are compared. */
+export function originOfUrl(url: string): string | undefined {
+  if (!URL.canParse(url)) return undefined;
+  const { protocol, host, pathname } = new URL(url);
+  return protocol === 'blob:' ? originOfUrl(pathname) : `${protocol}//${host}`;
+}
+
+export function isOutsideLink(url: string): boolean {
+  return /^(https?|mailto):/i.test(url);
+}
