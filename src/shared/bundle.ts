@@ -1,3 +1,4 @@
+import { CodedError } from './errors';
 import type { BundleType, Manifest, ManifestOf } from './manifest';
 
 export const TRUST_LEVELS = ['standard', 'trusted', 'verified'] as const;
@@ -29,6 +30,20 @@ export function isOfType<Type extends BundleType>(
   return bundle?.manifest.type === type;
 }
 
+export function assertEnabled(bundle: Bundle): Bundle {
+  if (bundle.enabled) return bundle;
+  const { name, slug } = bundle.manifest;
+  throw new CodedError(
+    'bundle_disabled',
+    `${name} is disabled. Enable it in the Shop, or with "oddshell enable ${slug}".`,
+  );
+}
+
+/** Origins tell bundles apart, so this guards nothing: apps just expect WordPress to give one. */
+export function nonceOf({ revision }: Bundle): string {
+  return revision.slice(-10);
+}
+
 export function mayShowDialogs(trust: TrustLevel): boolean {
   return trust !== 'standard';
 }
@@ -37,3 +52,7 @@ export function mayShowDialogs(trust: TrustLevel): boolean {
 export function isMeantForInstall(fileName: string): boolean {
   return /\.(wp|odd)$/i.test(fileName);
 }
+
+/** ODD's names for an app's window and for a widget. */
+export const appWindowId = (slug: string): string => `odd-app-${slug}`;
+export const widgetId = (slug: string): string => `odd/${slug}`;

@@ -8,6 +8,17 @@ export class Emitter<Payload = void> {
     return () => this.#listeners.delete(listener);
   }
 
+  /** The next payload, or the next that `matches`. */
+  next(matches: (payload: Payload) => boolean = () => true): Promise<Payload> {
+    return new Promise((resolve) => {
+      const stop = this.on((payload) => {
+        if (!matches(payload)) return;
+        stop();
+        resolve(payload);
+      });
+    });
+  }
+
   emit(payload: Payload): void {
     for (const listener of [...this.#listeners]) listener(payload);
   }

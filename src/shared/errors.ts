@@ -88,3 +88,19 @@ export function toFailure(thrown: unknown): Failure {
   const code = thrown instanceof CodedError ? thrown.code : 'internal_error';
   return { ok: false, code, message: messageOf(thrown) };
 }
+
+/** A result in a form that can cross to another process. */
+export type Outcome<Value> = { ok: true; value: Value } | Failure;
+
+export async function attempt<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (thrown) {
+    return toFailure(thrown);
+  }
+}
+
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value;
+  throw new CodedError(outcome.code, outcome.message);
+}

@@ -1,21 +1,30 @@
 import type { Bundle } from './bundle';
+import type { BundleType } from './manifest';
 
 export const SHELL_SCHEME = 'odd';
 export const BUNDLE_SCHEME = 'odd-bundle';
 export const SHELL_HOST = 'shell';
 export const SHELL_ORIGIN = `${SHELL_SCHEME}://${SHELL_HOST}`;
+export const SHELL_URL = `${SHELL_ORIGIN}/shell/index.html`;
 export const STAGE_HOST = 'stage.scenes';
 
 // Paths on a bundle's origin.
 export const HOST_PATH = '/odd-host';
-export const LAUNCH_PATH = `${HOST_PATH}/launch`;
 export const DIALOG_PATH = `${HOST_PATH}/dialog`;
 export const WIDGET_STORAGE_PATH = `${HOST_PATH}/storage`;
 export const FILES_PATH = '/odd-files';
 export const APP_PATH = '/odd-app';
 export const APP_RUNTIME_PATH = '/odd-app-runtime';
 
-export type HostPage = 'stage' | 'widget-host' | 'app-host';
+/** An app's page sends this to our host page as it starts to load. */
+export const ADOPT_EVENT = 'oddshell:adopt';
+
+/** The page of ours that runs each type. Sets have none: they hold no code. */
+export const HOST_PAGES: Partial<Record<BundleType, string>> = {
+  scene: 'stage',
+  widget: 'widget-host',
+  app: 'app-host',
+};
 
 export function originOfHost(host: string): string {
   return `${BUNDLE_SCHEME}://${host}`;
@@ -26,7 +35,8 @@ export function runningHost(bundle: Bundle): string {
   return bundle.manifest.type === 'scene' && !bundle.internet ? STAGE_HOST : bundle.host;
 }
 
-export function hostPageUrl(bundle: Bundle, page: HostPage): string {
+export function hostPageUrl(bundle: Bundle): string {
+  const page = HOST_PAGES[bundle.manifest.type] ?? '';
   return `${originOfHost(runningHost(bundle))}${HOST_PATH}/${page}/index.html`;
 }
 

@@ -113,6 +113,10 @@ export class LibraryIndex {
     return this.#rows('SELECT revision, writer_pid AS writerPid FROM loose_folders');
   }
 
+  close(): void {
+    this.#database.close();
+  }
+
   #rows<Row>(sql: string, ...values: string[]): Row[] {
     return this.#database.prepare(sql).all(values) as Row[];
   }

@@ -110,6 +110,10 @@ export class Library {
     );
   }
 
+  close(): void {
+    this.#index.close();
+  }
+
   #change<Result>(work: () => Result): Result {
     try {
       return work();

@@ -1,0 +1,32 @@
+import { defineConfig } from 'electron-vite';
+import { buildAppRuntime } from './scripts/vite/app-runtime';
+import { buildStarters } from './scripts/vite/starters';
+import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
+
+const PAGES = ['shell', 'stage', 'widget-host', 'app-host'];
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE_TARGET,
+      rolldownOptions: { input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' } },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE_TARGET,
+      // A sandboxed preload script cannot be a module.
+      rolldownOptions: { output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    plugins: [buildAppRuntime(), buildStarters()],
+    build: {
+      target: BROWSER_TARGET,
+      minify: true,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 1024,
+      rolldownOptions: { input: Object.fromEntries(PAGES.map((page) => [page, `src/renderer/${page}/index.html`])) },
+    },
+  },
+});

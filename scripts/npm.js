@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * Runs one set-up step, and ends the process if it fails. Standard output is left to the CLI.
+ * @param {string} step
+ * @param {string[]} args
+ * @returns {void}
+ */
+export function npm(step, args) {
+  console.error(`${step}…`);
+  const { status, error } = spawnSync('npm', [...args, '--loglevel=error', '--no-audit'], {
+    cwd: ROOT,
+    stdio: ['ignore', process.stderr, process.stderr],
+    shell: process.platform === 'win32',
+  });
+  if (status === 0) return;
+  console.error(error?.message ?? `${step} failed. The reason is above.`);
+  process.exit(1);
+}

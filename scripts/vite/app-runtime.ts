@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { build, type Plugin } from 'vite';
+import { builtFolders } from '../../src/main/common/folders';
+import { APP_RUNTIME_MODULES } from '../../src/main/serve/app-runtime';
+import { BROWSER_TARGET } from './targets';
+
+const ENTRY_PREFIX = 'app-runtime:';
+
+/** Turns React's CommonJS into the ES modules that apps import, all sharing one instance. */
+export function buildAppRuntime(): Plugin {
+  const entries = Object.entries(APP_RUNTIME_MODULES).map(
+    ([specifier, name]) => [name, ENTRY_PREFIX + specifier] as const,
+  );
+  return {
+    name: 'oddshell:app-runtime',
+    async closeBundle() {
+      await build({
+        configFile: false,
+        logLevel: 'warn',
+        define: { 'process.env.NODE_ENV': '"production"' },
+        plugins: [reExports()],
+        build: {
+          target: BROWSER_TARGET,
+          outDir: builtFolders('.').appRuntime,
+          rolldownOptions: {
+            input: Object.fromEntries(entries),
+            preserveEntrySignatures: 'strict',
+            output: { entryFileNames: '[name].js', chunkFileNames: 'shared-[hash].js' },
+          },
+        },
+      });
+    },
+  };
+}
+
+function reExports(): Plugin {
+  return {
+    name: 'oddshell:re-exports',
+    resolveId: (id) => (id.startsWith(ENTRY_PREFIX) ? id : undefined),
+    load(id) {
+      if (!id.startsWith(ENTRY_PREFIX)) return undefined;
+      const specifier = id.slice(ENTRY_PREFIX.length);
+      const names = Object.keys(createRequire(import.meta.url)(specifier) as object);
+      return `import whole from '${specifier}';
+        export default whole;
+        export const { ${names.join(', ')} } = whole;`;
+    },
+  };
+}

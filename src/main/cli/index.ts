@@ -1,0 +1,39 @@
+import { constants } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../../package.json';
+import { CodedError } from '../../shared/errors';
+import { homeFolder } from '../common/folders';
+import { Context } from './context';
+import { Output } from './output';
+import { VERBS } from './verbs';
+
+// A signal ends Node without its exit handlers, which stop the processes that we started.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+// The reader may leave early, as `head` does.
+process.stdout.on('error', () => undefined);
+
+const output = new Output(process.argv.includes('--json'));
+const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
+const context = new Context(packageRoot, homeFolder(), output);
+
+const program = new Command('oddshell')
+  .description(description)
+  .version(version)
+  .option('--json', 'print one JSON object a line')
+  .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: () => undefined })
+  .exitOverride();
+for (const addVerb of VERBS) addVerb(program, context);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) output.failure(error);
+  else if (error.exitCode !== 0) {
+    const problem = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
+    output.failure(new CodedError('usage', `${problem}\nAdd --help to see what is expected.`));
+  }
+}

@@ -1,0 +1,22 @@
+import type { Verb } from '../context';
+import { enableAndDisable } from './enable';
+import { info } from './info';
+import { install } from './install';
+import { list } from './list';
+import { open } from './open';
+import { remove } from './remove';
+import { smoke } from './smoke';
+import { start } from './start';
+import { validate } from './validate';
+
+export const VERBS: Verb[] = [
+  start,
+  validate,
+  install,
+  list,
+  info,
+  remove,
+  enableAndDisable,
+  open,
+  smoke,
+];

@@ -1,0 +1,34 @@
+import { formatBytes } from '../../../shared/format';
+import type { Verb } from '../context';
+import { bundleFields, table, titleOf } from '../reports';
+
+export const info: Verb = (program, context) => {
+  program
+    .command('info')
+    .description('show the details of installed bundles')
+    .argument('<slug...>')
+    .action((slugs: string[]) =>
+      context.output.each('slug', slugs, (slug) => {
+        const bundle = context.library.get(slug);
+        const { manifest, sizeBytes, installedAt } = bundle;
+        const { author, description } = manifest;
+        const folder = context.library.folderOf(bundle);
+        const details = table(
+          [
+            ['Author', author],
+            ['About', description],
+            ['State', bundle.enabled ? 'enabled' : 'disabled'],
+            ['Trust', bundle.trust],
+            ['Internet', bundle.internet ? 'on' : 'off'],
+            ['Size', formatBytes(sizeBytes)],
+            ['Installed', installedAt],
+            ['Folder', folder],
+          ].filter(([, value]) => value),
+        );
+        return {
+          fields: { ...bundleFields(bundle), author, description, sizeBytes, installedAt, folder },
+          text: [titleOf(manifest), ...details].join('\n  '),
+        };
+      }),
+    );
+};

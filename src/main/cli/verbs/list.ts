@@ -1,0 +1,27 @@
+import type { Verb } from '../context';
+import { bundleFields, table } from '../reports';
+
+export const list: Verb = (program, context) => {
+  program
+    .command('list')
+    .description('list the installed bundles')
+    .action(() => {
+      const { library, output } = context;
+      const bundles = library.list();
+      const [heading = '', ...rows] = table([
+        ['SLUG', 'TYPE', 'VERSION', 'NAME'],
+        ...bundles.map(({ manifest: { slug, type, version, name }, enabled }) => [
+          slug,
+          type,
+          version,
+          enabled ? name : `${name} (disabled)`,
+        ]),
+      ]);
+      output.remark(
+        bundles.length > 0 ? heading : 'Nothing is installed. Try "oddshell install FILE.wp".',
+      );
+      bundles.forEach((bundle, index) =>
+        output.success({ fields: bundleFields(bundle), text: rows[index] ?? '' }),
+      );
+    });
+};

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { isMeantForInstall } from '../../../shared/bundle';
+import { CodedError } from '../../../shared/errors';
+import { DesktopClient } from '../../common/control';
+import { runDesktop, withDesktop, type Launch } from '../../runtime/desktop-process';
+import { hasDisplay, virtualDisplay } from '../../runtime/display';
+import { notice } from '../../runtime/notice';
+import type { Verb } from '../context';
+import type { Report } from '../output';
+
+export const start: Verb = (program, context) => {
+  program
+    .command('start', { isDefault: true })
+    .description('open the desktop, and offer to install any files given (the default)')
+    .argument('[file...]')
+    .action(async (files: string[]) => {
+      const stray = files.find((file) => !isMeantForInstall(file) && !existsSync(file));
+      if (stray) {
+        throw new CodedError(
+          'usage',
+          `"${stray}" is neither a verb nor a .wp file. "oddshell --help" lists the verbs.`,
+        );
+      }
+      const args = files.map((file) => path.resolve(file));
+      const launch = { ...(await context.launch()), args };
+      if (hasDisplay()) process.exitCode = await runDesktop(launch);
+      else context.output.success(await photograph(launch));
+    });
+};
+
+async function photograph(launch: Launch): Promise<Report> {
+  const screenshot = path.join(launch.home, 'screenshot.png');
+  const take = (desktop: DesktopClient): Promise<void> => desktop.send('screenshot', screenshot);
+  const running = new DesktopClient(launch.home);
+  if (await running.isRunning()) {
+    notice('There is no display here, so this takes a screenshot of the desktop that is open.');
+    await take(running);
+  } else {
+    notice('There is no display, so the desktop starts on a virtual one to take a screenshot.');
+    const display = await virtualDisplay();
+    await withDesktop({ ...launch, env: display.env }, take).finally(display.close);
+  }
+  return { fields: { screenshot }, text: `Screenshot: ${screenshot}` };
+}

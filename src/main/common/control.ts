@@ -1,0 +1,96 @@
+// How the CLI talks to a running desktop: one JSON request and one reply over a local socket.
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createConnection, createServer, type Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Unsubscribe } from '../../shared/emitter';
+import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
+
+export interface DesktopCommands {
+  open(slug: string): void;
+  /** Waits until all that the desktop starts with is running. */
+  screenshot(file: string): Promise<void>;
+  /** Runs a bundle, and fails with the first thing that is wrong with it. */
+  smoke(slug: string, screenshotFile: string | null): Promise<void>;
+  quit(): void;
+}
+
+export type CommandName = keyof DesktopCommands;
+
+interface ControlRequest {
+  name: CommandName;
+  args: unknown[];
+}
+
+const addressFile = (home: string): string => path.join(home, 'control-address');
+
+export async function serveCommands(home: string, commands: DesktopCommands): Promise<Unsubscribe> {
+  // A socket's path must be short, and only its owner can enter a temporary folder.
+  const folder = mkdtempSync(path.join(tmpdir(), 'oddshell-'));
+  const address =
+    process.platform === 'win32'
+      ? `\\\\.\\pipe\\oddshell-${randomUUID()}`
+      : path.join(folder, 'control');
+  const server = createServer((socket) => void answer(socket, commands));
+  await once(server.listen(address), 'listening');
+  writeFileSync(addressFile(home), address, { mode: 0o600 });
+  return () => {
+    server.close();
+    rmSync(addressFile(home), { force: true });
+    rmSync(folder, { recursive: true, force: true });
+  };
+}
+
+async function answer(socket: Socket, commands: DesktopCommands): Promise<void> {
+  const line = await readLine(socket);
+  if (line === undefined) return;
+  const outcome = await attempt(() => {
+    const { name, args } = JSON.parse(line) as ControlRequest;
+    return (commands[name] as (...given: unknown[]) => unknown)(...args);
+  });
+  socket.end(`${JSON.stringify(outcome)}\n`);
+}
+
+export class DesktopClient {
+  constructor(readonly home: string) {}
+
+  async isRunning(): Promise<boolean> {
+    const socket = await this.#connect();
+    socket?.destroy();
+    return socket !== undefined;
+  }
+
+  async send<Name extends CommandName>(
+    name: Name,
+    ...args: Parameters<DesktopCommands[Name]>
+  ): Promise<Awaited<ReturnType<DesktopCommands[Name]>>> {
+    const socket = await this.#connect();
+    socket?.write(`${JSON.stringify({ name, args } satisfies ControlRequest)}\n`);
+    const reply = socket && (await readLine(socket));
+    socket?.destroy();
+    if (!reply) throw new CodedError('crash', 'The desktop closed before it answered. Try again.');
+    return unwrap(JSON.parse(reply) as Outcome<Awaited<ReturnType<DesktopCommands[Name]>>>);
+  }
+
+  async #connect(): Promise<Socket | undefined> {
+    try {
+      const socket = createConnection(readFileSync(addressFile(this.home), 'utf8'));
+      await once(socket, 'connect');
+      return socket;
+    } catch {
+      // No address, or one that a killed desktop left behind.
+      return undefined;
+    }
+  }
+}
+
+function readLine(socket: Socket): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const gone = (): void => resolve(undefined);
+    createInterface({ input: socket }).once('line', resolve).on('error', gone);
+    socket.on('error', gone).on('close', gone);
+  });
+}

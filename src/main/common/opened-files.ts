@@ -1,0 +1,25 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isMeantForInstall } from '../../shared/bundle';
+
+/** The files among a process's arguments, which also hold switches and the program's own folder. */
+export function filesInArguments(args: string[], workingFolder: string): string[] {
+  return args
+    .filter((arg) => !arg.startsWith('-'))
+    .map((arg) => (/^file:\/\//i.test(arg) ? pathOfUrl(arg) : path.resolve(workingFolder, arg)))
+    .filter((file) => isMeantForInstall(file) || isArchive(file));
+}
+
+function pathOfUrl(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return url;
+  }
+}
+
+/** Someone who opens a .zip is told to rename it, rather than ignored. */
+function isArchive(file: string): boolean {
+  return /\.zip$/i.test(file) && statSync(file, { throwIfNoEntry: false }) !== undefined;
+}

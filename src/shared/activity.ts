@@ -1,0 +1,21 @@
+// What a running bundle is seen to do.
+
+export const MILESTONES = ['running', 'resized', 'still', 'stopped'] as const;
+export type Milestone = (typeof MILESTONES)[number];
+
+export const PROBLEM_CODES = [
+  'uncaught_error',
+  'missing_file',
+  'never_mounted',
+  'hang',
+  'crash',
+] as const;
+export type ProblemCode = (typeof PROBLEM_CODES)[number];
+
+export interface Problem {
+  slug: string;
+  code: ProblemCode;
+  message: string;
+}
+
+export type FrameHealth = 'responsive' | 'hang' | 'crash';

@@ -1,0 +1,84 @@
+// What passes between the shell and the frames that run bundles.
+import * as v from 'valibot';
+import { MILESTONES, PROBLEM_CODES } from './activity';
+import type { Bundle } from './bundle';
+import type { Point } from './geometry';
+import type { CommonManifest, BundleType } from './manifest';
+import type { AudioLevels, DesktopWindow, Egg, Glance, Glitch, Ripple } from './scene-contract';
+
+/** What every bundle may know of the others: no files, no addresses, no data. */
+export interface DesktopSummary {
+  bundles: (CommonManifest & { type: BundleType; enabled: boolean })[];
+  scene: string | null;
+  iconSet: string | null;
+  cursorSet: string | null;
+  openApps: string[];
+}
+
+export interface StageSettings {
+  reduceMotion: boolean;
+  paused: boolean;
+}
+
+export type SceneCue =
+  | { hook: 'onRipple'; detail: Ripple }
+  | { hook: 'onGlance'; detail: Glance }
+  | { hook: 'onGlitch'; detail: Glitch }
+  | { hook: 'onEgg'; detail: Egg };
+
+export interface MessagesToFrame {
+  /** A stage gets this again for each swap. */
+  launch: Bundle;
+  stop: null;
+  summary: DesktopSummary;
+  /** For `__odd.events` and `wp.hooks`. */
+  event: { name: string; payload: unknown };
+  /** In the frame's own pixels, even while the pointer is outside it. */
+  pointer: Point;
+  settings: StageSettings;
+  cue: SceneCue;
+  audio: AudioLevels | null;
+  windows: DesktopWindow[];
+}
+
+export type MessageToFrame = {
+  [Type in keyof MessagesToFrame]: { oddshell: Type; body: MessagesToFrame[Type] };
+}[keyof MessagesToFrame];
+
+const cutTo = (length: number): v.GenericSchema<string> =>
+  v.pipe(
+    v.string(),
+    v.transform((text) => text.slice(0, length)),
+  );
+const number = v.pipe(v.number(), v.finite());
+/** Which of the scenes launched on a stage a message is about. */
+const revision = v.optional(v.string());
+
+/** A bundle can forge any of these, so none may do more than the bundle is allowed to. */
+export const frameMessageSchema = v.variant('oddshell', [
+  v.object({ oddshell: v.literal('ready') }),
+  v.object({ oddshell: v.literal('milestone'), milestone: v.picklist(MILESTONES), revision }),
+  v.object({
+    oddshell: v.literal('problem'),
+    code: v.picklist(PROBLEM_CODES),
+    message: cutTo(2000),
+    /** The bundle has stopped. */
+    isFatal: v.boolean(),
+    revision,
+  }),
+  v.object({
+    oddshell: v.literal('toast'),
+    text: cutTo(300),
+    tone: v.optional(v.string()),
+    durationMs: v.optional(number),
+  }),
+  v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
+  v.object({ oddshell: v.literal('pressed') }),
+  v.object({ oddshell: v.literal('pointer'), x: number, y: number }),
+  v.object({ oddshell: v.literal('files'), files: v.array(v.file()) }),
+  v.object({ oddshell: v.literal('close') }),
+  v.object({ oddshell: v.literal('run'), slug: v.string() }),
+  v.object({ oddshell: v.literal('openShop') }),
+]);
+
+export type MessageFromFrame = v.InferOutput<typeof frameMessageSchema>;

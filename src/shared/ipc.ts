@@ -1,0 +1,110 @@
+// The whole contract between the shell and the main process. The bridge is derived from it.
+import * as v from 'valibot';
+import {
+  MILESTONES,
+  PROBLEM_CODES,
+  type FrameHealth,
+  type Milestone,
+  type Problem,
+} from './activity';
+import { TRUST_LEVELS, type Access, type Bundle } from './bundle';
+import type { Answer, Question } from './dialog';
+import type { Unsubscribe } from './emitter';
+import type { Outcome } from './errors';
+import type { Manifest } from './manifest';
+import { preferencesSchema, type Preferences } from './preferences';
+
+export const COMMAND_CHANNEL = 'oddshell:command';
+export const EVENT_CHANNEL = 'oddshell:event';
+export const BRIDGE_NAME = 'oddshell';
+
+export interface Snapshot {
+  bundles: Bundle[];
+  preferences: Preferences;
+}
+
+export interface Installable {
+  manifest: Manifest;
+  warnings: string[];
+  sizeBytes: number;
+}
+
+/** A file that has been checked, and waits for the user's yes or no. */
+export interface Offer {
+  id: string;
+  fileName: string;
+  check: Outcome<Installable>;
+}
+
+export interface ShellCommands {
+  /** Events are held back until the shell has called this. */
+  start(): Snapshot;
+  savePreferences(change: Partial<Preferences>): void;
+  chooseFiles(): void;
+  offerFile(fileName: string, bytes: Uint8Array): void;
+  /** `replacing` is the revision that the user agreed to replace. */
+  acceptOffer(id: string, replacing: string | null): Bundle;
+  declineOffer(id: string): void;
+  removeBundle(slug: string): void;
+  setAccess(slug: string, change: Partial<Access>): void;
+  answer(questionId: string, answer: Answer): void;
+  reportMilestone(slug: string, milestone: Milestone): void;
+  reportProblem(problem: Problem): void;
+  /** Ends the process of a frame that no longer answers. */
+  killFrame(host: string): void;
+  readyToClose(): void;
+}
+
+export interface ShellEvents {
+  bundles: Bundle[];
+  preferences: Partial<Preferences>;
+  offer: Offer;
+  run: { slug: string };
+  showInShop: { slug: string };
+  question: Question & { id: string };
+  dialogBlocked: { slug: string };
+  frameHealth: { host: string; health: FrameHealth };
+  notice: { text: string; staysUntilDismissed?: boolean };
+  closing: null;
+}
+
+export type CommandName = keyof ShellCommands;
+export type EventName = keyof ShellEvents;
+
+const text = v.string();
+const access = v.object({
+  enabled: v.boolean(),
+  trust: v.picklist(TRUST_LEVELS),
+  internet: v.boolean(),
+});
+
+export const COMMAND_ARGUMENTS: {
+  [Name in CommandName]: v.GenericSchema<Parameters<ShellCommands[Name]>>;
+} = {
+  start: v.tuple([]),
+  savePreferences: v.tuple([v.partial(preferencesSchema)]),
+  chooseFiles: v.tuple([]),
+  offerFile: v.tuple([text, v.instance(Uint8Array)]),
+  acceptOffer: v.tuple([text, v.nullable(text)]),
+  declineOffer: v.tuple([text]),
+  removeBundle: v.tuple([text]),
+  setAccess: v.tuple([text, v.partial(access)]),
+  answer: v.tuple([text, v.nullable(text)]),
+  reportMilestone: v.tuple([text, v.picklist(MILESTONES)]),
+  reportProblem: v.tuple([
+    v.object({ slug: text, code: v.picklist(PROBLEM_CODES), message: text }),
+  ]),
+  killFrame: v.tuple([text]),
+  readyToClose: v.tuple([]),
+};
+
+export type Bridge = {
+  [Name in CommandName]: (
+    ...args: Parameters<ShellCommands[Name]>
+  ) => Promise<ReturnType<ShellCommands[Name]>>;
+} & {
+  on<Name extends EventName>(
+    name: Name,
+    listener: (payload: ShellEvents[Name]) => void,
+  ): Unsubscribe;
+};
