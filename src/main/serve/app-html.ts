@@ -1,0 +1,74 @@
+import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { ADOPT_EVENT } from '../../shared/urls';
+import { decodeText } from '../common/text';
+import { RUNTIME_IMPORTS } from './app-runtime';
+
+// Lets the host page listen to this window before any of the app's code runs.
+const ADOPT = `<script>try{parent.dispatchEvent(new CustomEvent('${ADOPT_EVENT}',{detail:window}))}catch{}document.currentScript.remove()</script>`;
+
+interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Edits the text in place, on the same lines, so that errors still point at the author's code. */
+export function prepareAppHtml(bytes: Buffer): string {
+  const declared = /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  const html = decodeText(bytes, declared).text;
+  const document = parse(html, { sourceCodeLocationInfo: true });
+  const elements = elementsIn(document);
+
+  // A page gets one import map, so ours joins the app's own where there is one.
+  const ownMap = elements.find(isImportMap)?.childNodes[0] as Tree.TextNode | undefined;
+  const ourMap = `<script type="importmap">${JSON.stringify({ imports: RUNTIME_IMPORTS })}</script>`;
+  const top = topOfHead(document, elements);
+  const edits = [
+    { start: top, end: top, text: ownMap ? ADOPT : ADOPT + ourMap },
+    ...(ownMap ? [replace(ownMap, withRuntimeImports(ownMap.value))] : []),
+    // A base tag names the address where the app was built to live, which is not here.
+    ...elements.filter(({ tagName }) => tagName === 'base').map((base) => replace(base, '')),
+  ];
+  return edits
+    .sort((a, b) => b.start - a.start || b.end - a.end)
+    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), html);
+}
+
+function elementsIn(document: Tree.Document): Tree.Element[] {
+  const elements: Tree.Element[] = [];
+  const pending = document.childNodes.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!('tagName' in node)) continue;
+    elements.push(node);
+    for (const child of node.childNodes.toReversed()) pending.push(child);
+  }
+  return elements;
+}
+
+function isImportMap({ tagName, attrs }: Tree.Element): boolean {
+  const type = attrs.find(({ name }) => name === 'type')?.value;
+  return tagName === 'script' && type?.trim().toLowerCase() === 'importmap';
+}
+
+/** Each of these tags is optional, and anything put before the doctype would disable it. */
+function topOfHead(document: Tree.Document, elements: Tree.Element[]): number {
+  const afterTag = (name: string): number | undefined =>
+    elements.find(({ tagName }) => tagName === name)?.sourceCodeLocation?.startTag?.endOffset;
+  const doctype = document.childNodes.find(({ nodeName }) => nodeName === '#documentType');
+  return afterTag('head') ?? afterTag('html') ?? doctype?.sourceCodeLocation?.endOffset ?? 0;
+}
+
+function replace({ sourceCodeLocation: at }: Tree.Element | Tree.TextNode, text: string): Edit {
+  return { start: at?.startOffset ?? 0, end: at?.endOffset ?? 0, text };
+}
+
+function withRuntimeImports(json: string): string {
+  try {
+    const map = JSON.parse(json) as { imports?: object };
+    const merged = JSON.stringify({ ...map, imports: { ...RUNTIME_IMPORTS, ...map.imports } });
+    return merged.replaceAll('<', '\\u003c') + json.replace(/[^\n]/g, '');
+  } catch {
+    // The browser will tell the author what is wrong with it.
+    return json;
+  }
+}

@@ -1,0 +1,37 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Problem } from '../../shared/activity';
+import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
+import type { Library } from '../bundles/library';
+import { prepareAppHtml } from './app-html';
+import { mediaTypeOf, sendFile } from './files';
+import { HttpError } from './respond';
+
+/** Serves a bundle's own files. */
+export class BundleFileServer {
+  constructor(
+    private readonly library: Library,
+    private readonly report: (problem: Problem) => void,
+  ) {}
+
+  async send(request: Request, bundle: Bundle, asked: string): Promise<Response> {
+    const isApp = isOfType(bundle, 'app');
+    for (const name of isApp ? appFileNames(bundle, asked) : [asked]) {
+      const file = this.library.pathOf(bundle, name);
+      if (file === undefined) continue;
+      if (!isApp || mediaTypeOf(name) !== 'text/html') return sendFile(request, file, name);
+      const headers = { 'Content-Type': 'text/html; charset=utf-8' };
+      return new Response(prepareAppHtml(await readFile(file)), { headers });
+    }
+    const message = `It asks for "${asked}", which is not in the bundle.`;
+    this.report({ slug: bundle.manifest.slug, code: 'missing_file', message });
+    throw new HttpError(404, message);
+  }
+}
+
+/** The entry is served at the app's root wherever it lies, so its neighbours must be too. */
+function appFileNames({ manifest: { entry } }: BundleOf<'app'>, asked: string): string[] {
+  if (asked === '') return [entry];
+  const name = asked.endsWith('/') ? `${asked}index.html` : asked;
+  return [path.posix.join(path.posix.dirname(entry), name), name];
+}

@@ -1,0 +1,103 @@
+import path from 'node:path';
+import type { Problem } from '../../shared/activity';
+import type { Bundle } from '../../shared/bundle';
+import {
+  APP_PATH,
+  APP_RUNTIME_PATH,
+  DIALOG_PATH,
+  FILES_PATH,
+  HOST_PAGES,
+  HOST_PATH,
+  runningHost,
+  STAGE_HOST,
+  WIDGET_STORAGE_PATH,
+} from '../../shared/urls';
+import type { LiveLibrary } from '../bundles/live-library';
+import type { BuiltFolders } from '../common/folders';
+import type { RestApi } from '../site/rest-api';
+import { restRouteOf } from '../site/rest-route';
+import type { StoredValues } from '../site/stored-values';
+import { BundleFileServer } from './bundle-files';
+import { decodePath, mediaTypeOf, sendFile } from './files';
+import { answerDialog, answerStorage, type ShowDialog } from './host-routes';
+import { bundlePolicy } from './policy';
+import { HttpError, respond, type Handler } from './respond';
+
+export interface BundleServices {
+  library: LiveLibrary;
+  folders: BuiltFolders;
+  values: StoredValues;
+  restApi: RestApi;
+  showDialog: ShowDialog;
+  report: (problem: Problem) => void;
+}
+
+/** Answers `odd-bundle:`. The host name alone says whose files and data a request can reach. */
+export function bundleScheme(services: BundleServices): Handler {
+  const { library, folders } = services;
+  const files = new BundleFileServer(library.onDisk, services.report);
+
+  async function route(request: Request, url: URL, owner: Bundle | undefined): Promise<Response> {
+    const under = (prefix: string): string | undefined =>
+      `${url.pathname}/`.startsWith(`${prefix}/`)
+        ? decodePath(url.pathname.slice(prefix.length + 1))
+        : undefined;
+
+    const byRevision = under(FILES_PATH);
+    if (byRevision !== undefined) return sendByRevision(request, url.host, byRevision);
+    if (owner) assertEnabled(owner);
+    else if (url.host !== STAGE_HOST) throw new HttpError(404, 'No such bundle is installed.');
+
+    if (owner && url.pathname === DIALOG_PATH) {
+      return answerDialog(request, owner, services.showDialog);
+    }
+    if (owner && url.pathname === WIDGET_STORAGE_PATH) {
+      return answerStorage(request, owner, services.values);
+    }
+    const hostFile = under(HOST_PATH);
+    if (hostFile !== undefined) return sendHostFile(request, owner, hostFile);
+    const runtimeFile = under(APP_RUNTIME_PATH);
+    if (runtimeFile) return sendFile(request, path.join(folders.appRuntime, runtimeFile));
+    if (!owner) throw new HttpError(404, 'There is no such file.');
+
+    const restRoute = restRouteOf(url);
+    if (restRoute) return services.restApi(restRoute, request, owner);
+    const appFile = under(`${APP_PATH}/${owner.manifest.slug}`);
+    if (appFile !== undefined) return files.send(request, owner, appFile);
+    if (under(APP_PATH) !== undefined) throw new HttpError(404, 'That is another app.');
+    // A default Vite build asks for its assets at the root.
+    return files.send(request, owner, under('') ?? '');
+  }
+
+  function sendByRevision(request: Request, host: string, asked: string): Promise<Response> {
+    const [revision = '', ...segments] = asked.split('/');
+    const name = segments.join('/');
+    const bundle = library.withRevision(revision);
+    if (!bundle || runningHost(bundle) !== host) throw new HttpError(404, 'There is no such file.');
+    // The Shop still shows a disabled bundle's pictures.
+    if (!mediaTypeOf(name).startsWith('image/')) assertEnabled(bundle);
+    return files.send(request, bundle, name);
+  }
+
+  function sendHostFile(
+    request: Request,
+    owner: Bundle | undefined,
+    name: string,
+  ): Promise<Response> {
+    const folder = name.split('/')[0];
+    if (folder !== 'assets' && folder !== HOST_PAGES[owner?.manifest.type ?? 'scene']) {
+      throw new HttpError(404, 'There is no such file.');
+    }
+    return sendFile(request, path.join(folders.pages, name));
+  }
+
+  return (request) => {
+    const url = new URL(request.url);
+    const owner = library.atHost(url.host);
+    return respond(request, bundlePolicy(owner), () => route(request, url, owner));
+  };
+}
+
+function assertEnabled({ enabled, manifest }: Bundle): void {
+  if (!enabled) throw new HttpError(403, `${manifest.name} is disabled.`);
+}

@@ -1,0 +1,48 @@
+import type { Bundle } from '../../shared/bundle';
+import { BUNDLE_SCHEME, SHELL_ORIGIN } from '../../shared/urls';
+
+export type Policy = Record<'Content-Security-Policy' | 'Permissions-Policy', string>;
+
+function policy(deniedFeatures: string[], sources: Record<string, string>): Policy {
+  return {
+    'Permissions-Policy': deniedFeatures.map((feature) => `${feature}=()`).join(', '),
+    'Content-Security-Policy': Object.entries(sources)
+      .map(([directive, allowed]) => `${directive} ${allowed}`.trim())
+      .join('; '),
+  };
+}
+
+export const SHELL_POLICY = policy(['camera', 'geolocation'], {
+  'default-src': "'self'",
+  'img-src': `'self' data: blob: ${BUNDLE_SCHEME}:`,
+  'frame-src': `${BUNDLE_SCHEME}:`,
+  'object-src': "'none'",
+  'base-uri': "'none'",
+  'form-action': "'none'",
+  'frame-ancestors': "'none'",
+});
+
+/**
+ * Electron lets one bundle's origin read another's, and does not show us a worker's requests.
+ * This policy is what stops both, so it goes on scripts and errors as well as on pages.
+ */
+export function bundlePolicy(owner: Bundle | undefined): Policy {
+  const web = owner?.internet ? 'https:' : '';
+  // ODD denies apps eval. Scenes and widgets have it there, and Pixi needs it.
+  const evaluation = owner?.manifest.type === 'app' ? "'wasm-unsafe-eval'" : "'unsafe-eval'";
+  return policy(['camera', 'microphone', 'geolocation'], {
+    'default-src': "'self'",
+    'script-src': `'self' 'unsafe-inline' ${evaluation} ${web}`,
+    'style-src': `'self' 'unsafe-inline' ${web}`,
+    'img-src': `'self' data: blob: ${web}`,
+    'media-src': `'self' data: blob: ${web}`,
+    'font-src': `'self' data: ${web}`,
+    'connect-src': `'self' data: blob: ${web} ${web && 'wss:'}`,
+    'frame-src': `'self' blob: ${web}`,
+    'worker-src': "'self' blob:",
+    'object-src': "'none'",
+    'base-uri': "'self'",
+    'form-action': "'self'",
+    'frame-ancestors': `'self' ${SHELL_ORIGIN}`,
+  });
+}
