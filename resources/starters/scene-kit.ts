@@ -1,0 +1,100 @@
+// What our scenes have in common. The build puts a copy into each.
+import type { Sprite, Texture } from 'pixi.js';
+import type { Point } from '../../src/shared/geometry';
+import type { Scene, SceneEnv, TimeOfDay } from '../../src/shared/scene-contract';
+
+const WALLPAPER = { width: 1920, height: 1080 };
+const wallpaperUrl = new URL('wallpaper.svg', (document.currentScript as HTMLScriptElement).src);
+
+/** Light laid over the wallpaper from the top down, as CSS colours. */
+export type Daylight = Record<TimeOfDay, [top: string, bottom: string]>;
+
+export function register<State>(slug: string, scene: Scene<State>): void {
+  const { scenes } = Reflect.get(window, '__odd') as { scenes: Record<string, Scene<State>> };
+  scenes[slug] = scene;
+}
+
+/** The wallpaper, lit for the time of day, and a layer above it in the wallpaper's own pixels. */
+export class Painting {
+  readonly layer;
+  readonly #sprite: Sprite;
+  readonly #canvas = Object.assign(document.createElement('canvas'), WALLPAPER);
+  #litFor?: TimeOfDay;
+
+  private constructor(
+    env: SceneEnv,
+    private readonly picture: HTMLImageElement,
+    private readonly daylight: Daylight,
+  ) {
+    this.#sprite = new env.PIXI.Sprite(env.PIXI.Texture.from(this.#canvas, true));
+    this.layer = env.app.stage.addChild(new env.PIXI.Container({ children: [this.#sprite] }));
+    this.update(env);
+  }
+
+  static async load(env: SceneEnv, daylight: Daylight): Promise<Painting> {
+    const picture = Object.assign(new Image(), { src: wallpaperUrl.href });
+    await picture.decode();
+    return new Painting(env, picture, daylight);
+  }
+
+  update({ app: { screen }, tod }: SceneEnv): void {
+    const scale = Math.max(screen.width / WALLPAPER.width, screen.height / WALLPAPER.height);
+    this.layer.scale.set(scale);
+    this.layer.position.set(
+      (screen.width - WALLPAPER.width * scale) / 2,
+      (screen.height - WALLPAPER.height * scale) / 2,
+    );
+    if (tod !== this.#litFor) this.#light(tod);
+  }
+
+  destroy(): void {
+    this.#sprite.texture.destroy(true);
+  }
+
+  #light(tod: TimeOfDay): void {
+    const context = this.#canvas.getContext('2d', { alpha: false });
+    if (!context) return;
+    const [top, bottom] = this.daylight[tod];
+    const light = context.createLinearGradient(0, 0, 0, WALLPAPER.height);
+    light.addColorStop(0, top);
+    light.addColorStop(1, bottom);
+    context.globalCompositeOperation = 'source-over';
+    context.drawImage(this.picture, 0, 0, WALLPAPER.width, WALLPAPER.height);
+    context.globalCompositeOperation = 'screen';
+    context.fillStyle = light;
+    context.fillRect(0, 0, WALLPAPER.width, WALLPAPER.height);
+    this.#sprite.texture.source.update();
+    this.#litFor = tod;
+  }
+}
+
+/** A square texture, drawn around its centre. */
+export function paintTexture(
+  env: SceneEnv,
+  side: number,
+  paint: (context: CanvasRenderingContext2D) => void,
+): Texture {
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const context = canvas.getContext('2d');
+  context?.translate(side / 2, side / 2);
+  if (context) paint(context);
+  return env.PIXI.Texture.from(canvas, true);
+}
+
+export function paintGlow(context: CanvasRenderingContext2D, radius: number, rgb: string): void {
+  const glow = context.createRadialGradient(0, 0, 0, 0, 0, radius);
+  glow.addColorStop(0, `rgb(${rgb} / 60%)`);
+  glow.addColorStop(0.35, `rgb(${rgb} / 20%)`);
+  glow.addColorStop(1, `rgb(${rgb} / 0%)`);
+  context.fillStyle = glow;
+  context.fillRect(-radius, -radius, 2 * radius, 2 * radius);
+}
+
+/** How far parallax moves something, from `nearness` 0 (the horizon) to 1. */
+export function parallaxShift({ parallax }: SceneEnv, nearness: number): Point {
+  return { x: -parallax.x * 60 * nearness, y: -parallax.y * 26 * nearness };
+}
+
+export function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}

@@ -1,0 +1,31 @@
+import { app } from 'electron';
+import { within } from '../../shared/deadline';
+import type { DesktopCommands } from '../common/control';
+import { runTrial } from '../smoke/trial';
+import { saveScreenshot } from './screenshot';
+import type { Services } from './services';
+
+const SETTLE_LIMIT_MS = 20_000;
+
+export function cliCommands(services: Services): DesktopCommands {
+  const { library, preferences, monitor, link, window } = services;
+  return {
+    open(slug) {
+      library.refresh();
+      window.show();
+      link.send('run', { slug });
+    },
+    async screenshot(file) {
+      const { webContents } = window.show();
+      const { scene, widgets } = preferences.current;
+      const shown = new Set([scene, ...widgets.map(({ slug }) => slug)]);
+      const starting = library.bundles
+        .filter(({ enabled, manifest }) => enabled && shown.has(manifest.slug))
+        .map(({ manifest }) => monitor.settled(manifest.slug));
+      await within(SETTLE_LIMIT_MS, Promise.all(starting));
+      await saveScreenshot(webContents, file);
+    },
+    smoke: (slug, screenshotFile) => runTrial(services, library.onDisk.get(slug), screenshotFile),
+    quit: () => app.quit(),
+  };
+}

@@ -1,0 +1,22 @@
+import { writeFile } from 'node:fs/promises';
+import type { WebContents } from 'electron';
+import { within } from '../../shared/deadline';
+
+const PAINT_LIMIT_MS = 2000;
+
+// Waits out entrances, but not animations that never end.
+const AT_REST = `(async () => {
+  const ending = document.getAnimations().filter((a) => a.effect.getComputedTiming().endTime < 1000);
+  await Promise.allSettled([...ending.map((a) => a.finished), ...[...document.images].map((i) => i.decode())]);
+  await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+})()`;
+
+export async function untilPainted(contents: WebContents): Promise<void> {
+  const frames = contents.mainFrame.framesInSubtree;
+  await within(PAINT_LIMIT_MS, Promise.allSettled(frames.map((f) => f.executeJavaScript(AT_REST))));
+}
+
+export async function saveScreenshot(contents: WebContents, file: string): Promise<void> {
+  await untilPainted(contents);
+  await writeFile(file, (await contents.capturePage()).toPNG());
+}

@@ -1,0 +1,127 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { BrowserWindow } from 'electron';
+import type { Milestone } from '../../shared/activity';
+import type { Bundle } from '../../shared/bundle';
+import { TIMED_OUT, within } from '../../shared/deadline';
+import { CodedError } from '../../shared/errors';
+import type { BundleType } from '../../shared/manifest';
+import { runningHost } from '../../shared/urls';
+import { hostFrame } from '../desktop/frames';
+import { saveScreenshot } from '../desktop/screenshot';
+import type { Services } from '../desktop/services';
+import { assertArtLoads } from './art';
+import { assertFrameShowsSomething, assertSceneDraws } from './blankness';
+
+const WINDOW_SIZE = { width: 1280, height: 720 };
+const OTHER_WINDOW_SIZE = { width: 1000, height: 640 };
+/** Longer than the host pages' own limits, which give better messages. */
+const STEP_LIMIT_MS = 20_000;
+/** How long a bundle is left running, for errors that come after its first frame. */
+const OBSERVE_MS = 1500;
+
+/** One bundle's run in the real shell. It fails with the first problem that anything reports. */
+export async function runTrial(
+  services: Services,
+  bundle: Bundle,
+  screenshotFile: string | null,
+): Promise<void> {
+  const trial = new Trial(services, bundle, screenshotFile);
+  const firstProblem = services.monitor.problems.next().then(({ code, message }) => {
+    throw new CodedError(code, message);
+  });
+  try {
+    await Promise.race([firstProblem, STEPS[bundle.manifest.type](trial)]);
+  } finally {
+    // A picture of a failure is the one most wanted.
+    await trial.photograph();
+  }
+}
+
+const STEPS: Record<BundleType, (trial: Trial) => Promise<void>> = {
+  scene: tryScene,
+  widget: tryFramed,
+  app: tryFramed,
+  'icon-set': trySet,
+  'cursor-set': trySet,
+};
+
+async function tryScene(trial: Trial): Promise<void> {
+  const { window, services } = trial;
+  await trial.start();
+  await assertSceneDraws(trial.frame());
+  await trial.photograph();
+  const { width, height } = OTHER_WINDOW_SIZE;
+  await trial.step('resized', () => window.setContentSize(width, height));
+  await trial.step('still', () => services.preferences.update({ reduceMotion: true }));
+  await trial.stop();
+}
+
+async function tryFramed(trial: Trial): Promise<void> {
+  await trial.start();
+  await assertFrameShowsSomething(trial.window.webContents, runningHost(trial.bundle));
+  await trial.photograph();
+  await trial.stop();
+}
+
+async function trySet({ services, bundle, window }: Trial): Promise<void> {
+  await services.link.untilOpen();
+  services.link.send('run', { slug: bundle.manifest.slug });
+  services.link.send('showInShop', { slug: bundle.manifest.slug });
+  await assertArtLoads(window.webContents, bundle);
+}
+
+const WAITING_FOR: Record<Milestone, string> = {
+  running: 'finish starting',
+  resized: 'follow a resize',
+  still: 'draw its still frame',
+  stopped: 'finish cleaning up',
+};
+
+class Trial {
+  readonly window: BrowserWindow;
+  #screenshot?: Promise<void>;
+
+  constructor(
+    readonly services: Services,
+    readonly bundle: Bundle,
+    private readonly screenshotFile: string | null,
+  ) {
+    this.window = services.window.show();
+    this.window.setContentSize(WINDOW_SIZE.width, WINDOW_SIZE.height);
+    // On a real display the user may cover the window, which must not pause the trial.
+    this.window.webContents.setBackgroundThrottling(false);
+  }
+
+  async start(): Promise<void> {
+    const { slug } = this.bundle.manifest;
+    await this.step('running', () => this.services.link.send('run', { slug }));
+    await sleep(OBSERVE_MS);
+    // Never returns from an endless loop, which leaves the watchdog to report it.
+    await this.frame().executeJavaScript('0');
+  }
+
+  stop(): Promise<void> {
+    return this.step('stopped', () => this.services.link.send('closing', null));
+  }
+
+  async step(milestone: Milestone, cause: () => void): Promise<void> {
+    const reached = this.services.monitor.reached(this.bundle.manifest.slug, milestone);
+    cause();
+    if ((await within(STEP_LIMIT_MS, reached)) !== TIMED_OUT) return;
+    throw new CodedError(
+      'hang',
+      `It did not ${WAITING_FOR[milestone]} in ${STEP_LIMIT_MS / 1000} seconds.`,
+    );
+  }
+
+  frame(): Electron.WebFrameMain {
+    const frame = hostFrame(this.window.webContents, runningHost(this.bundle));
+    if (frame) return frame;
+    throw new CodedError('blank', 'It closed itself as soon as it had started.');
+  }
+
+  async photograph(): Promise<void> {
+    if (this.screenshotFile === null) return;
+    await (this.#screenshot ??= saveScreenshot(this.window.webContents, this.screenshotFile));
+  }
+}

@@ -1,0 +1,71 @@
+import { isMeantForInstall } from '../../shared/bundle';
+import { messageOf } from '../../shared/errors';
+import { isOutsideLink } from '../../shared/urls';
+import { provideDialogs } from './dialogs';
+import { tellShell } from './shell-link';
+
+type ErrorListener = (error: unknown, message: string) => void;
+
+/** Makes a window that runs a bundle's code part of the desktop. */
+export function adoptWindow(view: Window, onError: ErrorListener): void {
+  watchForErrors(view, onError);
+  provideDialogs(view);
+  relayPointer(view);
+  relayDroppedBundles(view);
+
+  view.addEventListener('securitypolicyviolation', ({ blockedURI }) => {
+    // Only these can be cured by allowing the bundle online.
+    if (/^(https|wss):\/\//.test(blockedURI)) {
+      tellShell({ oddshell: 'blocked', address: new URL(blockedURI).host });
+    }
+  });
+  // Following an outside link in place would replace the app with an error page.
+  view.navigation.addEventListener('navigate', (event) => {
+    if (!isOutsideLink(event.destination.url)) return;
+    event.preventDefault();
+    view.open(event.destination.url);
+  });
+}
+
+function watchForErrors(view: Window, onError: ErrorListener): void {
+  view.addEventListener('error', ({ error, message, filename, lineno }) => {
+    // Browsers raise this for a harmless extra layout pass.
+    if (message.startsWith('ResizeObserver loop')) return;
+    const file = filename.split('?')[0]?.split('/').pop();
+    onError(error, file ? `${message} (${file}:${lineno})` : message);
+  });
+  view.addEventListener('unhandledrejection', ({ reason }) =>
+    onError(reason, `Unhandled rejection: ${messageOf(reason)}`),
+  );
+}
+
+/** The shell hears nothing of a pointer that is over a frame. */
+function relayPointer(view: Window): void {
+  view.addEventListener('pointerdown', () => tellShell({ oddshell: 'pressed' }), true);
+  view.addEventListener(
+    'pointermove',
+    ({ isTrusted, clientX: x, clientY: y }) =>
+      isTrusted && tellShell({ oddshell: 'pointer', x, y }),
+    true,
+  );
+}
+
+/** A .wp installs wherever it is dropped. Other files are the bundle's own business. */
+function relayDroppedBundles(view: Window): void {
+  view.addEventListener(
+    'dragover',
+    (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+    true,
+  );
+  view.addEventListener(
+    'drop',
+    (event) => {
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (!files.some(({ name }) => isMeantForInstall(name))) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      tellShell({ oddshell: 'files', files });
+    },
+    true,
+  );
+}

@@ -1,0 +1,77 @@
+import type { Bundle } from '../../shared/bundle';
+import { messageOf } from '../../shared/errors';
+import type { DesktopSummary } from '../../shared/frame-messages';
+import { adoptWindow } from './adopt-window';
+import { EventBus } from './event-bus';
+import { createDebug, createOddApi } from './odd-api';
+import { onShellMessage, tellShell } from './shell-link';
+import { createWordPress } from './wordpress-globals';
+
+/** What one kind of host page adds to the globals that all of them have. */
+export interface Extras {
+  __odd?: object;
+  debug?: object;
+  odd?: object;
+  desktop?: object;
+}
+
+interface OddError {
+  source: string;
+  err: unknown;
+  message: string;
+  severity: string;
+}
+
+/** What every host page does: stands in for wp-admin, and tells the shell what goes wrong. */
+export class HostPage {
+  readonly events = new EventBus();
+  /** Whose code is running. */
+  bundle?: Bundle;
+  #summary: DesktopSummary = {
+    bundles: [],
+    scene: null,
+    iconSet: null,
+    cursorSet: null,
+    openApps: [],
+  };
+
+  constructor(extras: Extras = {}) {
+    const { events } = this;
+    const summary = (): DesktopSummary => this.#summary;
+    const debug = { ...createDebug(summary), ...extras.debug };
+    Object.assign(window, {
+      __odd: { events, api: createOddApi(summary, events), debug, ...extras.__odd },
+      odd: { ...extras.odd },
+      wp: createWordPress(events, extras.desktop ?? {}),
+    });
+
+    onShellMessage('summary', (latest) => (this.#summary = latest));
+    onShellMessage('event', ({ name, payload }) => events.emit(name, payload));
+    events.on('odd.error', (payload) => {
+      const { message, err } = Object(payload) as Partial<OddError>;
+      tellShell({
+        oddshell: 'problem',
+        code: 'uncaught_error',
+        message: messageOf(message ?? err ?? payload),
+        isFatal: false,
+        revision: this.bundle?.revision,
+      });
+    });
+    this.adopt(window);
+  }
+
+  adopt(view: Window): void {
+    adoptWindow(view, (error, message) => this.reportError(error, message));
+  }
+
+  reportError(err: unknown, message = messageOf(err)): void {
+    const { type = 'app', slug = '' } = this.bundle?.manifest ?? {};
+    const error: OddError = { source: `${type}.${slug}`, err, message, severity: 'error' };
+    this.events.emit('odd.error', error);
+  }
+
+  /** Call last: the shell answers with a bundle to run. */
+  ready(): void {
+    tellShell({ oddshell: 'ready' });
+  }
+}

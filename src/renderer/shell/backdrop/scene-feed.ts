@@ -1,0 +1,71 @@
+// Everything that the desktop tells the scene behind it.
+import { computed, effect, type ReadonlySignal } from '@preact/signals';
+import type { MessagesToFrame, SceneCue } from '../../../shared/frame-messages';
+import type { DesktopWindow } from '../../../shared/scene-contract';
+import type { Services } from '../services';
+import { listenForEggs } from './eggs';
+import { listenToMicrophone } from './microphone';
+
+const RIPPLE_INTENSITY = { opened: 1, closed: 0.6 };
+const FESTIVAL_GLITCH_MS = 220;
+
+export function feedScene({ model, frames, windows, notices }: Services): void {
+  function send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
+    for (const frame of frames.all.peek()) {
+      if (frame.bundle.manifest.type === 'scene') frame.send(type, body);
+    }
+  }
+  function keepInformed<Type extends keyof MessagesToFrame>(
+    type: Type,
+    state: ReadonlySignal<MessagesToFrame[Type]>,
+  ): void {
+    state.subscribe((latest) => send(type, latest));
+    frames.ready.on(({ bundle }) => bundle.manifest.type === 'scene' && send(type, state.peek()));
+  }
+  const cue = (sent: SceneCue): void => send('cue', sent);
+
+  const paused = computed(() => windows.shown.value.some((w) => w.fill === 'all' && !w.minimized));
+  const { reduceMotion, audioReactive } = model.preferences;
+  keepInformed(
+    'settings',
+    computed(() => ({ paused: paused.value, reduceMotion: reduceMotion.value })),
+  );
+  keepInformed(
+    'windows',
+    computed(() =>
+      windows.shown.value.map(({ id, title, rect, fill, minimized }): DesktopWindow => ({
+        id,
+        title,
+        bounds: rect,
+        focused: id === windows.focusedId.value,
+        state: minimized ? 'minimized' : fill === 'all' ? 'maximized' : 'normal',
+      })),
+    ),
+  );
+
+  windows.activity.on(({ kind, rect }) => {
+    const centre = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
+    if (kind === 'focused') cue({ hook: 'onGlance', detail: centre });
+    else if (kind !== 'bounds-changed') {
+      cue({ hook: 'onRipple', detail: { ...centre, intensity: RIPPLE_INTENSITY[kind] } });
+    }
+  });
+  listenForEggs((egg) => {
+    cue({ hook: 'onEgg', detail: egg });
+    if (egg !== 'festival') return;
+    cue({ hook: 'onGlitch', detail: { ms: FESTIVAL_GLITCH_MS } });
+    cue({ hook: 'onRipple', detail: { x: 0.5, y: 0.5, intensity: 1, normalized: true } });
+    frames.announce('odd.ritual.festival', {});
+  });
+
+  effect(() => {
+    if (!audioReactive.value || paused.value) return undefined;
+    return listenToMicrophone(
+      (levels) => send('audio', levels),
+      (text) => {
+        model.save({ audioReactive: false });
+        notices.show({ text, tone: 'error' });
+      },
+    );
+  });
+}

@@ -1,0 +1,76 @@
+import { RotateCw, TriangleAlert } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Bundle } from '../../../shared/bundle';
+import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
+import { hostPageUrl } from '../../../shared/urls';
+import { useServices } from '../services';
+import { Button } from '../ui/button';
+import { Frame } from './frame';
+import './frames.css';
+
+export function useFrame(bundle: Bundle): Frame {
+  const { frames } = useServices();
+  const [frame] = useState(() => new Frame(bundle));
+  useLayoutEffect(() => frames.add(frame), [frame]);
+  useLayoutEffect(() => frame.swapTo(bundle), [bundle]);
+  return frame;
+}
+
+export function FrameElement({ frame, title }: { frame: Frame; title: string }): JSX.Element {
+  const [src] = useState(() => hostPageUrl(frame.bundle));
+  const [ref] = useState(() => (element: HTMLIFrameElement | null) => {
+    if (element) frame.element = element;
+  });
+  return (
+    <iframe
+      key={frame.attempt.value}
+      ref={ref}
+      class="frame"
+      title={title}
+      data-state={frame.state.value}
+      sandbox={FRAME_SANDBOX}
+      allow={HOST_FEATURES}
+      src={src}
+    />
+  );
+}
+
+interface BundleFrameProps {
+  bundle: Bundle;
+  onClose: () => void;
+  onPress?: () => void;
+}
+
+/** An app or a widget. An update, or a change in what it may reach, loads it afresh. */
+export function BundleFrame(props: BundleFrameProps): JSX.Element {
+  const { revision, internet } = props.bundle;
+  return <GuardedFrame key={`${revision} ${String(internet)}`} {...props} />;
+}
+
+function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Element {
+  const { frames } = useServices();
+  const frame = useFrame(bundle);
+  const { name, slug } = bundle.manifest;
+  const fault = frame.fault.value;
+  useLayoutEffect(() => frame.pressed.on(() => onPress?.()), [onPress]);
+  return (
+    <div class="frame-holder">
+      {/* A frame that hangs may yet come back, with the user's work still in it. */}
+      {(!fault || fault.code === 'hang') && <FrameElement frame={frame} title={name} />}
+      {fault && (
+        <div class="frame-fault" role="alert">
+          <TriangleAlert size={22} />
+          <strong>{name} is not working</strong>
+          <p class="soft">{fault.message}</p>
+          <div class="row">
+            <Button icon={RotateCw} onClick={() => void frames.reload(slug)}>
+              Reload
+            </Button>
+            <Button onClick={onClose}>Close</Button>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { offerInternet } from '../notices/access-offers';
+import { toneOf } from '../notices/notices';
+import type { Services } from '../services';
+import { startUsing, USES } from '../uses';
+
+/** Does what bundles ask of the desktop. */
+export function answerFrames(services: Services): void {
+  const { frames, model, notices, installs, shop } = services;
+  frames.heard.on(({ frame, message }) => {
+    const { slug, name, type } = frame.bundle.manifest;
+    switch (message.oddshell) {
+      case 'toast': {
+        const { text, tone, durationMs } = message;
+        return void notices.show({ from: name, text, tone: toneOf(tone), durationMs });
+      }
+      case 'blocked':
+        return offerInternet(services, slug, message.address);
+      case 'pressed':
+        return frame.pressed.emit();
+      case 'files':
+        return void installs.offer(message.files);
+      case 'close':
+        return USES[type].stop(services, slug);
+      case 'run':
+        return startUsing(services, model.find(message.slug));
+      case 'openShop':
+        return shop.open();
+    }
+  });
+}

@@ -1,0 +1,80 @@
+import { signal } from '@preact/signals';
+import type { Milestone, ProblemCode } from '../../../shared/activity';
+import type { Bundle } from '../../../shared/bundle';
+import { within } from '../../../shared/deadline';
+import { Emitter } from '../../../shared/emitter';
+import type { MessagesToFrame } from '../../../shared/frame-messages';
+import type { Point } from '../../../shared/geometry';
+import { originOfHost, runningHost } from '../../../shared/urls';
+
+const STOP_LIMIT_MS = 1000;
+
+export interface Fault {
+  code: ProblemCode;
+  message: string;
+}
+
+/** The shell's handle on one host page. */
+export class Frame {
+  readonly host: string;
+  readonly state = signal<'loading' | 'starting' | 'running' | 'stopped'>('loading');
+  readonly fault = signal<Fault | undefined>(undefined);
+  /** Counts reloads. A new value gives a new element. */
+  readonly attempt = signal(0);
+  readonly reached = new Emitter<Milestone>();
+  readonly pressed = new Emitter();
+  element: HTMLIFrameElement | null = null;
+  bundle: Bundle;
+  readonly #launched = new Map<string, Bundle>();
+
+  constructor(bundle: Bundle) {
+    this.bundle = bundle;
+    this.host = runningHost(bundle);
+    this.reached.on((milestone) => {
+      if (milestone === 'running' || milestone === 'stopped') this.state.value = milestone;
+    });
+  }
+
+  /** Messages name a bundle only among those that we launched here. */
+  bundleOf(revision: string | undefined): Bundle {
+    return this.#launched.get(revision ?? '') ?? this.bundle;
+  }
+
+  send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
+    if (this.state.peek() === 'loading') return;
+    this.element?.contentWindow?.postMessage({ oddshell: type, body }, originOfHost(this.host));
+  }
+
+  launch(): void {
+    this.#launched.set(this.bundle.revision, this.bundle);
+    this.state.value = 'starting';
+    this.send('launch', this.bundle);
+  }
+
+  /** For the stage, which changes scenes without reloading. */
+  swapTo(bundle: Bundle): void {
+    const isSame = bundle.revision === this.bundle.revision;
+    this.bundle = bundle;
+    if (isSame) return;
+    if (this.fault.peek()) this.reload();
+    else if (this.state.peek() !== 'loading') this.launch();
+  }
+
+  reload(): void {
+    this.state.value = 'loading';
+    this.fault.value = undefined;
+    this.attempt.value += 1;
+  }
+
+  /** Gives the bundle a moment to save and tidy up. */
+  async stop(): Promise<void> {
+    if (this.fault.peek() || ['loading', 'stopped'].includes(this.state.peek())) return;
+    const stopped = this.reached.next((milestone) => milestone === 'stopped');
+    this.send('stop', null);
+    await within(STOP_LIMIT_MS, stopped);
+  }
+
+  origin(): Point {
+    return this.element?.getBoundingClientRect() ?? { x: 0, y: 0 };
+  }
+}

@@ -1,0 +1,93 @@
+import { signal } from '@preact/signals';
+import * as v from 'valibot';
+import type { FrameHealth } from '../../../shared/activity';
+import type { Bundle } from '../../../shared/bundle';
+import { Emitter, type Unsubscribe } from '../../../shared/emitter';
+import { frameMessageSchema, type MessageFromFrame } from '../../../shared/frame-messages';
+import type { Bridge } from '../../../shared/ipc';
+import { originOfHost } from '../../../shared/urls';
+import type { Fault, Frame } from './frame';
+
+const FAULTS: Record<FrameHealth, Fault | undefined> = {
+  responsive: undefined,
+  hang: { code: 'hang', message: 'It has stopped responding.' },
+  crash: { code: 'crash', message: 'Its process crashed, or ran out of memory.' },
+};
+
+/** Every running frame. A message counts only if it comes from one's own window and origin. */
+export class Frames {
+  readonly all = signal<Frame[]>([]);
+  /** A frame is listening, and is about to be given its bundle. */
+  readonly ready = new Emitter<Frame>();
+  readonly heard = new Emitter<{ frame: Frame; message: MessageFromFrame }>();
+
+  constructor(private readonly bridge: Bridge) {
+    addEventListener('message', (event) => this.#receive(event));
+    bridge.on('frameHealth', ({ host, health }) => this.#setHealth(host, health));
+  }
+
+  add(frame: Frame): Unsubscribe {
+    this.all.value = [...this.all.peek(), frame];
+    return () => (this.all.value = this.all.peek().filter((other) => other !== frame));
+  }
+
+  of(slug: string): Frame | undefined {
+    return this.all.value.find((frame) => frame.bundle.manifest.slug === slug);
+  }
+
+  async stop(slug: string): Promise<void> {
+    const frame = this.of(slug);
+    if (frame?.fault.peek()?.code === 'hang') await this.bridge.killFrame(frame.host);
+    else await frame?.stop();
+  }
+
+  async stopAll(): Promise<void> {
+    await Promise.all(this.all.peek().map(({ bundle }) => this.stop(bundle.manifest.slug)));
+  }
+
+  async reload(slug: string): Promise<void> {
+    await this.stop(slug);
+    this.of(slug)?.reload();
+  }
+
+  announce(name: string, payload: unknown): void {
+    for (const frame of this.all.peek()) frame.send('event', { name, payload });
+  }
+
+  #receive({ source, origin, data }: MessageEvent): void {
+    const frame = this.all.peek().find(({ element }) => element?.contentWindow === source);
+    const parsed = v.safeParse(frameMessageSchema, data);
+    if (!frame || origin !== originOfHost(frame.host) || !parsed.success) return;
+    const message = parsed.output;
+
+    if (message.oddshell === 'ready') {
+      frame.state.value = 'starting';
+      this.ready.emit(frame);
+      frame.launch();
+    } else if (message.oddshell === 'milestone') {
+      const about = frame.bundleOf(message.revision);
+      if (about.revision === frame.bundle.revision) frame.reached.emit(message.milestone);
+      void this.bridge.reportMilestone(about.manifest.slug, message.milestone);
+    } else if (message.oddshell === 'problem') {
+      const { code, isFatal, revision } = message;
+      this.#report(frame, frame.bundleOf(revision), { code, message: message.message }, isFatal);
+    }
+    this.heard.emit({ frame, message });
+  }
+
+  #setHealth(host: string, health: FrameHealth): void {
+    const frame = this.all.peek().find((candidate) => candidate.host === host);
+    const fault = FAULTS[health];
+    const known = frame?.fault.peek();
+    if (frame && fault && !known) this.#report(frame, frame.bundle, fault, true);
+    if (frame && !fault && known?.code === 'hang') frame.fault.value = undefined;
+  }
+
+  #report(frame: Frame, about: Bundle, fault: Fault, isFatal: boolean): void {
+    void this.bridge.reportProblem({ slug: about.manifest.slug, ...fault });
+    if (!isFatal) return;
+    if (about.revision === frame.bundle.revision) frame.fault.value = fault;
+    // A scene that the user has already left must not take its successor with it.
+    else frame.reload();
+  }
+}

@@ -1,0 +1,40 @@
+import { useSignal } from '@preact/signals';
+import { PackagePlus } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { useServices } from '../services';
+import './install.css';
+
+/** Takes files dropped on the shell itself. Frames relay their own. */
+export function DropZone(): JSX.Element {
+  const { installs } = useServices();
+  const isOver = useSignal(false);
+
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const on = (
+      name: 'dragover' | 'dragleave' | 'drop',
+      listener: (event: DragEvent) => void,
+    ): void => addEventListener(name, listener, { signal: listening.signal });
+    on('dragover', (event) => {
+      isOver.value = event.dataTransfer?.types.includes('Files') ?? false;
+      if (isOver.value) event.preventDefault();
+    });
+    on('dragleave', ({ relatedTarget }) => {
+      if (!relatedTarget || relatedTarget instanceof HTMLIFrameElement) isOver.value = false;
+    });
+    on('drop', (event) => {
+      event.preventDefault();
+      isOver.value = false;
+      void installs.offer([...(event.dataTransfer?.files ?? [])]);
+    });
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <div class="drop-zone" hidden={!isOver.value}>
+      <PackagePlus size={40} />
+      Drop a .wp to install it
+    </div>
+  );
+}

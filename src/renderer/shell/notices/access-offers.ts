@@ -1,0 +1,41 @@
+// Whatever is blocked is shown, with a one-click way to allow it.
+import type { Services } from '../services';
+
+export function offerDialogs({ model, notices, bridge }: Services, slug: string): void {
+  notices.show({
+    from: model.find(slug)?.manifest.name,
+    text: 'It tried to show a dialog, which needs a higher trust level. Allow dialogs, then try again.',
+    tone: 'warning',
+    staysUntilDismissed: true,
+    action: {
+      label: 'Allow dialogs',
+      run: () => void bridge.setAccess(slug, { trust: 'trusted' }),
+    },
+  });
+}
+
+const toldOfInternet = new Set<string>();
+
+/** Once a run for each bundle, since one that polls would otherwise nag for ever. */
+export function offerInternet(services: Services, slug: string, address: string): void {
+  const bundle = services.model.find(slug);
+  if (!bundle || bundle.internet || toldOfInternet.has(slug)) return;
+  toldOfInternet.add(slug);
+  services.notices.show({
+    from: bundle.manifest.name,
+    text: `It tried to reach ${address}, but its internet access is off. Allowing it reloads it.`,
+    tone: 'warning',
+    staysUntilDismissed: true,
+    action: { label: 'Allow internet', run: () => void setInternet(services, slug, true) },
+  });
+}
+
+/** The bundle is about to be reloaded under another policy, so it gets its chance to save. */
+export async function setInternet(
+  { frames, bridge }: Services,
+  slug: string,
+  internet: boolean,
+): Promise<void> {
+  await frames.stop(slug);
+  await bridge.setAccess(slug, { internet });
+}

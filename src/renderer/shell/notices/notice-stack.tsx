@@ -1,0 +1,49 @@
+import { CircleAlert, CircleCheck, Info, ShieldAlert, X, type LucideIcon } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useServices } from '../services';
+import { Button, IconButton } from '../ui/button';
+import type { Notice, Tone } from './notices';
+import './notices.css';
+
+const ICONS: Record<Tone, LucideIcon> = {
+  info: Info,
+  success: CircleCheck,
+  warning: ShieldAlert,
+  error: CircleAlert,
+};
+
+export function NoticeStack(): JSX.Element {
+  const { notices } = useServices();
+  return (
+    <div class="notices" role="status" aria-label="Notices">
+      {notices.shown.value.map((notice) => (
+        <NoticeCard key={`${notice.from ?? ''} ${notice.text}`} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
+function NoticeCard({ notice }: { notice: Notice }): JSX.Element {
+  const { notices } = useServices();
+  const { from, text, tone = 'info', action } = notice;
+  const Icon = ICONS[tone];
+  const act = (): void => {
+    notices.dismiss(notice);
+    action?.run();
+  };
+  return (
+    <div class="notice" data-tone={tone}>
+      <Icon size={18} />
+      <div class="grow">
+        {from && <strong class="one-line">{from}</strong>}
+        <p>{text}</p>
+      </div>
+      {action && (
+        <Button kind="primary" onClick={act}>
+          {action.label}
+        </Button>
+      )}
+      <IconButton icon={X} label="Dismiss" onClick={() => notices.dismiss(notice)} />
+    </div>
+  );
+}

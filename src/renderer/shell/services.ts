@@ -1,0 +1,28 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Bridge } from '../../shared/ipc';
+import type { Frames } from './frames/frames';
+import type { InstallQueue } from './install/install-queue';
+import type { Model } from './model';
+import type { Notices } from './notices/notices';
+import type { WidgetLayout } from './rail/widget-layout';
+import type { ShopState } from './shop/shop-state';
+import type { WindowManager } from './windows/window-manager';
+
+/** The long-lived parts of the shell. main.tsx makes them. */
+export interface Services {
+  bridge: Bridge;
+  model: Model;
+  frames: Frames;
+  notices: Notices;
+  windows: WindowManager;
+  widgets: WidgetLayout;
+  shop: ShopState;
+  installs: InstallQueue;
+}
+
+export const ServicesContext = createContext(undefined as unknown as Services);
+
+export function useServices(): Services {
+  return useContext(ServicesContext);
+}

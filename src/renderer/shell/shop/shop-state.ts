@@ -1,0 +1,30 @@
+import { signal } from '@preact/signals';
+import type { BundleType } from '../../../shared/manifest';
+import type { Model } from '../model';
+import { SHOP_WINDOW } from '../windows/window-kinds';
+import type { WindowManager } from '../windows/window-manager';
+
+export type ShopPage = BundleType | 'settings';
+
+/** Where the Shop is, so that the rest of the desktop can send the user there. */
+export class ShopState {
+  readonly page = signal<ShopPage>('scene');
+  /** The slug whose detail sheet is open. */
+  readonly inspected = signal<string | null>(null);
+  readonly flashing = signal<string | null>(null);
+
+  constructor(
+    private readonly model: Model,
+    private readonly windows: WindowManager,
+  ) {}
+
+  open(page = this.page.value): void {
+    this.page.value = page;
+    this.windows.open(SHOP_WINDOW);
+  }
+
+  reveal(slug: string): void {
+    this.open(this.model.find(slug)?.manifest.type);
+    this.flashing.value = slug;
+  }
+}

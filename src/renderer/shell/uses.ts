@@ -1,0 +1,62 @@
+import { appWindowId, type Bundle } from '../../shared/bundle';
+import type { BundleType } from '../../shared/manifest';
+import type { Services } from './services';
+
+/** What it means to use a bundle of one type. */
+interface Use {
+  startLabel: string;
+  stopLabel: string;
+  activeLabel: string;
+  isActive(services: Services, slug: string): boolean;
+  start(services: Services, slug: string): void;
+  stop(services: Services, slug: string): void;
+}
+
+function applied(key: 'scene' | 'iconSet' | 'cursorSet'): Use {
+  return {
+    startLabel: 'Apply',
+    stopLabel: 'Turn off',
+    activeLabel: 'Applied',
+    isActive: ({ model }, slug) => model.preferences[key].value === slug,
+    start: ({ model }, slug) => model.save({ [key]: slug }),
+    stop: ({ model }) => model.save({ [key]: null }),
+  };
+}
+
+export const USES: Record<BundleType, Use> = {
+  scene: applied('scene'),
+  'icon-set': applied('iconSet'),
+  'cursor-set': applied('cursorSet'),
+  widget: {
+    startLabel: 'Add to desktop',
+    stopLabel: 'Take off desktop',
+    activeLabel: 'On desktop',
+    isActive: ({ widgets }, slug) => widgets.has(slug),
+    start: ({ widgets }, slug) => widgets.add(slug),
+    stop: ({ widgets }, slug) => void widgets.remove(slug),
+  },
+  app: {
+    startLabel: 'Open',
+    stopLabel: 'Close',
+    activeLabel: 'Running',
+    isActive: ({ windows }, slug) => windows.isOpen(appWindowId(slug)),
+    start: ({ windows }, slug) => windows.open(appWindowId(slug)),
+    stop: ({ windows }, slug) => void windows.close(appWindowId(slug)),
+  },
+};
+
+export function startUsing(services: Services, bundle: Bundle | undefined): void {
+  if (bundle?.enabled) USES[bundle.manifest.type].start(services, bundle.manifest.slug);
+}
+
+export function isInUse(services: Services, { enabled, manifest }: Bundle): boolean {
+  return enabled && USES[manifest.type].isActive(services, manifest.slug);
+}
+
+/** Stops it first, so that it can save while it still has a store to save to. */
+export async function removeBundle(services: Services, bundle: Bundle): Promise<void> {
+  const { type, slug } = bundle.manifest;
+  await services.frames.stop(slug);
+  await services.bridge.removeBundle(slug);
+  if (USES[type].isActive(services, slug)) USES[type].stop(services, slug);
+}

@@ -1,0 +1,34 @@
+import { appWindowId, type BundleOf } from '../../../shared/bundle';
+import type { AppWindow } from '../../../shared/manifest';
+import type { Model } from '../model';
+
+export const SHOP_WINDOW = 'shop';
+export const TITLE_BAR_PX = 38;
+
+export interface WindowKind extends AppWindow {
+  /** Missing for the shell's own windows. */
+  app?: BundleOf<'app'>;
+}
+
+const SHOP: WindowKind = {
+  title: 'Shop',
+  width: 1080,
+  height: 700,
+  minWidth: 640,
+  minHeight: 360,
+  resizable: true,
+};
+
+export function appSlugOf(windowId: string): string | undefined {
+  const prefix = appWindowId('');
+  return windowId.startsWith(prefix) ? windowId.slice(prefix.length) : undefined;
+}
+
+/** A manifest gives the size of its content; this adds the title bar. Nothing if it cannot open. */
+export function kindOf(windowId: string, model: Model): WindowKind | undefined {
+  const app = model.usable(appSlugOf(windowId) ?? null, 'app');
+  const content = windowId === SHOP_WINDOW ? SHOP : app?.manifest.window;
+  if (!content) return undefined;
+  const { height, minHeight } = content;
+  return { ...content, app, height: height + TITLE_BAR_PX, minHeight: minHeight + TITLE_BAR_PX };
+}

@@ -1,0 +1,47 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { BundleFrame } from '../frames/bundle-frame';
+import { useServices } from '../services';
+import { Shop } from '../shop/shop';
+import { useArrivalOrder } from '../ui/arrival-order';
+import { filled, type Fill } from './geometry';
+import { styleOf, WindowView } from './window-view';
+import './windows.css';
+
+export function WindowLayer(): JSX.Element {
+  const { windows } = useServices();
+  const snap = useSignal<Fill>(null);
+  const shown = windows.shown.value;
+  const order = useArrivalOrder(windows.openIds.value);
+
+  return (
+    <div class="window-layer">
+      {order.map((id) => {
+        const depth = shown.findIndex((window) => window.id === id);
+        const window = shown[depth];
+        return (
+          window && (
+            <WindowView key={id} window={window} depth={depth} snap={snap}>
+              {window.app ? (
+                <BundleFrame
+                  bundle={window.app}
+                  onClose={() => void windows.close(id)}
+                  onPress={() => windows.focus(id)}
+                />
+              ) : (
+                <Shop />
+              )}
+            </WindowView>
+          )
+        );
+      })}
+      {snap.value && (
+        <div
+          key="snap"
+          class="snap-preview"
+          style={styleOf(filled(snap.value, windows.area.value))}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,145 @@
+import { computed, signal } from '@preact/signals';
+import { Emitter } from '../../../shared/emitter';
+import type { Rect } from '../../../shared/geometry';
+import type { OpenWindow } from '../../../shared/preferences';
+import type { Frames } from '../frames/frames';
+import type { Model } from '../model';
+import { viewport } from '../viewport';
+import { filled, firstPlace, fitInside, keepInReach, workArea, type Fill } from './geometry';
+import { appSlugOf, kindOf, type WindowKind } from './window-kinds';
+
+export interface ShownWindow extends OpenWindow, WindowKind {
+  /** Where it is on this screen. */
+  rect: Rect;
+  isClosing: boolean;
+}
+
+export interface WindowActivity {
+  kind: 'opened' | 'closed' | 'focused' | 'bounds-changed';
+  id: string;
+  rect: Rect;
+}
+
+/** Which windows are open, where, and in what order. It all lives in the preferences. */
+export class WindowManager {
+  readonly activity = new Emitter<WindowActivity>();
+  readonly area = computed(() => workArea(viewport.value));
+  readonly #closing = signal<string[]>([]);
+
+  /** From back to front. */
+  readonly shown = computed(() =>
+    this.model.preferences.windows.value.flatMap((open): ShownWindow[] => {
+      const kind = kindOf(open.id, this.model);
+      const area = this.area.value;
+      const rect = open.fill ? filled(open.fill, area) : keepInReach(open.bounds, area);
+      const isClosing = this.#closing.value.includes(open.id);
+      return kind ? [{ ...open, ...kind, rect, isClosing }] : [];
+    }),
+  );
+
+  readonly focusedId = computed(
+    () => this.shown.value.findLast(({ minimized, isClosing }) => !minimized && !isClosing)?.id,
+  );
+
+  /** In an order that raising a window does not change. */
+  readonly openIds = computed(() => this.shown.value.map(({ id }) => id).sort());
+
+  constructor(
+    private readonly model: Model,
+    private readonly frames: Frames,
+  ) {
+    // So that an app which is enabled or installed again does not open by itself.
+    model.bundles.subscribe(() => {
+      const saved = model.preferences.windows.peek();
+      const windows = saved.filter(({ id }) => kindOf(id, model));
+      if (windows.length < saved.length) model.save({ windows });
+    });
+  }
+
+  isOpen(id: string): boolean {
+    return this.#find(id) !== undefined;
+  }
+
+  open(id: string): void {
+    if (this.#closing.value.includes(id)) return void this.#closed(id).then(() => this.open(id));
+    if (this.isOpen(id)) return this.focus(id);
+    const kind = kindOf(id, this.model);
+    if (!kind) return;
+    const { width, height, resizable } = kind;
+    const area = this.area.value;
+    const last = this.model.preferences.lastBounds.value[id];
+    const bounds = last
+      ? fitInside(resizable ? last : { ...last, width, height }, area)
+      : firstPlace({ width, height }, area, this.shown.value.length);
+    this.#save([...this.#saved(), { id, bounds, fill: null, minimized: false }]);
+    this.#tell('opened', id);
+  }
+
+  async close(id: string): Promise<void> {
+    const window = this.#find(id);
+    if (!window || window.isClosing) return;
+    this.#tell('closed', id);
+    this.#closing.value = [...this.#closing.value, id];
+    await this.frames.stop(appSlugOf(id) ?? '');
+    this.model.save({
+      windows: this.#saved().filter((other) => other.id !== id),
+      lastBounds: { ...this.model.preferences.lastBounds.value, [id]: window.bounds },
+    });
+    this.#closing.value = this.#closing.value.filter((other) => other !== id);
+  }
+
+  focus(id: string): void {
+    const window = this.#saved().find((open) => open.id === id);
+    if (!window || id === this.focusedId.value) return;
+    this.#save([
+      ...this.#saved().filter((open) => open !== window),
+      { ...window, minimized: false },
+    ]);
+    this.#tell('focused', id);
+  }
+
+  minimize(id: string): void {
+    this.#change(id, { minimized: true });
+  }
+
+  setFill(id: string, fill: Fill): void {
+    if (this.#find(id)?.resizable) this.#change(id, { fill });
+  }
+
+  setBounds(id: string, bounds: Rect): void {
+    this.#change(id, { bounds: keepInReach(bounds, this.area.value), fill: null });
+  }
+
+  #change(id: string, change: Partial<OpenWindow>): void {
+    this.#save(this.#saved().map((open) => (open.id === id ? { ...open, ...change } : open)));
+    this.#tell('bounds-changed', id);
+  }
+
+  #closed(id: string): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.#closing.subscribe((ids) => {
+        if (ids.includes(id)) return;
+        stop();
+        // After the old window has left the page.
+        setTimeout(resolve);
+      });
+    });
+  }
+
+  #tell(kind: WindowActivity['kind'], id: string): void {
+    const rect = this.#find(id)?.rect;
+    if (rect) this.activity.emit({ kind, id, rect });
+  }
+
+  #find(id: string): ShownWindow | undefined {
+    return this.shown.value.find((window) => window.id === id);
+  }
+
+  #saved(): OpenWindow[] {
+    return this.model.preferences.windows.value;
+  }
+
+  #save(windows: OpenWindow[]): void {
+    this.model.save({ windows });
+  }
+}

@@ -1,0 +1,26 @@
+import * as PIXI from 'pixi.js';
+
+/**
+ * Published scenes free nothing. This lets go of their things without destroying any, since a
+ * scene may have kept a texture or a shape for its next run.
+ */
+export async function releaseScene(app: PIXI.Application, wallpaperUrl: string): Promise<void> {
+  const old = app.stage;
+  app.stage = new PIXI.Container();
+  old.removeChildren().forEach(unload);
+  old.destroy();
+
+  const { cache, loader } = PIXI.Assets;
+  const loading = loader.promiseCache[wallpaperUrl];
+  Reflect.deleteProperty(loader.promiseCache, wallpaperUrl);
+  if (cache.has(wallpaperUrl)) cache.remove(wallpaperUrl);
+  const wallpaper: unknown = await loading?.promise.catch(() => undefined);
+  if (wallpaper instanceof PIXI.Texture) (wallpaper as PIXI.Texture).source.unload();
+}
+
+function unload(node: PIXI.Container): void {
+  if (node.destroyed) return;
+  if (node instanceof PIXI.Graphics) node.context.unload();
+  if (node instanceof PIXI.ViewContainer) node.unload();
+  node.children.forEach(unload);
+}

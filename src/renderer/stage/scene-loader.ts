@@ -1,0 +1,60 @@
+import type { BundleOf } from '../../shared/bundle';
+import { CodedError } from '../../shared/errors';
+import type { Scene } from '../../shared/scene-contract';
+import { fileUrl } from '../../shared/urls';
+import { loadScript } from '../frame/load';
+import { usesGuideSeasons } from './calendar';
+
+export interface LoadedScene {
+  bundle: BundleOf<'scene'>;
+  hooks: Scene;
+  /** `env.ctx`, which lasts from one run to the next. */
+  ctx: Record<string, unknown>;
+  usesGuideSeasons: boolean;
+}
+
+declare global {
+  interface Window {
+    __odd: { scenes?: Record<string, Scene | undefined> };
+  }
+}
+
+/** Runs each scene's script once, as ODD does, however often the scene is swapped in. */
+export class SceneLoader {
+  /** `window.odd.sceneMap`, where published scenes look for their backdrop. */
+  readonly sceneMap: Record<string, object> = {};
+  readonly #loaded = new Map<string, LoadedScene>();
+
+  async load(bundle: BundleOf<'scene'>): Promise<LoadedScene> {
+    const { manifest, revision } = bundle;
+    const { slug, entry } = manifest;
+    const known = this.#loaded.get(slug);
+    if (known?.bundle.revision === revision) return known;
+
+    this.sceneMap[slug] = {
+      ...manifest,
+      installed: true,
+      previewUrl: fileUrl(bundle, manifest.preview),
+      wallpaperUrl: fileUrl(bundle, manifest.wallpaper),
+    };
+    // So that neither an older version nor another scene's script can stand in for this one.
+    Reflect.deleteProperty(window.__odd.scenes ?? {}, slug);
+    const [source] = await Promise.all([
+      fetch(fileUrl(bundle, entry)).then((response) => response.text()),
+      loadScript(bundle, entry),
+    ]);
+
+    const scenes = window.__odd.scenes ?? {};
+    const hooks = Object.hasOwn(scenes, slug) ? scenes[slug] : undefined;
+    if (!hooks) {
+      throw new CodedError(
+        'never_mounted',
+        `${entry} does not set window.__odd.scenes['${slug}'].`,
+      );
+    }
+    const ctx = { id: 'odd', scene: slug, visible: true, pluginUrl: fileUrl(bundle, '') };
+    const loaded = { bundle, hooks, ctx, usesGuideSeasons: usesGuideSeasons(source) };
+    this.#loaded.set(slug, loaded);
+    return loaded;
+  }
+}

@@ -1,0 +1,180 @@
+import * as PIXI from 'pixi.js';
+import type { ProblemCode } from '../../shared/activity';
+import type { BundleOf } from '../../shared/bundle';
+import { CodedError, messageOf } from '../../shared/errors';
+import type { SceneCue, StageSettings } from '../../shared/frame-messages';
+import { fileUrl } from '../../shared/urls';
+import type { HostPage } from '../frame/host-page';
+import { reportFailure, reportMilestone } from '../frame/shell-link';
+import { holdPicture } from './crossfade';
+import { FrameLoop } from './frame-loop';
+import { releaseScene } from './leftovers';
+import { ticksFor } from './pacing';
+import { fitToWindow } from './pixi-app';
+import type { SceneLoader } from './scene-loader';
+import { SceneRun } from './scene-run';
+import type { Surroundings } from './surroundings';
+
+const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** Runs one scene at a time in one Pixi application. */
+export class Stage {
+  readonly #loop = new FrameLoop((elapsedMs) => this.#guard((run) => this.#frame(run, elapsedMs)));
+  #settings: StageSettings = { reduceMotion: false, paused: false };
+  #run?: SceneRun;
+  #wanted?: BundleOf<'scene'>;
+  #swaps = Promise.resolve();
+
+  constructor(
+    private readonly app: PIXI.Application,
+    private readonly page: HostPage,
+    private readonly loader: SceneLoader,
+    private readonly surroundings: Surroundings,
+  ) {
+    fitToWindow(app);
+    addEventListener('resize', () => this.#resize());
+    systemReducesMotion.addEventListener('change', () => this.#present());
+  }
+
+  /** Swaps happen in turn, and one that is overtaken before it starts is skipped. */
+  play(bundle: BundleOf<'scene'>): void {
+    this.#wanted = bundle;
+    this.#swaps = this.#swaps
+      .then(() => (this.#wanted === bundle ? this.#swapTo(bundle) : undefined))
+      .catch((error: unknown) => this.#fail(error));
+  }
+
+  stop(): void {
+    this.#wanted = undefined;
+    this.#swaps = this.#swaps.then(async () => {
+      await this.#endRun();
+      reportMilestone('stopped', this.page.bundle);
+    });
+  }
+
+  configure(settings: StageSettings): void {
+    const wasStill = this.#wantsStillness();
+    this.#settings = settings;
+    if (wasStill === this.#wantsStillness()) this.#runOrRest();
+    else this.#present();
+  }
+
+  cue(cue: SceneCue): void {
+    if (this.#wantsStillness() && cue.hook !== 'onGlance') return;
+    this.#guard((run) => run.cue(cue));
+  }
+
+  /** The scene's own drawing, without the wallpaper behind it. */
+  picture(): string {
+    this.app.render();
+    return this.app.canvas.toDataURL();
+  }
+
+  async #swapTo(bundle: BundleOf<'scene'>): Promise<void> {
+    const reveal = await this.#leaveCurrentScene();
+    const { fallbackColor, wallpaper } = bundle.manifest;
+    this.page.bundle = bundle;
+    document.body.style.backgroundColor = fallbackColor;
+    document.body.style.backgroundImage = `url("${fileUrl(bundle, wallpaper)}")`;
+
+    const scene = await this.loader.load(bundle);
+    const run = new SceneRun(scene, this.app, this.surroundings, () => this.#wantsStillness());
+    const size = `${innerWidth}x${innerHeight}`;
+    await run.setUp();
+    if (size !== `${innerWidth}x${innerHeight}`) run.call('onResize');
+    if (!this.#wantsStillness()) run.call('transitionIn');
+    this.#run = run;
+    this.#present();
+    reveal?.(this.#wantsStillness());
+    if (this.#isRunning(run)) reportMilestone('running', bundle);
+  }
+
+  async #leaveCurrentScene(): Promise<((isInstant: boolean) => void) | undefined> {
+    if (!this.#run) return undefined;
+    if (!this.#wantsStillness()) {
+      await this.#run.transitionOut().catch((error: unknown) => this.page.reportError(error));
+    }
+    this.app.render();
+    const reveal = holdPicture(this.app.canvas);
+    await this.#endRun();
+    return reveal;
+  }
+
+  async #endRun(): Promise<void> {
+    const run = this.#run;
+    if (!run) return;
+    this.#run = undefined;
+    this.#runOrRest();
+    try {
+      run.call('cleanup');
+    } catch (error) {
+      // The next scene is not to blame.
+      this.page.reportError(error);
+    }
+    const { bundle } = run.scene;
+    await releaseScene(this.app, fileUrl(bundle, bundle.manifest.wallpaper));
+  }
+
+  /** Draws one frame now, so that even a paused stage shows the scene. */
+  #present(): void {
+    this.#guard((run) => {
+      const isStill = this.#wantsStillness();
+      if (!isStill) run.tick(1);
+      this.app.stage.visible = !isStill || run.poseStill();
+      this.app.canvas.hidden = !this.app.stage.visible;
+      this.app.render();
+      if (isStill) reportMilestone('still', run.scene.bundle);
+    });
+    this.#runOrRest();
+  }
+
+  #frame(run: SceneRun, elapsedMs: number): void {
+    const startedMs = performance.now();
+    const { budgetMs } = this.#loop;
+    const { count, dt } = ticksFor(elapsedMs, budgetMs);
+    for (let tick = 0; tick < count; tick += 1) run.tick(dt);
+    PIXI.Ticker.shared.update();
+    PIXI.Ticker.system.update();
+    this.app.render();
+    this.surroundings.perf.sample(elapsedMs, performance.now() - startedMs, budgetMs);
+  }
+
+  #resize(): void {
+    fitToWindow(this.app);
+    this.#guard((run) => {
+      run.call('onResize');
+      reportMilestone('resized', run.scene.bundle);
+    });
+    this.#present();
+  }
+
+  #runOrRest(): void {
+    if (this.#run && !this.#settings.paused && !this.#wantsStillness()) this.#loop.start();
+    else this.#loop.stop();
+  }
+
+  #wantsStillness(): boolean {
+    return this.#settings.reduceMotion || systemReducesMotion.matches;
+  }
+
+  #isRunning(run: SceneRun): boolean {
+    return this.#run === run;
+  }
+
+  #guard(work: (run: SceneRun) => void): void {
+    try {
+      if (this.#run) work(this.#run);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** The shell then takes this page away, with whatever timers the scene left in it. */
+  #fail(error: unknown): void {
+    this.#run = undefined;
+    this.#runOrRest();
+    console.error(error);
+    const code = error instanceof CodedError ? (error.code as ProblemCode) : 'uncaught_error';
+    reportFailure(code, messageOf(error), this.page.bundle);
+  }
+}
