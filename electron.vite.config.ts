@@ -26,7 +26,9 @@ export default defineConfig({
       minify: true,
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 1024,
-      rolldownOptions: { input: Object.fromEntries(PAGES.map((page) => [page, `src/renderer/${page}/index.html`])) },
+      rolldownOptions: {
+        input: Object.fromEntries(PAGES.map((page) => [page, `src/renderer/${page}/index.html`])),
+      },
     },
   },
 });

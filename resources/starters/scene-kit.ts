@@ -1,5 +1,5 @@
 // What our scenes have in common. The build puts a copy into each.
-import type { Sprite, Texture } from 'pixi.js';
+import type { Container, Sprite, Texture } from 'pixi.js';
 import type { Point } from '../../src/shared/geometry';
 import type { Scene, SceneEnv, TimeOfDay } from '../../src/shared/scene-contract';
 
@@ -16,7 +16,7 @@ export function register<State>(slug: string, scene: Scene<State>): void {
 
 /** The wallpaper, lit for the time of day, and a layer above it in the wallpaper's own pixels. */
 export class Painting {
-  readonly layer;
+  readonly layer: Container;
   readonly #sprite: Sprite;
   readonly #canvas = Object.assign(document.createElement('canvas'), WALLPAPER);
   #litFor?: TimeOfDay;

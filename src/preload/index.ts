@@ -1,4 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
+import { Emitter } from '../shared/emitter';
 import { unwrap, type Outcome } from '../shared/errors';
 import {
   BRIDGE_NAME,
@@ -6,7 +7,10 @@ import {
   COMMAND_CHANNEL,
   EVENT_CHANNEL,
   type Bridge,
+  type EventName,
 } from '../shared/ipc';
+
+type ShellEvent = [name: EventName, payload: unknown];
 
 const commands = Object.keys(COMMAND_ARGUMENTS).map((name) => [
   name,
@@ -14,12 +18,24 @@ const commands = Object.keys(COMMAND_ARGUMENTS).map((name) => [
     unwrap((await ipcRenderer.invoke(COMMAND_CHANNEL, name, args)) as Outcome<unknown>),
 ]);
 
-const on: Bridge['on'] = (name, listener) => {
-  const channel = `${EVENT_CHANNEL}:${name}`;
-  // The event object stays on this side: it would hand the page all of ipcRenderer.
-  const relay = (_: unknown, payload: Parameters<typeof listener>[0]): void => listener(payload);
-  ipcRenderer.on(channel, relay);
-  return () => void ipcRenderer.off(channel, relay);
+const events = new Emitter<ShellEvent>();
+// An event can overtake the reply to `start`, so the first ones wait for the page to be wired.
+let early: ShellEvent[] | undefined = [];
+ipcRenderer.on(EVENT_CHANNEL, (_, ...event: ShellEvent) => {
+  if (early) early.push(event);
+  else events.emit(event);
+});
+
+const listening: Pick<Bridge, 'on' | 'deliverEvents'> = {
+  on: (wanted, listener) =>
+    events.on(([name, payload]) => {
+      if (name === wanted) listener(payload as Parameters<typeof listener>[0]);
+    }),
+  deliverEvents() {
+    const waiting = early ?? [];
+    early = undefined;
+    for (const event of waiting) events.emit(event);
+  },
 };
 
-contextBridge.exposeInMainWorld(BRIDGE_NAME, { ...Object.fromEntries(commands), on });
+contextBridge.exposeInMainWorld(BRIDGE_NAME, { ...Object.fromEntries(commands), ...listening });

@@ -37,7 +37,7 @@ export interface Offer {
 }
 
 export interface ShellCommands {
-  /** Events are held back until the shell has called this. */
+  /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
   chooseFiles(): void;
@@ -107,4 +107,6 @@ export type Bridge = {
     name: Name,
     listener: (payload: ShellEvents[Name]) => void,
   ): Unsubscribe;
+  /** Call once every listener is in place. */
+  deliverEvents(): void;
 };

@@ -53,7 +53,7 @@ export class ManifestReader {
       for (const error of validate.errors ?? []) this.#refuseOrDrop(fields, schemas, error);
     }
     ajv.removeSchema(validate.schema);
-    return fields as Fields;
+    return fields;
   }
 
   file(name: string, { field, invalid, missing, extensions }: FileRule): BundleFile {

@@ -48,23 +48,17 @@ export class ShellLink {
   /** For changes that a shell opening later will find in its snapshot. */
   sendIfOpen<Name extends EventName>(name: Name, payload: ShellEvents[Name]): boolean {
     if (!this.#listener || this.#listener.isDestroyed()) return false;
-    this.#listener.send(`${EVENT_CHANNEL}:${name}`, payload);
+    this.#listener.send(EVENT_CHANNEL, name, payload);
     return true;
   }
 
   #connect(contents: WebContents): void {
-    // Let the reply to `start` go first.
-    setImmediate(() => {
-      this.#listener = contents;
-      this.#connected.emit();
-      for (const [name, payload] of this.#heldBack.splice(0)) {
-        this.send(name, payload as ShellEvents[EventName]);
-      }
-    });
+    this.#listener = contents;
+    for (const event of this.#heldBack.splice(0)) contents.send(EVENT_CHANNEL, ...event);
+    this.#connected.emit();
   }
 }
 
 function isFromShell({ senderFrame }: IpcMainInvokeEvent): boolean {
-  const frame = senderFrame as Electron.WebFrameMain | null;
-  return frame?.parent === null && frame.origin === SHELL_ORIGIN;
+  return senderFrame?.parent === null && senderFrame.origin === SHELL_ORIGIN;
 }

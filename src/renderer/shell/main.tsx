@@ -60,3 +60,4 @@ render(
   </ServicesContext.Provider>,
   document.body,
 );
+bridge.deliverEvents();

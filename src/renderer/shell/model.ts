@@ -45,7 +45,7 @@ export class Model {
   }
 
   #apply(change: Partial<Preferences>): void {
-    const signals: Record<string, Signal<unknown>> = this.preferences as PreferenceSignals;
+    const signals: Record<string, Signal<unknown>> = this.preferences;
     batch(() => {
       for (const [key, value] of Object.entries(change)) {
         if (signals[key]) signals[key].value = value;

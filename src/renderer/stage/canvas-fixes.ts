@@ -4,8 +4,8 @@ import type { CanvasRenderer } from 'pixi.js';
 export function matchWebGl({ canvasContext }: CanvasRenderer): void {
   // Pixi remembers the last blend mode, but `restore()` resets it, and later glows come out flat.
   canvasContext.setBlendMode = (mode) => {
-    const operation = canvasContext.blendModes[mode] ?? 'source-over';
-    canvasContext.activeContext.globalCompositeOperation = operation;
+    const operation = canvasContext.blendModes[mode] as GlobalCompositeOperation | null;
+    canvasContext.activeContext.globalCompositeOperation = operation ?? 'source-over';
   };
 
   // WebGL skips a circle that has shrunk below nothing, where a canvas throws.

@@ -29,8 +29,9 @@ export class SceneRun {
     const { ctx } = scene;
     this.#env = { app, PIXI, ctx, helpers, dt: 1, reducedMotion: false, ...surroundings.sense() };
     // Whatever the last scene added to the ticker goes with it.
-    app.ticker.destroy();
+    const lastTicker = app.ticker;
     app.ticker = new PIXI.Ticker();
+    lastTicker.destroy();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- names the listener to remove
     app.ticker.remove(app.render, app);
     app.ticker.lastTime = 0;

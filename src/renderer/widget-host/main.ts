@@ -27,11 +27,15 @@ async function launch(bundle: BundleOf<'widget'>): Promise<void> {
   const mount = await registry.find(id);
   if (!mount) {
     const message = `${entry} does not set window.desktopModeWidgets['${id}'] to a function.`;
-    return reportFailure('never_mounted', message);
+    reportFailure('never_mounted', message);
+    return;
   }
   const mounting = Promise.resolve(mount(container, createContext(bundle)));
   const mounted = await within(START_LIMIT_MS, mounting);
-  if (mounted === TIMED_OUT) return reportFailure('never_mounted', 'Its mount never finished.');
+  if (mounted === TIMED_OUT) {
+    reportFailure('never_mounted', 'Its mount never finished.');
+    return;
+  }
   if (typeof mounted === 'function') unmount = mounted;
   reportMilestone('running');
 }

@@ -18,7 +18,12 @@ interface WindowViewProps {
   children: ComponentChildren;
 }
 
-export function styleOf({ x, y, width, height }: Rect): JSX.CSSProperties {
+export function styleOf({
+  x,
+  y,
+  width,
+  height,
+}: Rect): Record<'left' | 'top' | 'width' | 'height', number> {
   return { left: x, top: y, width, height };
 }
 

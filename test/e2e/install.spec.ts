@@ -1,0 +1,114 @@
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
+import { app, scene, widget, writeBundle } from '../support/bundles';
+import { ROOT } from '../support/cli';
+import { expect, test } from '../support/desktop';
+import { temporaryFolder } from '../support/scratch';
+
+test('a dropped scene, widget and app are each asked about, and then run', async ({ desktop }) => {
+  await desktop.startWith([]);
+  const backdrop = desktop.page.locator('.backdrop');
+  for (const bundle of [scene('dot'), widget('card'), app('notes')]) {
+    await desktop.drop(backdrop, bundle);
+    await expect(desktop.sheet).toContainText(`Install ${bundle.manifest.name}?`);
+    await expect(desktop.sheet).toContainText('1.0.0 · by Tests');
+    await expect(desktop.sheet).toContainText('It runs JavaScript.');
+    await desktop.button('Install', desktop.sheet).click();
+    await desktop.hostOf(String(bundle.manifest.name));
+  }
+  await expect.poll(() => desktop.colorAt(240, 300)).toEqual([255, 0, 0]);
+  await expect((await desktop.hostOf('Card')).getByText('Hello')).toBeVisible();
+  await expect((await desktop.appOf('Notes')).getByRole('heading')).toHaveText('Hello');
+});
+
+test('a file can be dropped on an app or on a widget, and Cancel installs nothing', async ({
+  desktop,
+}) => {
+  await desktop.run(app('notes'), [widget('card')]);
+  await desktop.open('card');
+  for (const name of ['Notes', 'Card']) {
+    await desktop.hostOf(name);
+    await desktop.drop(desktop.region(name), app('other'));
+    await expect(desktop.sheet).toContainText('Install Other?');
+    await desktop.button('Cancel', desktop.sheet).click();
+  }
+  expect((await desktop.cli('list', '--json')).lines.map(({ slug }) => slug)).toEqual([
+    'card',
+    'notes',
+  ]);
+});
+
+test('an update asks to replace, reloads the app, and keeps its data', async ({ desktop }) => {
+  const page = (version: string) =>
+    app(
+      'notes',
+      `<p></p><script>localStorage.first ??= '${version}'; document.querySelector('p').textContent = localStorage.first + ' ${version}'</script>`,
+      { version },
+    );
+  await desktop.run(page('1.0.0'));
+  await desktop.appOf('Notes');
+  await desktop.drop(desktop.dock, page('1.1.0'));
+  await expect(desktop.sheet).toContainText('Replace 1.0.0 with 1.1.0?');
+  await desktop.button('Replace', desktop.sheet).click();
+  const shown = desktop.region('Notes').frameLocator('iframe').frameLocator('iframe').locator('p');
+  await expect(shown).toHaveText('1.0.0 1.1.0');
+});
+
+test('several files from the picker each get a result', async ({ desktop }) => {
+  const broken = path.join(temporaryFolder(), 'broken.wp');
+  writeFileSync(broken, 'not an archive');
+  await desktop.startWith([]);
+  // The system's own file dialog is the one part that a test cannot drive.
+  await desktop.electron.evaluate(
+    ({ dialog }, filePaths) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
+    },
+    [writeBundle(app('one')), broken, writeBundle(app('two'))],
+  );
+
+  await desktop.button('Install from file', desktop.dock).click();
+  await expect(desktop.sheet).toContainText('Install 2 of 3 files?');
+  await desktop.button('Install', desktop.sheet).click();
+  await expect(desktop.sheet).toContainText('Installed 2 of 3');
+  await expect(desktop.sheet).toContainText('"broken.wp" is not a whole ZIP archive');
+  await desktop.button('Done', desktop.sheet).click();
+  await expect(desktop.card('One')).toBeVisible();
+});
+
+test('a file given to the program, or to a second instance, is offered', async ({ desktop }) => {
+  await desktop.startWith([], {}, [writeBundle(app('first'), 'Café (1).WP')]);
+  await expect(desktop.sheet).toContainText('Install First?');
+  await desktop.page.keyboard.press('Escape');
+
+  const second = writeBundle(app('second'));
+  await promisify(execFile)(
+    process.env.ODDSHELL_TEST_ELECTRON ?? '',
+    [...sandboxFlags(), ROOT, 'second.wp'],
+    {
+      cwd: path.dirname(second),
+      env: { ...process.env, ODDSHELL_HOME: desktop.home },
+    },
+  );
+  await expect(desktop.sheet).toContainText('Install Second?');
+});
+
+test('the desktop follows the CLI at once', async ({ desktop }) => {
+  await desktop.startWith([]);
+  const icon = desktop.button(
+    'Notes',
+    desktop.page.getByRole('navigation', { name: 'Desktop icons' }),
+  );
+  await desktop.cli('install', writeBundle(app('notes')));
+  await icon.click();
+  await desktop.appOf('Notes');
+  await desktop.cli('disable', 'notes');
+  await expect(icon).toBeHidden();
+  await expect(desktop.region('Notes')).toBeHidden();
+  await desktop.cli('enable', 'notes');
+  await expect(icon).toBeVisible();
+  await desktop.cli('remove', 'notes');
+  await expect(icon).toBeHidden();
+});

@@ -1,0 +1,179 @@
+import { app, DRAW_A_DOT, scene } from '../support/bundles';
+import { expect, test } from '../support/desktop';
+
+const RED = [255, 0, 0];
+const WALLPAPER = [0, 0, 255];
+
+const logging = (slug: string, more = '') =>
+  scene(
+    slug,
+    `
+    async setup(env) { await null; (window.log ??= []).push('${slug} setup ' + env.app.stage.children.length);
+      window.apps = new Set([...(window.apps ?? []), env.app]); env.ctx.runs = (env.ctx.runs ?? 0) + 1;
+      window.env = env; window.ticks = 0; ${DRAW_A_DOT} return { dot }; },
+    tick(state, env) { window.ticks += 1; window.largestDt = Math.max(window.largestDt ?? 0, env.dt); env.dt = 99; },
+    onResize(state, env) { log.push('${slug} resize ' + env.app.screen.width); },
+    transitionIn() { log.push('${slug} in'); },
+    transitionOut(state, env, done) { log.push('${slug} out'); setTimeout(done); },
+    cleanup() { log.push('${slug} cleanup'); }, ${more}`,
+  );
+
+test("a scene gets the guide's env, and the helpers of both the guide and ODD", async ({
+  desktop,
+}) => {
+  await desktop.run(logging('one'));
+  const stage = await desktop.hostOf('One');
+  await stage.waitForFunction('ticks > 5');
+  expect(await stage.evaluate('largestDt')).toBeLessThanOrEqual(2.5);
+  expect(
+    await stage.evaluate(
+      '({ ...env, app: null, PIXI: env.PIXI === PIXI, helpers: Object.keys(env.helpers) })',
+    ),
+  ).toMatchObject({
+    PIXI: true,
+    parallax: { x: expect.any(Number), y: expect.any(Number) },
+    reducedMotion: false,
+    tod: expect.stringMatching(/^(dawn|day|dusk|night)$/),
+    todPhase: expect.any(Number),
+    season: expect.any(String),
+    audio: { enabled: false, level: 0, bass: 0, mid: 0, high: 0 },
+    perfTier: expect.stringMatching(/^(high|normal|low)$/),
+    desktop: { activity: { window: 0 } },
+    helpers: expect.arrayContaining([
+      'makeBloomLayer',
+      'lerp',
+      'clamp',
+      'rand',
+      'randInt',
+      'noise',
+      'choose',
+      'tau',
+      'lerpColor',
+      'paintVGradient',
+      'irand',
+    ]),
+  });
+  await desktop.page.mouse.move(2, 500);
+  await stage.waitForFunction('env.parallax.x < -0.9');
+  await expect.poll(() => desktop.colorAt(300, 300)).toEqual(RED);
+  expect(await desktop.colorAt(600, 300)).toEqual(WALLPAPER);
+});
+
+test('scenes swap in one application, in order, and each keeps its ctx', async ({ desktop }) => {
+  await desktop.run(logging('one'), [logging('two')]);
+  const stage = await desktop.hostOf('One');
+  await desktop.open('two');
+  await desktop.hostOf('Two');
+  expect(await stage.evaluate('log')).toEqual([
+    'one setup 0',
+    'one in',
+    'one out',
+    'one cleanup',
+    'two setup 0',
+    'two in',
+  ]);
+  await desktop.open('one');
+  await desktop.hostOf('One');
+  expect(await stage.evaluate('[apps.size, env.ctx.runs]')).toEqual([1, 2]);
+  await desktop.resize(1000, 640);
+  await stage.waitForFunction('log.includes("one resize 1000")');
+});
+
+test('a scene finds its backdrop as published scenes do', async ({ desktop }) => {
+  await desktop.run(
+    scene(
+      'one',
+      `script: document.currentScript.src, rand: window.__odd.helpers.rand,
+      async setup({ PIXI }) {
+        const beside = await PIXI.Assets.load(new URL('wallpaper.png', this.script).href);
+        window.found = [beside.width, beside === await PIXI.Assets.load(odd.sceneMap.one.wallpaperUrl)];
+      }`,
+    ),
+  );
+  expect(await (await desktop.hostOf('One')).evaluate('found')).toEqual([64, true]);
+});
+
+test('glows add up, and a negative radius draws nothing, as under WebGL', async ({ desktop }) => {
+  await desktop.run(
+    scene(
+      'one',
+      `setup({ app, PIXI }) {
+      app.stage.addChild(new PIXI.Graphics().rect(0, 0, 600, 600).fill(0x000000).circle(9, 9, -1).fill(0xffffff));
+      for (const color of [0xff0000, 0x00ff00]) {
+        app.stage.addChild(new PIXI.Graphics().rect(0, 0, 600, 600).fill(color)).blendMode = 'add';
+      }
+    }`,
+    ),
+  );
+  await expect.poll(() => desktop.colorAt(300, 300)).toEqual([255, 255, 0]);
+});
+
+test('reduced motion shows one still frame, or the wallpaper alone', async ({ desktop }) => {
+  const posed = logging(
+    'posed',
+    'stillFrame(state, env) { log.push("still " + env.dt + " " + env.reducedMotion); }',
+  );
+  await desktop.startWith([posed, logging('plain')], { scene: 'posed', reduceMotion: true });
+  const stage = await desktop.hostOf('Posed');
+  await expect.poll(() => desktop.colorAt(300, 300)).toEqual(RED);
+  expect(await stage.evaluate('[log, ticks]')).toEqual([['posed setup 0', 'still 0 true'], 0]);
+  await desktop.open('plain');
+  await expect.poll(() => desktop.colorAt(300, 300)).toEqual(WALLPAPER);
+});
+
+test('a scene rests behind a maximised window, and feels windows open', async ({ desktop }) => {
+  await desktop.run(
+    logging('one', 'onRipple(ripple, state) { window.ripple = [ripple.intensity, !!state.dot]; }'),
+    [app('notes')],
+  );
+  const stage = await desktop.hostOf('One');
+  const ticksInTenFrames = () =>
+    stage.evaluate(
+      '(async () => { const before = ticks; for (let i = 0; i < 10; i++) await new Promise(requestAnimationFrame); return ticks - before; })()',
+    );
+  await desktop.open('notes');
+  await expect.poll(() => stage.evaluate('window.ripple')).toEqual([1, true]);
+  expect(await stage.evaluate('wp.desktop.getWallpaperSurfaces()')).toMatchObject([
+    { face: 'top', rect: { width: 860 } },
+  ]);
+  await desktop.button('Maximise').click();
+  await expect.poll(ticksInTenFrames).toBe(0);
+  await desktop.button('Restore').click();
+  await expect.poll(ticksInTenFrames).toBeGreaterThan(0);
+});
+
+test('with the microphone allowed, a scene hears four levels and nothing else', async ({
+  desktop,
+}) => {
+  const listening = scene(
+    'one',
+    'onAudio(state, env) { if (env.audio.level > 0) window.heard = Object.keys(env.audio).sort(); }',
+  );
+  await desktop.startWith([listening], { scene: 'one', audioReactive: true }, [
+    '--use-fake-device-for-media-stream',
+  ]);
+  const stage = await desktop.hostOf('One');
+  await expect
+    .poll(() => stage.evaluate('window.heard'))
+    .toEqual(['bass', 'enabled', 'high', 'level', 'mid']);
+});
+
+for (const [fault, hooks, said] of [
+  ['throws', 'tick() { throw new Error("Out of paint"); }', 'Out of paint'],
+  [
+    'hangs',
+    'tick(state) { if ((state.n = (state.n ?? 0) + 1) > 3) for (;;); }',
+    'stopped responding',
+  ],
+]) {
+  test(`a scene that ${fault} gives way to its still, and the next one runs`, async ({
+    desktop,
+  }) => {
+    await desktop.run(scene('bad', hooks), [scene('good')]);
+    await expect(desktop.notices).toContainText(said);
+    await expect.poll(() => desktop.colorAt(300, 300)).toEqual(WALLPAPER);
+    await desktop.open('good');
+    await expect.poll(() => desktop.colorAt(300, 300)).toEqual(RED);
+    await expect(desktop.notices).toBeEmpty();
+  });
+}

@@ -1,0 +1,86 @@
+import { readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import {
+  app,
+  cursorSet,
+  iconSet,
+  png,
+  scene,
+  widget,
+  writeBundle,
+  type Fixture,
+} from '../support/bundles';
+import { NO_DISPLAY, oddshell } from '../support/cli';
+import { expect, test } from '../support/desktop';
+import { temporaryFolder } from '../support/scratch';
+
+test('smoke passes a sound bundle of each type, with its own display, and leaves the library alone', async () => {
+  const home = temporaryFolder();
+  const screenshots = path.join(temporaryFolder(), 'new');
+  const bundles = [app('a'), cursorSet('c'), iconSet('i'), scene('s'), widget('w')];
+  const files = bundles.map((bundle) => writeBundle(bundle));
+  const { code, lines } = await oddshell(
+    home,
+    ['smoke', ...files, '--screenshots', screenshots, '--json'],
+    NO_DISPLAY,
+  );
+  expect(lines).toMatchObject(
+    bundles.map(({ slug }, index) => ({ file: files[index], ok: true, slug })),
+  );
+  expect(code).toBe(0);
+  expect(readdirSync(screenshots)).toEqual(['a.png', 'c.png', 'i.png', 's.png', 'w.png']);
+  expect(readdirSync(home)).toEqual([]);
+});
+
+const throwing = (hook: string) => scene('s', `${hook}() { throw new Error('Broken ${hook}'); }`);
+const BROKEN: Record<string, [bundle: Fixture, code: string, said: string][]> = {
+  apps: [
+    [app('a', 'Text<script>missing()</script>'), 'uncaught_error', 'missing is not defined'],
+    [
+      app('a', 'Text<script>setTimeout(() => Promise.reject(new Error("Later")), 200)</script>'),
+      'uncaught_error',
+      'Later',
+    ],
+    [app('a', 'Text<img src="gone.png">'), 'missing_file', 'gone.png'],
+    [app('a', '<div id="root"></div>'), 'blank', 'shows nothing'],
+    [app('a', 'Text<script>for (;;);</script>'), 'hang', 'stopped responding'],
+  ],
+  'widgets and sets': [
+    [widget('w', '', {}, { 'widget.js': '' }), 'never_mounted', 'odd/w'],
+    [
+      widget(
+        'w',
+        'container.append("Text"); __odd.events.emit("odd.error", { message: "Caught" });',
+      ),
+      'uncaught_error',
+      'Caught',
+    ],
+    [widget('w', ''), 'blank', 'shows nothing'],
+    [iconSet('i', png(64, 64, [0, 0, 0]).subarray(0, 33)), 'blank', 'icon.png'],
+  ],
+  scenes: [
+    [scene('s', 'setup() {}'), 'blank', 'draws nothing'],
+    [throwing('onResize'), 'uncaught_error', 'Broken onResize'],
+    [throwing('stillFrame'), 'uncaught_error', 'Broken stillFrame'],
+    [throwing('cleanup'), 'uncaught_error', 'Broken cleanup'],
+  ],
+};
+
+for (const [kind, cases] of Object.entries(BROKEN)) {
+  test(`smoke fails broken ${kind}, and goes on to the next`, async () => {
+    const files = cases.map(([bundle]) => writeBundle(bundle));
+    const { code, lines } = await oddshell(temporaryFolder(), ['smoke', ...files, '--json']);
+    expect(lines).toMatchObject(
+      cases.map(([, code, said]) => ({ ok: false, code, message: expect.stringContaining(said) })),
+    );
+    expect(code).toBe(1);
+  });
+}
+
+test('with no display, starting says so and leaves a screenshot', async () => {
+  test.skip(process.platform !== 'linux', 'Other systems always have a display.');
+  const { code, stdout, stderr } = await oddshell(temporaryFolder(), [], NO_DISPLAY);
+  expect(stderr).toContain('There is no display');
+  expect(statSync(stdout.replace('Screenshot: ', '').trim()).size).toBeGreaterThan(100_000);
+  expect(code).toBe(0);
+});

@@ -1,0 +1,72 @@
+import { app } from '../support/bundles';
+import { boxOf, expect, test } from '../support/desktop';
+
+const notes = app('notes', '<input aria-label="Text">', {
+  window: { width: 520, height: 360, minWidth: 300, minHeight: 200 },
+});
+
+test('a window is sized from the manifest, and moves, resizes and remembers', async ({
+  desktop,
+}) => {
+  await desktop.run(notes);
+  const frame = await desktop.appOf('Notes');
+  const size = () => frame.evaluate('[innerWidth, innerHeight]');
+  const window = desktop.region('Notes');
+  expect(await size()).toEqual([520, 360]);
+
+  const before = await boxOf(window);
+  await desktop.drag(window.locator('.title-bar'), { x: -100, y: 50 });
+  expect(await boxOf(window)).toMatchObject({ x: before.x - 100, y: before.y + 50 });
+  await desktop.drag(window.locator('[data-edge=se]'), { x: -400, y: -300 });
+  await expect.poll(size).toEqual([300, 200]);
+
+  const after = await boxOf(window);
+  await desktop.button('Close', window).click();
+  await expect(window).toHaveCount(0);
+  await desktop.restart();
+  await desktop.open('notes');
+  expect(await boxOf(desktop.region('Notes'))).toEqual(after);
+});
+
+test('minimising, maximising and raising a window keep the app as it was', async ({ desktop }) => {
+  await desktop.run(notes, [app('small', '', { window: { width: 300, height: 200 } })]);
+  const frame = await desktop.appOf('Notes');
+  const window = desktop.region('Notes');
+  await frame.getByLabel('Text').fill('Unsaved');
+
+  await desktop.button('Minimise', window).click();
+  await expect(window).toBeHidden();
+  await desktop.button('Notes', desktop.dock).click();
+  await desktop.button('Maximise', window).click();
+  await expect
+    .poll(() => frame.evaluate('innerWidth'))
+    .toBe(await desktop.page.evaluate('innerWidth'));
+  await window.locator('.title-bar').dblclick();
+  await expect.poll(() => frame.evaluate('innerWidth')).toBe(520);
+
+  await desktop.open('small');
+  await expect(desktop.region('Small')).toHaveAttribute('data-focused', 'true');
+  await frame.getByLabel('Text').click();
+  await expect(window).toHaveAttribute('data-focused', 'true');
+  await expect(frame.getByLabel('Text')).toHaveValue('Unsaved');
+});
+
+test('a window snaps to an edge, and stays in reach when the screen shrinks', async ({
+  desktop,
+}) => {
+  await desktop.run(notes);
+  const window = desktop.region('Notes');
+  const bar = window.locator('.title-bar');
+  const start = await boxOf(bar);
+  await desktop.drag(bar, { x: 2 - (start.x + start.width / 2), y: 0 });
+  expect(await boxOf(window)).toMatchObject({
+    x: 0,
+    y: 0,
+    width: (await desktop.page.evaluate<number>('innerWidth')) / 2,
+  });
+
+  await desktop.drag(bar, { x: 800, y: 500 });
+  expect(await boxOf(window)).toMatchObject({ width: 520 });
+  await desktop.resize(760, 520);
+  await expect(bar).toBeInViewport();
+});

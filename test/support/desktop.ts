@@ -1,0 +1,194 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  _electron,
+  test as base,
+  expect,
+  type ElectronApplication,
+  type Locator,
+  type Page,
+} from '@playwright/test';
+import { inspectArchive } from '../../src/main/bundles/inspect';
+import { Library } from '../../src/main/bundles/library';
+import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
+import { archiveOf, writeBundle, type Fixture } from './bundles';
+import { oddshell, ROOT } from './cli';
+import { temporaryFolder } from './scratch';
+
+export { expect };
+
+/** The real program, in a data folder of its own. */
+export class Desktop {
+  readonly home = temporaryFolder();
+  electron!: ElectronApplication;
+  page!: Page;
+  #isRunning = false;
+
+  /** Starts with only these bundles and preferences: no starters. */
+  async startWith(bundles: Fixture[], preferences = {}, args: string[] = []) {
+    await this.install(...bundles);
+    writeFileSync(
+      path.join(this.home, 'preferences.json'),
+      JSON.stringify({ format: 1, ...preferences }),
+    );
+    await this.start(args);
+  }
+
+  /** Starts with one bundle, and runs it. */
+  async run(bundle: Fixture, others: Fixture[] = []) {
+    await this.startWith([bundle, ...others]);
+    await this.open(bundle.slug);
+  }
+
+  async start(args: string[] = []) {
+    await this.launch(args);
+    this.page = await this.electron.firstWindow();
+    await expect(this.dock).toBeVisible();
+  }
+
+  async launch(args: string[]) {
+    this.electron = await _electron.launch({
+      executablePath: process.env.ODDSHELL_TEST_ELECTRON,
+      args: [...sandboxFlags(), ROOT, ...args],
+      env: { ...process.env, ODDSHELL_HOME: this.home },
+    });
+    this.#isRunning = true;
+    this.electron.on('close', () => (this.#isRunning = false));
+  }
+
+  async quit() {
+    if (this.#isRunning) await this.electron.close();
+  }
+
+  async restart() {
+    await this.quit();
+    await this.start();
+  }
+
+  async install(...bundles: Fixture[]) {
+    const library = new Library(this.home);
+    for (const bundle of bundles) {
+      library.install(await inspectArchive(archiveOf(bundle), 'fixture.wp'), { replace: true });
+    }
+    library.close();
+  }
+
+  cli(...args: string[]) {
+    return oddshell(this.home, args);
+  }
+
+  async open(slug: string) {
+    expect((await this.cli('open', slug, '--json')).lines).toMatchObject([{ ok: true }]);
+  }
+
+  get dock() {
+    return this.page.getByRole('navigation', { name: 'Dock' });
+  }
+
+  get notices() {
+    return this.page.getByRole('status', { name: 'Notices' });
+  }
+
+  get sheet() {
+    return this.page.getByRole('dialog').last();
+  }
+
+  /** A window or a widget's card. */
+  region(name: string) {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  button(name: string, within: Locator | Page = this.page) {
+    return within.getByRole('button', { name, exact: true });
+  }
+
+  async shop(department: string) {
+    if (!(await this.region('Shop').isVisible())) await this.button('Shop', this.dock).click();
+    await this.button(
+      department,
+      this.page.getByRole('navigation', { name: 'Departments' }),
+    ).click();
+    return this.region('Shop');
+  }
+
+  card(name: string) {
+    return this.region('Shop').getByRole('listitem', { name, exact: true }).first();
+  }
+
+  /** Our page around a bundle, once the bundle is running in it. */
+  async hostOf(name: string) {
+    const running = this.page.locator(`iframe[title="${name}"][data-state=running]`);
+    return (await (await running.elementHandle())?.contentFrame()) ?? fail(`${name} has no frame`);
+  }
+
+  async appOf(name: string) {
+    const inner = await (await this.hostOf(name)).locator('iframe').elementHandle();
+    return (await inner?.contentFrame()) ?? fail(`${name} has no page`);
+  }
+
+  /** Drops files as the window system does, on whatever lies under the middle of `target`. */
+  async drop(target: Locator, ...bundles: (Fixture | string)[]) {
+    const files = bundles.map((bundle) =>
+      typeof bundle === 'string' ? bundle : writeBundle(bundle),
+    );
+    const point = await middleOf(target);
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, ...point, data });
+    }
+  }
+
+  async drag(handle: Locator, by: { x: number; y: number }) {
+    await handle.hover();
+    const from = await middleOf(handle);
+    await this.page.mouse.down();
+    await this.page.mouse.move(from.x + by.x, from.y + by.y, { steps: 5 });
+    await this.page.mouse.up();
+  }
+
+  /** What is on the screen at a point, as red, green and blue. */
+  colorAt(x: number, y: number) {
+    return this.electron.evaluate(
+      async ({ BrowserWindow }, rect) => {
+        const shell = BrowserWindow.getAllWindows().find((w) =>
+          w.webContents.getURL().startsWith('odd:'),
+        );
+        const image = await shell?.capturePage(rect);
+        return [...(image?.toBitmap().subarray(0, 3) ?? [])].reverse();
+      },
+      { x, y, width: 1, height: 1 },
+    );
+  }
+
+  resize(width: number, height: number) {
+    return this.electron.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0]?.setContentSize(...size),
+      [width, height] as const,
+    );
+  }
+}
+
+/** Where something is, once it has finished arriving. */
+export async function boxOf(target: Locator) {
+  await target.evaluate(() => Promise.allSettled(document.getAnimations().map((a) => a.finished)));
+  return (await target.boundingBox()) ?? fail('It is not on the screen');
+}
+
+async function middleOf(target: Locator) {
+  const { x, y, width, height } = await boxOf(target);
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+}
+
+function fail(message: string): never {
+  throw new Error(message);
+}
+
+export const test = base.extend<{ desktop: Desktop }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  desktop: async ({}, use) => {
+    const desktop = new Desktop();
+    await use(desktop);
+    await desktop.quit();
+  },
+});
