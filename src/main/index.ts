@@ -25,7 +25,7 @@ import type { Services } from './desktop/services';
 import { shellCommands } from './desktop/shell-commands';
 import { ShellLink } from './desktop/shell-link';
 import { ShellWindow } from './desktop/shell-window';
-import { watchFrames } from './desktop/watchdog';
+import { Watchdog } from './desktop/watchdog';
 import { bundleScheme } from './serve/bundle-scheme';
 import { shellScheme } from './serve/shell-scheme';
 import { createRestApi } from './site/rest-api';
@@ -70,14 +70,20 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
 function createServices(): Services {
   const library = new LiveLibrary(new Library(home));
   const link = new ShellLink();
+  const window = new ShellWindow(folders.preload, link);
+  const questions = new Questions(link);
   return {
     library,
     link,
+    window,
+    questions,
     preferences: new PreferenceStore(home),
     monitor: new Monitor(),
-    window: new ShellWindow(folders.preload, link),
     offers: new Offers(library, link),
-    questions: new Questions(link),
+    watchdog: new Watchdog(
+      () => window.current?.webContents.mainFrame.frames ?? [],
+      (host) => questions.isWaitingOn(host),
+    ),
   };
 }
 
@@ -104,18 +110,15 @@ function serveAndGuard({ library, preferences, monitor, link, questions }: Servi
 }
 
 function connectShell(services: Services): void {
-  const { library, preferences, link, window, questions } = services;
+  const { library, preferences, link, window, questions, watchdog } = services;
   link.serve(shellCommands(services));
   library.changed.on((bundles) => link.sendIfOpen('bundles', bundles));
   preferences.changed.on(({ change, by }) => {
     if (by !== 'shell') link.sendIfOpen('preferences', change);
   });
+  watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
   window.opened.on((opened) => {
-    const stopWatching = watchFrames({
-      frames: () => opened.webContents.mainFrame.frames,
-      isExcused: (host) => questions.isWaitingOn(host),
-      onChange: (host, health) => link.sendIfOpen('frameHealth', { host, health }),
-    });
+    const stopWatching = watchdog.watch();
     opened.on('closed', () => {
       stopWatching();
       questions.cancelAll();

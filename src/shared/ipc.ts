@@ -50,7 +50,7 @@ export interface ShellCommands {
   answer(questionId: string, answer: Answer): void;
   reportMilestone(slug: string, milestone: Milestone): void;
   reportProblem(problem: Problem): void;
-  /** Ends the process of a frame that no longer answers. */
+  /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
   readyToClose(): void;
 }

@@ -10,6 +10,7 @@ import {
 } from '@playwright/test';
 import { inspectArchive } from '../../src/main/bundles/inspect';
 import { Library } from '../../src/main/bundles/library';
+import { virtualDisplay } from '../../src/main/runtime/display';
 import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
 import { archiveOf, writeBundle, type Fixture } from './bundles';
 import { oddshell, ROOT } from './cli';
@@ -184,8 +185,17 @@ function fail(message: string): never {
   throw new Error(message);
 }
 
-export const test = base.extend<{ desktop: Desktop }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its pattern */
+export const test = base.extend<{ desktop: Desktop }, { display: undefined }>({
+  display: [
+    async ({}, use) => {
+      const display = process.platform === 'linux' ? await virtualDisplay() : undefined;
+      Object.assign(process.env, display?.env);
+      await use(undefined);
+      display?.close();
+    },
+    { scope: 'worker', auto: true },
+  ],
   desktop: async ({}, use) => {
     const desktop = new Desktop();
     await use(desktop);

@@ -1,15 +1,10 @@
-import { anyDisplay } from '../../src/main/runtime/display';
 import { prepareElectron } from '../../src/main/runtime/electron-runtime';
+import { ensureProgram } from '../../src/main/runtime/linux-packages';
 import { ROOT } from './cli';
 import makeScratch from './scratch';
 
 export default async function globalSetup() {
   process.env.ODDSHELL_TEST_ELECTRON = await prepareElectron(ROOT);
-  const display = await anyDisplay();
-  Object.assign(process.env, display.env);
-  const removeScratch = makeScratch();
-  return () => {
-    display.close();
-    removeScratch();
-  };
+  if (process.platform === 'linux') ensureProgram('Xvfb', 'xvfb');
+  return makeScratch();
 }

@@ -5,6 +5,7 @@ import type { PreferenceStore } from './preference-store';
 import type { Questions } from './questions';
 import type { ShellLink } from './shell-link';
 import type { ShellWindow } from './shell-window';
+import type { Watchdog } from './watchdog';
 
 /** The long-lived parts of the main process. index.ts makes them. */
 export interface Services {
@@ -15,4 +16,5 @@ export interface Services {
   window: ShellWindow;
   offers: Offers;
   questions: Questions;
+  watchdog: Watchdog;
 }

@@ -1,11 +1,9 @@
 import { dialog } from 'electron';
-import { hostFrame } from './frames';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
-import { killFrame } from './watchdog';
 
 export function shellCommands(services: Services): CommandHandlers {
-  const { library, preferences, monitor, window, offers, questions } = services;
+  const { library, preferences, monitor, window, offers, questions, watchdog } = services;
   return {
     start: () => ({ bundles: library.bundles, preferences: preferences.current }),
     savePreferences: (change) => preferences.update(change, 'shell'),
@@ -24,10 +22,7 @@ export function shellCommands(services: Services): CommandHandlers {
     answer: (id, answer) => questions.answer(id, answer),
     reportMilestone: (slug, milestone) => monitor.milestones.emit({ slug, milestone }),
     reportProblem: (problem) => monitor.problems.emit(problem),
-    killFrame(host) {
-      const contents = window.current?.webContents;
-      if (contents) killFrame(contents, hostFrame(contents, host));
-    },
+    killFrame: (host) => watchdog.killHung(host),
     readyToClose: () => window.readyToClose.emit(),
   };
 }

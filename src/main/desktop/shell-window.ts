@@ -20,7 +20,7 @@ export class ShellWindow {
   ) {}
 
   get current(): BrowserWindow | undefined {
-    return this.#window;
+    return this.#window?.isDestroyed() ? undefined : this.#window;
   }
 
   show(): BrowserWindow {

@@ -1,7 +1,11 @@
 import { signal } from '@preact/signals';
 import type { Size } from '../../shared/geometry';
 
-const measure = (): Size => ({ width: innerWidth, height: innerHeight });
+// A page can start before its window has given it a size, and no resize event follows.
+const measure = (): Size => ({
+  width: innerWidth || screen.width,
+  height: innerHeight || screen.height,
+});
 
 export const viewport = signal(measure());
-addEventListener('resize', () => (viewport.value = measure()));
+new ResizeObserver(() => (viewport.value = measure())).observe(document.documentElement);

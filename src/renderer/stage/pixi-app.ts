@@ -13,8 +13,8 @@ export async function createApplication(): Promise<PIXI.Application> {
   const app = new PIXI.Application();
   await app.init({
     preference: hasGpu() ? 'webgl' : 'canvas',
-    width: innerWidth,
-    height: innerHeight,
+    width: innerWidth || screen.width,
+    height: innerHeight || screen.height,
     resolution: resolution(),
     backgroundAlpha: 0,
     antialias: true,
@@ -25,8 +25,14 @@ export async function createApplication(): Promise<PIXI.Application> {
   return app;
 }
 
-export function fitToWindow({ renderer }: PIXI.Application): void {
-  renderer.resize(innerWidth, innerHeight, resolution());
+/** False if it fitted already, or the window has no size yet. */
+export function fitToWindow({ renderer, canvas }: PIXI.Application): boolean {
+  if (innerWidth * innerHeight === 0) return false;
+  const fits =
+    canvas.width === Math.round(innerWidth * resolution()) &&
+    canvas.height === Math.round(innerHeight * resolution());
+  if (!fits) renderer.resize(innerWidth, innerHeight, resolution());
+  return !fits;
 }
 
 function resolution(): number {

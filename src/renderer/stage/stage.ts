@@ -31,8 +31,10 @@ export class Stage {
     private readonly loader: SceneLoader,
     private readonly surroundings: Surroundings,
   ) {
-    fitToWindow(app);
-    addEventListener('resize', () => this.#resize());
+    // A frame can get its first size with no resize event, and a new pixel ratio with no new size.
+    new ResizeObserver(() => this.#resize()).observe(document.body, {
+      box: 'device-pixel-content-box',
+    });
     systemReducesMotion.addEventListener('change', () => this.#present());
   }
 
@@ -79,9 +81,10 @@ export class Stage {
 
     const scene = await this.loader.load(bundle);
     const run = new SceneRun(scene, this.app, this.surroundings, () => this.#wantsStillness());
-    const size = `${innerWidth}x${innerHeight}`;
+    fitToWindow(this.app);
+    const { width, height } = this.app.screen;
     await run.setUp();
-    if (size !== `${innerWidth}x${innerHeight}`) run.call('onResize');
+    if (width !== this.app.screen.width || height !== this.app.screen.height) run.call('onResize');
     if (!this.#wantsStillness()) run.call('transitionIn');
     this.#run = run;
     this.#present();
@@ -140,7 +143,7 @@ export class Stage {
   }
 
   #resize(): void {
-    fitToWindow(this.app);
+    if (!fitToWindow(this.app)) return;
     this.#guard((run) => {
       run.call('onResize');
       reportMilestone('resized', run.scene.bundle);

@@ -14,14 +14,15 @@ export function Backdrop(): JSX.Element {
 
 /** The still wallpaper shows until the stage is ready, and again if the scene fails. */
 function Scene({ scene }: { scene: BundleOf<'scene'> }): JSX.Element {
-  const { frames, notices, bridge } = useServices();
+  const { frames, notices } = useServices();
   const frame = useFrame(scene);
   const { name, slug, wallpaper, fallbackColor } = scene.manifest;
   const fault = frame.fault.value;
 
   useEffect(() => {
     if (!fault) return undefined;
-    if (fault.code === 'hang') void bridge.killFrame(frame.host);
+    // A scene holds no work of the user's, so one that hangs is not waited for.
+    void frames.stop(slug);
     return notices.show({
       from: name,
       text: `This scene has stopped, so its still picture is showing. ${fault.message}`,
@@ -35,11 +36,11 @@ function Scene({ scene }: { scene: BundleOf<'scene'> }): JSX.Element {
     <div
       class="backdrop-scene"
       style={{ backgroundColor: fallbackColor }}
-      data-failed={!!fault}
+
       inert
     >
       <img class="backdrop-still" src={fileUrl(scene, wallpaper)} alt="" />
-      {(!fault || fault.code === 'hang') && <FrameElement frame={frame} title={name} />}
+      <FrameElement frame={frame} title={name} />
     </div>
   );
 }

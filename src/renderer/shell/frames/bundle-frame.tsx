@@ -17,11 +17,18 @@ export function useFrame(bundle: Bundle): Frame {
   return frame;
 }
 
-export function FrameElement({ frame, title }: { frame: Frame; title: string }): JSX.Element {
+export function FrameElement({
+  frame,
+  title,
+}: {
+  frame: Frame;
+  title: string;
+}): JSX.Element | null {
   const [src] = useState(() => hostPageUrl(frame.bundle));
   const [ref] = useState(() => (element: HTMLIFrameElement | null) => {
     if (element) frame.element = element;
   });
+  if (frame.state.value === 'removed') return null;
   return (
     <iframe
       key={frame.attempt.value}
@@ -56,8 +63,7 @@ function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Eleme
   useLayoutEffect(() => frame.pressed.on(() => onPress?.()), [onPress]);
   return (
     <div class="frame-holder">
-      {/* A frame that hangs may yet come back, with the user's work still in it. */}
-      {(!fault || fault.code === 'hang') && <FrameElement frame={frame} title={name} />}
+      <FrameElement frame={frame} title={name} />
       {fault && (
         <div class="frame-fault" role="alert">
           <TriangleAlert size={22} />

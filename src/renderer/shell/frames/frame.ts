@@ -17,7 +17,7 @@ export interface Fault {
 /** The shell's handle on one host page. */
 export class Frame {
   readonly host: string;
-  readonly state = signal<'loading' | 'starting' | 'running' | 'stopped'>('loading');
+  readonly state = signal<'loading' | 'starting' | 'running' | 'stopped' | 'removed'>('loading');
   readonly fault = signal<Fault | undefined>(undefined);
   /** Counts reloads. A new value gives a new element. */
   readonly attempt = signal(0);

@@ -37,8 +37,9 @@ export class Frames {
 
   async stop(slug: string): Promise<void> {
     const frame = this.of(slug);
-    if (frame?.fault.peek()?.code === 'hang') await this.bridge.killFrame(frame.host);
-    else await frame?.stop();
+    if (frame?.fault.peek()?.code !== 'hang') return frame?.stop();
+    frame.state.value = 'removed';
+    await this.bridge.killFrame(frame.host);
   }
 
   async stopAll(): Promise<void> {
@@ -77,17 +78,19 @@ export class Frames {
 
   #setHealth(host: string, health: FrameHealth): void {
     const frame = this.all.peek().find((candidate) => candidate.host === host);
+    if (!frame || frame.state.peek() === 'removed') return;
     const fault = FAULTS[health];
-    const known = frame?.fault.peek();
-    if (frame && fault && !known) this.#report(frame, frame.bundle, fault, true);
-    if (frame && !fault && known?.code === 'hang') frame.fault.value = undefined;
+    if (fault) this.#report(frame, frame.bundle, fault, true);
+    else frame.fault.value = undefined;
   }
 
   #report(frame: Frame, about: Bundle, fault: Fault, isFatal: boolean): void {
     void this.bridge.reportProblem({ slug: about.manifest.slug, ...fault });
     if (!isFatal) return;
-    if (about.revision === frame.bundle.revision) frame.fault.value = fault;
     // A scene that the user has already left must not take its successor with it.
-    else frame.reload();
+    if (about.revision !== frame.bundle.revision) return frame.reload();
+    frame.fault.value = fault;
+    // A frame that hangs may yet come back, with the user's work still in it.
+    if (fault.code !== 'hang') frame.state.value = 'removed';
   }
 }
