@@ -7,7 +7,7 @@ const WALLPAPER = { width: 1920, height: 1080 };
 const wallpaperUrl = new URL('wallpaper.svg', (document.currentScript as HTMLScriptElement).src);
 
 /** Light laid over the wallpaper from the top down, as CSS colours. */
-export type Daylight = Record<TimeOfDay, [top: string, bottom: string]>;
+export type Daylight = Record<TimeOfDay, [top: string, horizon: string]>;
 
 export function register<State>(slug: string, scene: Scene<State>): void {
   const { scenes } = Reflect.get(window, '__odd') as { scenes: Record<string, Scene<State>> };
@@ -54,10 +54,11 @@ export class Painting {
   #light(tod: TimeOfDay): void {
     const context = this.#canvas.getContext('2d', { alpha: false });
     if (!context) return;
-    const [top, bottom] = this.daylight[tod];
+    const [top, horizon] = this.daylight[tod];
     const light = context.createLinearGradient(0, 0, 0, WALLPAPER.height);
     light.addColorStop(0, top);
-    light.addColorStop(1, bottom);
+    light.addColorStop(0.65, horizon);
+    light.addColorStop(1, '#000');
     context.globalCompositeOperation = 'source-over';
     context.drawImage(this.picture, 0, 0, WALLPAPER.width, WALLPAPER.height);
     context.globalCompositeOperation = 'screen';

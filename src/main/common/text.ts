@@ -38,6 +38,11 @@ function markedEncoding(bytes: Buffer): string | undefined {
 }
 
 function guessCodePage(bytes: Buffer): string {
+  // One byte pasted from elsewhere must not turn every accent of a UTF-8 file into nonsense.
+  const asUtf8 = bytes.toString();
+  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) >= 2 * count(/\ufffd/g)) return 'UTF-8 with stray bytes';
+
   const raw = bytes.toString('latin1');
   // Whole words outside ASCII mean another script; the detector needs them without the markup.
   if (/[\x80-\xff]{4}|(?:[\x81-\x9f][\x40-\xfc]){3}/.test(raw)) {

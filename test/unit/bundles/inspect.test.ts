@@ -84,6 +84,12 @@ describe('an ordinary archive installs as a clean one does', () => {
     ).toBeDefined();
   });
 
+  test('with one stray byte in a UTF-8 manifest', async () => {
+    const [before, after] = JSON.stringify({ ...timer.manifest, author: 'Zoë|' }).split('|');
+    const stray = Buffer.concat([Buffer.from(before), Buffer.of(0x92), Buffer.from(after)]);
+    expect((await inspect(withManifest(stray))).manifest.name).toBe('Café Timer');
+  });
+
   test('with its extension in capitals', async () => {
     expect((await inspectArchive(archiveOf(timer), 'Download (1).WP')).manifest.slug).toBe('timer');
   });
