@@ -3,7 +3,7 @@ import { buildAppRuntime } from './scripts/vite/app-runtime';
 import { buildStarters } from './scripts/vite/starters';
 import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
 
-const PAGES = ['shell', 'stage', 'widget-host', 'app-host'];
+const PAGES = ['shell', 'stage', 'widget-host', 'app-host', 'listener'];
 
 export default defineConfig({
   main: {
@@ -15,8 +15,11 @@ export default defineConfig({
   preload: {
     build: {
       target: NODE_TARGET,
-      // A sandboxed preload script cannot be a module.
-      rolldownOptions: { output: { format: 'cjs' } },
+      // A sandboxed preload script cannot be a module, nor load a shared chunk.
+      rolldownOptions: {
+        input: { index: 'src/preload/index.ts', relay: 'src/preload/relay.ts' },
+        output: { format: 'cjs' },
+      },
     },
   },
   renderer: {

@@ -1,6 +1,6 @@
 // The one place that wires the main process together.
 import { fileURLToPath } from 'node:url';
-import { app, dialog, session } from 'electron';
+import { app, dialog, Menu, session } from 'electron';
 import type { Problem } from '../shared/activity';
 import { messageOf } from '../shared/errors';
 import { BUNDLE_SCHEME, SHELL_SCHEME } from '../shared/urls';
@@ -9,11 +9,12 @@ import { LiveLibrary } from './bundles/live-library';
 import { serveCommands } from './common/control';
 import { builtFolders, homeFolder } from './common/folders';
 import { LAUNCH_FLAGS } from './common/launch-flags';
+import { iconsCoveredOn } from './common/linux-desktops';
 import { cliCommands } from './desktop/cli-commands';
 import { handleDownloads } from './desktop/downloads';
 import { furnishDesktop } from './desktop/first-run';
+import { configureGraphics, mayHaveGpu } from './desktop/graphics';
 import { guardNavigation, guardRequests } from './desktop/guards';
-import { installMenu } from './desktop/menu';
 import { Monitor } from './desktop/monitor';
 import { Offers } from './desktop/offers';
 import { claimSingleInstance, type OpenListener } from './desktop/opened-files';
@@ -30,6 +31,10 @@ import { bundleScheme } from './serve/bundle-scheme';
 import { shellScheme } from './serve/shell-scheme';
 import { createRestApi } from './site/rest-api';
 import { StoredValues } from './site/stored-values';
+import { runInBackground } from './wallpaper/background';
+import { wasStartedAtLogin } from './wallpaper/login-item';
+import { Stages } from './wallpaper/stages';
+import { Wallpapers } from './wallpaper/wallpapers';
 
 const home = homeFolder();
 const folders = builtFolders(fileURLToPath(new URL('../..', import.meta.url)));
@@ -47,17 +52,22 @@ else app.exit();
 async function start(onLaunch: (listener: OpenListener) => void): Promise<void> {
   const services = createServices();
   const { library, preferences, link, window, offers } = services;
+  configureGraphics(preferences.current);
+  // Ours comes later, and Electron's default one takes time to build.
+  Menu.setApplicationMenu(null);
   if (preferences.isFirstRun && !isSmokeTest) {
     await furnishDesktop(library, preferences, folders.starters);
   }
   await app.whenReady();
 
-  installMenu(services);
   serveAndGuard(services);
   connectShell(services);
   app.on('will-quit', library.follow());
+  runInBackground(services, folders.preload);
+  let staysHidden = process.argv.includes(LAUNCH_FLAGS.background) || wasStartedAtLogin();
   onLaunch((files) => {
-    window.show();
+    if (!staysHidden || files.length > 0) window.show();
+    staysHidden = false;
     void offers.offerPaths(files);
   });
   if (preferences.setAsideAs) {
@@ -72,13 +82,21 @@ function createServices(): Services {
   const link = new ShellLink();
   const window = new ShellWindow(folders.preload, link);
   const questions = new Questions(link);
+  const preferences = new PreferenceStore(home);
+  const monitor = new Monitor();
+  const system = { mayHaveGpu: mayHaveGpu(), iconsCoveredOn: iconsCoveredOn() };
+  const stages = new Stages(library, preferences, monitor, folders.preload, system.mayHaveGpu);
   return {
     library,
     link,
     window,
     questions,
-    preferences: new PreferenceStore(home),
-    monitor: new Monitor(),
+    preferences,
+    monitor,
+    system,
+    stages,
+    home,
+    wallpapers: new Wallpapers(stages, preferences),
     offers: new Offers(library, link),
     watchdog: new Watchdog(
       () => window.current?.webContents.mainFrame.frames ?? [],
@@ -117,12 +135,9 @@ function connectShell(services: Services): void {
     if (by !== 'shell') link.sendIfOpen('preferences', change);
   });
   watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
-  window.opened.on((opened) => {
-    const stopWatching = watchdog.watch();
-    opened.on('closed', () => {
-      stopWatching();
-      questions.cancelAll();
-    });
+  window.openedOrClosed.on((opened) => {
+    if (opened) opened.on('closed', watchdog.watch());
+    else questions.cancelAll();
   });
 }
 

@@ -30,12 +30,24 @@ export function isOfType<Type extends BundleType>(
   return bundle?.manifest.type === type;
 }
 
-export function assertEnabled(bundle: Bundle): Bundle {
+export function assertEnabled<Checked extends Bundle>(bundle: Checked): Checked {
   if (bundle.enabled) return bundle;
   const { name, slug } = bundle.manifest;
   throw new CodedError(
     'bundle_disabled',
     `${name} is disabled. Enable it in the Shop, or with "oddshell enable ${slug}".`,
+  );
+}
+
+export function assertScene(bundle: Bundle): BundleOf<'scene'> {
+  if (isOfType(bundle, 'scene')) return assertEnabled(bundle);
+  throw notAScene(bundle.manifest);
+}
+
+export function notAScene({ name, type }: Manifest): CodedError {
+  return new CodedError(
+    'not_a_scene',
+    `${name} is of type ${type}. Only a scene can be a wallpaper.`,
   );
 }
 

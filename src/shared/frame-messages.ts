@@ -4,6 +4,7 @@ import { MILESTONES, PROBLEM_CODES } from './activity';
 import type { Bundle } from './bundle';
 import type { Point } from './geometry';
 import type { CommonManifest, BundleType } from './manifest';
+import type { Preferences } from './preferences';
 import type { AudioLevels, DesktopWindow, Egg, Glance, Glitch, Ripple } from './scene-contract';
 
 /** What every bundle may know of the others: no files, no addresses, no data. */
@@ -15,8 +16,10 @@ export interface DesktopSummary {
   openApps: string[];
 }
 
-export interface StageSettings {
-  reduceMotion: boolean;
+export interface StageSettings extends Pick<
+  Preferences,
+  'reduceMotion' | 'maxFps' | 'renderScale'
+> {
   paused: boolean;
 }
 
@@ -39,6 +42,8 @@ export interface MessagesToFrame {
   cue: SceneCue;
   audio: AudioLevels | null;
   windows: DesktopWindow[];
+  /** Dims the scene under a clock, for the screensaver. */
+  clock: null;
 }
 
 export type MessageToFrame = {
@@ -73,6 +78,7 @@ export const frameMessageSchema = v.variant('oddshell', [
     durationMs: v.optional(number),
   }),
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
+  v.object({ oddshell: v.literal('needsWebGl'), feature: cutTo(60), revision }),
   v.object({ oddshell: v.literal('pressed') }),
   v.object({ oddshell: v.literal('pointer'), x: number, y: number }),
   v.object({ oddshell: v.literal('files'), files: v.array(v.file()) }),

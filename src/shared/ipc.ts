@@ -13,14 +13,25 @@ import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
 import type { Manifest } from './manifest';
 import { preferencesSchema, type Preferences } from './preferences';
+import type { AudioLevels } from './scene-contract';
+import { WALLPAPER_ACTIONS, type WallpaperAction, type WallpaperStatus } from './wallpaper';
 
 export const COMMAND_CHANNEL = 'oddshell:command';
 export const EVENT_CHANNEL = 'oddshell:event';
 export const BRIDGE_NAME = 'oddshell';
 
+export interface SystemFacts {
+  /** False only where that is certain. */
+  mayHaveGpu: boolean;
+  /** The name of this Linux desktop, if a wallpaper of ours would cover its icons. */
+  iconsCoveredOn: string | null;
+}
+
 export interface Snapshot {
   bundles: Bundle[];
   preferences: Preferences;
+  system: SystemFacts;
+  wallpaper: WallpaperStatus;
 }
 
 export interface Installable {
@@ -53,6 +64,10 @@ export interface ShellCommands {
   /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
   readyToClose(): void;
+  /** On every display, or on one, counted from 1. */
+  setWallpaper(slug: string, display: number | null): void;
+  setSystemStill(slug: string): void;
+  controlWallpaper(action: WallpaperAction): void;
 }
 
 export interface ShellEvents {
@@ -66,6 +81,10 @@ export interface ShellEvents {
   frameHealth: { host: string; health: FrameHealth };
   notice: { text: string; staysUntilDismissed?: boolean };
   closing: null;
+  audio: AudioLevels | null;
+  wallpaper: WallpaperStatus;
+  /** The tray wants this scene on the desktop, and the user must be asked about their icons. */
+  askAboutIcons: { slug: string };
 }
 
 export type CommandName = keyof ShellCommands;
@@ -96,6 +115,9 @@ export const COMMAND_ARGUMENTS: {
   ]),
   killFrame: v.tuple([text]),
   readyToClose: v.tuple([]),
+  setWallpaper: v.tuple([text, v.nullable(v.number())]),
+  setSystemStill: v.tuple([text]),
+  controlWallpaper: v.tuple([v.picklist(WALLPAPER_ACTIONS)]),
 };
 
 export type Bridge = {

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import type { WidgetManifest } from './manifest';
 
+export const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
+export type Renderer = (typeof RENDERERS)[number];
+
 const pixels = v.pipe(v.number(), v.finite());
 const point = v.object({ x: pixels, y: pixels });
 const rect = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
@@ -22,6 +25,14 @@ const openWindow = v.object({
   minimized: v.boolean(),
 });
 
+const wallpaperChoice = v.object({
+  /** Ids do not survive a reboot, so a display is remembered by more than its id. */
+  display: v.object({ id: v.number(), label: v.string(), bounds: rect }),
+  slug: v.string(),
+});
+
+const minutes = v.pipe(v.number(), v.minValue(0.01), v.maxValue(240));
+
 export const preferencesSchema = v.object({
   scene: slugOrNone,
   iconSet: slugOrNone,
@@ -33,10 +44,25 @@ export const preferencesSchema = v.object({
   lastBounds: v.record(v.string(), rect),
   reduceMotion: v.boolean(),
   audioReactive: v.boolean(),
+  /** Null is the display's own rate. */
+  maxFps: v.nullable(v.picklist([15, 30, 60])),
+  renderScale: v.pipe(v.number(), v.minValue(0.25), v.maxValue(1)),
+  renderer: v.picklist(RENDERERS),
+  /** Scenes that get WebGL even without a GPU. */
+  webglScenes: v.array(v.string()),
+  /** The scenes on the OS desktop, with those of displays that are not connected. */
+  wallpapers: v.array(wallpaperChoice),
+  onBattery: v.picklist(['run', 'slow', 'pause']),
+  startAtLogin: v.boolean(),
+  favorites: v.array(v.string()),
+  shuffle: v.object({ enabled: v.boolean(), minutes }),
+  /** `scene` is "current", "random" or a slug. */
+  screensaver: v.object({ enabled: v.boolean(), minutes, scene: v.string() }),
 });
 
 export type Preferences = v.InferOutput<typeof preferencesSchema>;
 export type PlacedWidget = v.InferOutput<typeof placedWidget>;
+export type WallpaperChoice = v.InferOutput<typeof wallpaperChoice>;
 export type OpenWindow = v.InferOutput<typeof openWindow>;
 
 export const DEFAULT_PREFERENCES: Preferences = {
@@ -48,6 +74,16 @@ export const DEFAULT_PREFERENCES: Preferences = {
   lastBounds: {},
   reduceMotion: false,
   audioReactive: false,
+  maxFps: 30,
+  renderScale: 1,
+  renderer: 'auto',
+  webglScenes: [],
+  wallpapers: [],
+  onBattery: 'slow',
+  startAtLogin: false,
+  favorites: [],
+  shuffle: { enabled: false, minutes: 15 },
+  screensaver: { enabled: false, minutes: 5, scene: 'current' },
 };
 
 export function newWidget({ slug, defaultWidth, defaultHeight }: WidgetManifest): PlacedWidget {

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Unsubscribe } from '../../shared/emitter';
 import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
+import type { WallpaperAction, WallpaperStatus } from '../../shared/wallpaper';
 
 export interface DesktopCommands {
   open(slug: string): void;
@@ -15,6 +16,11 @@ export interface DesktopCommands {
   screenshot(file: string): Promise<void>;
   /** Runs a bundle, and fails with the first thing that is wrong with it. */
   smoke(slug: string, screenshotFile: string | null): Promise<void>;
+  setWallpaper(slug: string, display: number | null): Promise<WallpaperStatus>;
+  controlWallpaper(action: WallpaperAction): Promise<WallpaperStatus>;
+  wallpaperStatus(): WallpaperStatus;
+  /** Gives the path of the picture. */
+  setSystemStill(slug: string): Promise<string>;
   quit(): void;
 }
 

@@ -2,4 +2,6 @@
 export const LAUNCH_FLAGS = {
   /** An empty desktop with no network, for `smoke`. */
   smoke: '--smoke',
+  /** The wallpaper and the tray, without the shell's window. */
+  background: '--background',
 } as const;

@@ -1,14 +1,21 @@
 import { app } from 'electron';
 import { within } from '../../shared/deadline';
+import type { WallpaperStatus } from '../../shared/wallpaper';
 import type { DesktopCommands } from '../common/control';
 import { runTrial } from '../smoke/trial';
+import { setSystemStill } from '../wallpaper/system-still';
+import { quitIfIdle } from './lifetime';
 import { saveScreenshot } from './screenshot';
 import type { Services } from './services';
 
 const SETTLE_LIMIT_MS = 20_000;
 
 export function cliCommands(services: Services): DesktopCommands {
-  const { library, preferences, monitor, link, window } = services;
+  const { library, preferences, monitor, link, window, wallpapers, stages, home } = services;
+  /** A desktop that was started only for this command must not linger. */
+  const thenRest = <Result>(work: Promise<Result>): Promise<Result> =>
+    work.finally(() => quitIfIdle(services));
+  const status = (): WallpaperStatus => wallpapers.status();
   return {
     open(slug) {
       library.refresh();
@@ -26,6 +33,10 @@ export function cliCommands(services: Services): DesktopCommands {
       await saveScreenshot(webContents, file);
     },
     smoke: (slug, screenshotFile) => runTrial(services, library.onDisk.get(slug), screenshotFile),
+    setWallpaper: (slug, display) => thenRest(wallpapers.set(slug, display).then(status)),
+    controlWallpaper: (action) => thenRest(wallpapers.control(action).then(status)),
+    setSystemStill: (slug) => thenRest(setSystemStill(stages, slug, home)),
+    wallpaperStatus: status,
     quit: () => app.quit(),
   };
 }

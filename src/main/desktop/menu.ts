@@ -1,4 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { wallpaperItems } from '../wallpaper/tray';
 import type { Services } from './services';
 import { chooseFiles } from './shell-commands';
 
@@ -18,6 +19,7 @@ export function installMenu(services: Services): void {
       ],
     },
     { role: 'editMenu' },
+    { label: '&Wallpaper', submenu: wallpaperItems(services) },
     { label: '&View', submenu: [{ role: 'togglefullscreen' }, { role: 'toggleDevTools' }] },
   ];
   if (isMac) template.unshift({ role: 'appMenu' });

@@ -1,14 +1,10 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import Store from 'electron-store';
-import * as v from 'valibot';
 import { Emitter } from '../../shared/emitter';
 import { CodedError, messageOf } from '../../shared/errors';
-import { DEFAULT_PREFERENCES, preferencesSchema, type Preferences } from '../../shared/preferences';
-import { assertKnownFormat } from '../common/format-version';
-
-const FORMAT = 1;
-const NAME = 'preferences';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/preferences';
+import { preferencesFile, readPreferences, toStored } from '../common/preferences-file';
 
 export interface PreferenceChange {
   change: Partial<Preferences>;
@@ -25,15 +21,15 @@ export class PreferenceStore {
   #current = DEFAULT_PREFERENCES;
 
   constructor(home: string) {
-    const file = path.join(home, `${NAME}.json`);
+    const file = preferencesFile(home);
     this.isFirstRun = !existsSync(file);
-    const stored = this.isFirstRun ? DEFAULT_PREFERENCES : read(file);
+    const stored = this.isFirstRun ? DEFAULT_PREFERENCES : readPreferences(file);
     if (stored) this.#current = stored;
     else {
       this.setAsideAs = `${file}.damaged-${Date.now()}`;
       renameSync(file, this.setAsideAs);
     }
-    this.#store = new Store({ cwd: home, name: NAME });
+    this.#store = new Store({ cwd: home, name: path.parse(file).name });
   }
 
   get current(): Preferences {
@@ -44,24 +40,12 @@ export class PreferenceStore {
     this.#current = { ...this.#current, ...change };
     this.changed.emit({ change, by });
     try {
-      this.#store.store = { format: FORMAT, ...this.#current };
+      this.#store.store = toStored(this.#current);
     } catch (error) {
       throw new CodedError(
         'write_failed',
         `Your settings could not be saved (${messageOf(error)}). Free some disk space.`,
       );
     }
-  }
-}
-
-function read(file: string): Preferences | undefined {
-  const text = readFileSync(file, 'utf8');
-  try {
-    const stored = v.parse(v.looseObject({ format: v.number() }), JSON.parse(text));
-    assertKnownFormat(file, stored.format, FORMAT);
-    return v.parse(preferencesSchema, { ...DEFAULT_PREFERENCES, ...stored });
-  } catch (error) {
-    if (error instanceof CodedError) throw error;
-    return undefined;
   }
 }

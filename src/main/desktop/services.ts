@@ -1,4 +1,7 @@
+import type { SystemFacts } from '../../shared/ipc';
 import type { LiveLibrary } from '../bundles/live-library';
+import type { Stages } from '../wallpaper/stages';
+import type { Wallpapers } from '../wallpaper/wallpapers';
 import type { Monitor } from './monitor';
 import type { Offers } from './offers';
 import type { PreferenceStore } from './preference-store';
@@ -17,4 +20,8 @@ export interface Services {
   offers: Offers;
   questions: Questions;
   watchdog: Watchdog;
+  stages: Stages;
+  wallpapers: Wallpapers;
+  system: SystemFacts;
+  home: string;
 }

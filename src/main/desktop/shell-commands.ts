@@ -1,11 +1,18 @@
 import { dialog } from 'electron';
+import { setSystemStill } from '../wallpaper/system-still';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
 
 export function shellCommands(services: Services): CommandHandlers {
-  const { library, preferences, monitor, window, offers, questions, watchdog } = services;
+  const { library, preferences, monitor, window, offers, questions, watchdog, wallpapers } =
+    services;
   return {
-    start: () => ({ bundles: library.bundles, preferences: preferences.current }),
+    start: () => ({
+      bundles: library.bundles,
+      preferences: preferences.current,
+      system: services.system,
+      wallpaper: wallpapers.status(),
+    }),
     savePreferences: (change) => preferences.update(change, 'shell'),
     chooseFiles: () => chooseFiles(services),
     offerFile: (fileName, bytes) => offers.offerBytes(fileName, bytes),
@@ -23,6 +30,10 @@ export function shellCommands(services: Services): CommandHandlers {
     reportMilestone: (slug, milestone) => monitor.milestones.emit({ slug, milestone }),
     reportProblem: (problem) => monitor.problems.emit(problem),
     killFrame: (host) => watchdog.killHung(host),
+    setWallpaper: (slug, display) => wallpapers.set(slug, display),
+    setSystemStill: async (slug) =>
+      void (await setSystemStill(services.stages, slug, services.home)),
+    controlWallpaper: (action) => wallpapers.control(action),
     readyToClose: () => window.readyToClose.emit(),
   };
 }

@@ -10,7 +10,7 @@ const CLOSE_LIMIT_MS = 2000;
 
 /** The window that holds the desktop. */
 export class ShellWindow {
-  readonly opened = new Emitter<BrowserWindow>();
+  readonly openedOrClosed = new Emitter<BrowserWindow | undefined>();
   readonly readyToClose = new Emitter();
   #window?: BrowserWindow;
 
@@ -24,7 +24,7 @@ export class ShellWindow {
   }
 
   show(): BrowserWindow {
-    if (!this.#window) return (this.#window = this.#open());
+    if (!this.#window) return this.#open();
     if (this.#window.isMinimized()) this.#window.restore();
     this.#window.show();
     return this.#window;
@@ -39,6 +39,11 @@ export class ShellWindow {
     if (window.isDestroyed()) return;
     window.webContents.session.flushStorageData();
     window.destroy();
+  }
+
+  #become(window: BrowserWindow | undefined): void {
+    this.#window = window;
+    this.openedOrClosed.emit(window);
   }
 
   #open(): BrowserWindow {
@@ -61,8 +66,8 @@ export class ShellWindow {
       event.preventDefault();
       void this.close();
     });
-    window.on('closed', () => (this.#window = undefined));
-    this.opened.emit(window);
+    window.on('closed', () => this.#become(undefined));
+    this.#become(window);
     window.loadURL(SHELL_URL).catch(console.error);
     return window;
   }

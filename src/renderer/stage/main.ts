@@ -1,15 +1,19 @@
 import * as PIXI from 'pixi.js';
 import type { BundleOf } from '../../shared/bundle';
+import type { Renderer } from '../../shared/preferences';
 import { HostPage } from '../frame/host-page';
 import { onShellMessage } from '../frame/shell-link';
+import { showClock } from './clock';
 import { helpers } from './helpers';
-import { createApplication } from './pixi-app';
+import { Painter } from './painter';
 import { SceneLoader } from './scene-loader';
 import { Stage } from './stage';
 import { Surroundings } from './surroundings';
 
+const renderer = new URLSearchParams(location.search).get('renderer') as Renderer;
+
 // Not awaited at the top level: Pixi's own lazy chunks import this module.
-void createApplication().then((app) => {
+void Painter.create(renderer).then((painter) => {
   const loader = new SceneLoader();
   const surroundings = new Surroundings();
   const page: HostPage = new HostPage({
@@ -18,7 +22,7 @@ void createApplication().then((app) => {
     debug: { picture: () => stage.picture() },
     desktop: { getWallpaperSurfaces: surroundings.getWallpaperSurfaces },
   });
-  const stage: Stage = new Stage(app, page, loader, surroundings);
+  const stage: Stage = new Stage(painter, page, loader, surroundings);
   Object.assign(window, { PIXI });
 
   onShellMessage('launch', (bundle) => stage.play(bundle as BundleOf<'scene'>));
@@ -28,5 +32,6 @@ void createApplication().then((app) => {
   onShellMessage('pointer', (point) => surroundings.pointAt(point));
   onShellMessage('windows', (windows) => surroundings.setWindows(windows));
   onShellMessage('audio', (levels) => (surroundings.audio = levels));
+  onShellMessage('clock', showClock);
   page.ready();
 });

@@ -5,28 +5,30 @@ import { CodedError, messageOf } from '../../shared/errors';
 import type { SceneCue, StageSettings } from '../../shared/frame-messages';
 import { fileUrl } from '../../shared/urls';
 import type { HostPage } from '../frame/host-page';
-import { reportFailure, reportMilestone } from '../frame/shell-link';
+import { reportFailure, reportMilestone, tellShell } from '../frame/shell-link';
 import { holdPicture } from './crossfade';
 import { FrameLoop } from './frame-loop';
 import { releaseScene } from './leftovers';
 import { ticksFor } from './pacing';
-import { fitToWindow } from './pixi-app';
+import type { Painter } from './painter';
 import type { SceneLoader } from './scene-loader';
 import { SceneRun } from './scene-run';
 import type { Surroundings } from './surroundings';
 
+const GAP_CHECK_INTERVAL_MS = 2000;
 const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 /** Runs one scene at a time in one Pixi application. */
 export class Stage {
   readonly #loop = new FrameLoop((elapsedMs) => this.#guard((run) => this.#frame(run, elapsedMs)));
-  #settings: StageSettings = { reduceMotion: false, paused: false };
+  #settings: StageSettings = { reduceMotion: false, paused: false, maxFps: 30, renderScale: 1 };
   #run?: SceneRun;
   #wanted?: BundleOf<'scene'>;
   #swaps = Promise.resolve();
+  #untilGapCheckMs = 0;
 
   constructor(
-    private readonly app: PIXI.Application,
+    private readonly painter: Painter,
     private readonly page: HostPage,
     private readonly loader: SceneLoader,
     private readonly surroundings: Surroundings,
@@ -57,6 +59,8 @@ export class Stage {
   configure(settings: StageSettings): void {
     const wasStill = this.#wantsStillness();
     this.#settings = settings;
+    this.#loop.maxFps = settings.maxFps;
+    this.#resize();
     if (wasStill === this.#wantsStillness()) this.#runOrRest();
     else this.#present();
   }
@@ -68,8 +72,8 @@ export class Stage {
 
   /** The scene's own drawing, without the wallpaper behind it. */
   picture(): string {
-    this.app.render();
-    return this.app.canvas.toDataURL();
+    this.painter.draw();
+    return this.painter.app.canvas.toDataURL();
   }
 
   async #swapTo(bundle: BundleOf<'scene'>): Promise<void> {
@@ -80,15 +84,20 @@ export class Stage {
     document.body.style.backgroundImage = `url("${fileUrl(bundle, wallpaper)}")`;
 
     const scene = await this.loader.load(bundle);
-    const run = new SceneRun(scene, this.app, this.surroundings, () => this.#wantsStillness());
-    fitToWindow(this.app);
-    const { width, height } = this.app.screen;
+    const run = new SceneRun(scene, this.painter.app, this.surroundings, () =>
+      this.#wantsStillness(),
+    );
+    this.painter.fitToWindow(this.#settings.renderScale);
+    const { width, height } = this.painter.app.screen;
     await run.setUp();
-    if (width !== this.app.screen.width || height !== this.app.screen.height) run.call('onResize');
+    if (width !== this.painter.app.screen.width || height !== this.painter.app.screen.height)
+      run.call('onResize');
     if (!this.#wantsStillness()) run.call('transitionIn');
     this.#run = run;
     this.#present();
     reveal?.(this.#wantsStillness());
+    this.#untilGapCheckMs = 0;
+    this.#checkForGaps(0);
     if (this.#isRunning(run)) reportMilestone('running', bundle);
   }
 
@@ -97,8 +106,8 @@ export class Stage {
     if (!this.#wantsStillness()) {
       await this.#run.transitionOut().catch((error: unknown) => this.page.reportError(error));
     }
-    this.app.render();
-    const reveal = holdPicture(this.app.canvas);
+    this.painter.draw();
+    const reveal = holdPicture(this.painter.app.canvas);
     await this.#endRun();
     return reveal;
   }
@@ -115,7 +124,7 @@ export class Stage {
       this.page.reportError(error);
     }
     const { bundle } = run.scene;
-    await releaseScene(this.app, fileUrl(bundle, bundle.manifest.wallpaper));
+    await releaseScene(this.painter.app, fileUrl(bundle, bundle.manifest.wallpaper));
   }
 
   /** Draws one frame now, so that even a paused stage shows the scene. */
@@ -123,9 +132,9 @@ export class Stage {
     this.#guard((run) => {
       const isStill = this.#wantsStillness();
       if (!isStill) run.tick(1);
-      this.app.stage.visible = !isStill || run.poseStill();
-      this.app.canvas.hidden = !this.app.stage.visible;
-      this.app.render();
+      this.painter.app.stage.visible = !isStill || run.poseStill();
+      this.painter.app.canvas.hidden = !this.painter.app.stage.visible;
+      this.painter.draw();
       if (isStill) reportMilestone('still', run.scene.bundle);
     });
     this.#runOrRest();
@@ -138,12 +147,23 @@ export class Stage {
     for (let tick = 0; tick < count; tick += 1) run.tick(dt);
     PIXI.Ticker.shared.update();
     PIXI.Ticker.system.update();
-    this.app.render();
+    this.painter.draw();
     this.surroundings.perf.sample(elapsedMs, performance.now() - startedMs, budgetMs);
+    this.#checkForGaps(elapsedMs);
+  }
+
+  /** Now and then, since a scene can add a filter at any time. Once told, the user knows. */
+  #checkForGaps(elapsedMs: number): void {
+    this.#untilGapCheckMs -= elapsedMs;
+    if (this.#untilGapCheckMs > 0) return;
+    const feature = this.painter.findGap();
+    this.#untilGapCheckMs = feature ? Infinity : GAP_CHECK_INTERVAL_MS;
+    if (feature)
+      tellShell({ oddshell: 'needsWebGl', feature, revision: this.page.bundle?.revision });
   }
 
   #resize(): void {
-    if (!fitToWindow(this.app)) return;
+    if (!this.painter.fitToWindow(this.#settings.renderScale)) return;
     this.#guard((run) => {
       run.call('onResize');
       reportMilestone('resized', run.scene.bundle);
@@ -176,6 +196,7 @@ export class Stage {
   #fail(error: unknown): void {
     this.#run = undefined;
     this.#runOrRest();
+    this.painter.app.canvas.hidden = true;
     console.error(error);
     const code = error instanceof CodedError ? (error.code as ProblemCode) : 'uncaught_error';
     reportFailure(code, messageOf(error), this.page.bundle);

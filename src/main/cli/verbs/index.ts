@@ -8,6 +8,7 @@ import { remove } from './remove';
 import { smoke } from './smoke';
 import { start } from './start';
 import { validate } from './validate';
+import { wallpaper } from './wallpaper';
 
 export const VERBS: Verb[] = [
   start,
@@ -19,4 +20,5 @@ export const VERBS: Verb[] = [
   enableAndDisable,
   open,
   smoke,
+  wallpaper,
 ];

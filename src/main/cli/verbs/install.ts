@@ -1,11 +1,15 @@
-import { createInterface } from 'node:readline/promises';
 import type { Bundle } from '../../../shared/bundle';
-import { CodedError } from '../../../shared/errors';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
-import { inspectFile } from '../../bundles/inspect';
-import type { Verb } from '../context';
-import { printable } from '../output';
+import { inspectFile, type Candidate } from '../../bundles/inspect';
+import { confirm } from '../ask';
+import type { Context, Verb } from '../context';
+import type { Report } from '../output';
 import { fileReport, titleOf } from '../reports';
+
+export interface InstallFlags {
+  force?: true;
+  yes?: true;
+}
 
 export const install: Verb = (program, context) => {
   program
@@ -14,26 +18,29 @@ export const install: Verb = (program, context) => {
     .argument('<file...>')
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
-    .action((files: string[], { force, yes }: { force?: true; yes?: true }) =>
-      context.output.each('file', files, async (file) => {
-        const candidate = await inspectFile(file);
-        const options = { replace: force ?? false };
-        const replaced = context.library.checkSlug(candidate.manifest, options);
-        if (!yes && process.stdin.isTTY) await confirm(candidate.manifest, replaced);
-        context.library.install(candidate, options);
-        return fileReport(replaced ? 'Updated to' : 'Installed', candidate);
-      }),
+    .action((files: string[], flags: InstallFlags) =>
+      context.output.each('file', files, async (file) =>
+        askAndInstall(context, await inspectFile(file), flags),
+      ),
     );
 };
 
-async function confirm(manifest: Manifest, replaced: Bundle | undefined): Promise<void> {
-  const question = [
+export async function askAndInstall(
+  { library }: Context,
+  candidate: Candidate,
+  { force, yes }: InstallFlags,
+): Promise<Report> {
+  const options = { replace: force ?? false };
+  const replaced = library.checkSlug(candidate.manifest, options);
+  if (!yes) await confirm(questionFor(candidate.manifest, replaced));
+  library.install(candidate, options);
+  return fileReport(replaced ? 'Updated to' : 'Installed', candidate);
+}
+
+function questionFor(manifest: Manifest, replaced: Bundle | undefined): string {
+  return [
     `${titleOf(manifest)}, by ${manifest.author || 'an unnamed author'}.`,
     runsJavaScript(manifest) ? 'It runs JavaScript.' : 'It runs no code.',
     replaced ? `Replace ${replaced.manifest.version} with ${manifest.version}?` : 'Install it?',
   ].join(' ');
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question(`${printable(question)} [y/N] `).catch(() => '');
-  terminal.close();
-  if (!/^y(es)?$/i.test(answer.trim())) throw new CodedError('cancelled', 'Not installed.');
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { BundleOf } from '../../../shared/bundle';
+import { rendererFor, stageUrl } from '../../../shared/stage-address';
 import { fileUrl, runningHost } from '../../../shared/urls';
 import { FrameElement, useFrame } from '../frames/bundle-frame';
 import { useServices } from '../services';
@@ -9,11 +10,23 @@ import './backdrop.css';
 export function Backdrop(): JSX.Element {
   const { model } = useServices();
   const scene = model.usable(model.preferences.scene.value, 'scene');
-  return <div class="backdrop">{scene && <Scene key={runningHost(scene)} scene={scene} />}</div>;
+  if (!scene) return <div class="backdrop" />;
+  const { renderer, webglScenes } = model.preferences;
+  const choices = { renderer: renderer.value, webglScenes: webglScenes.value };
+  const drawnBy = rendererFor(scene.manifest.slug, choices, model.system.mayHaveGpu);
+  return (
+    <div class="backdrop">
+      <Scene
+        key={`${runningHost(scene)} ${drawnBy}`}
+        scene={scene}
+        url={stageUrl(scene, drawnBy)}
+      />
+    </div>
+  );
 }
 
 /** The still wallpaper shows until the stage is ready, and again if the scene fails. */
-function Scene({ scene }: { scene: BundleOf<'scene'> }): JSX.Element {
+function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.Element {
   const { frames, notices } = useServices();
   const frame = useFrame(scene);
   const { name, slug, wallpaper, fallbackColor } = scene.manifest;
@@ -40,7 +53,7 @@ function Scene({ scene }: { scene: BundleOf<'scene'> }): JSX.Element {
       inert
     >
       <img class="backdrop-still" src={fileUrl(scene, wallpaper)} alt="" />
-      <FrameElement frame={frame} title={name} />
+      <FrameElement frame={frame} title={name} url={url} />
     </div>
   );
 }

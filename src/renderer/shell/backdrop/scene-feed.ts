@@ -1,15 +1,14 @@
 // Everything that the desktop tells the scene behind it.
-import { computed, effect, type ReadonlySignal } from '@preact/signals';
+import { computed, type ReadonlySignal } from '@preact/signals';
 import type { MessagesToFrame, SceneCue } from '../../../shared/frame-messages';
 import type { DesktopWindow } from '../../../shared/scene-contract';
 import type { Services } from '../services';
 import { listenForEggs } from './eggs';
-import { listenToMicrophone } from './microphone';
 
 const RIPPLE_INTENSITY = { opened: 1, closed: 0.6 };
 const FESTIVAL_GLITCH_MS = 220;
 
-export function feedScene({ model, frames, windows, notices }: Services): void {
+export function feedScene({ model, frames, windows, bridge }: Services): void {
   function send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
     for (const frame of frames.all.peek()) {
       if (frame.bundle.manifest.type === 'scene') frame.send(type, body);
@@ -25,10 +24,15 @@ export function feedScene({ model, frames, windows, notices }: Services): void {
   const cue = (sent: SceneCue): void => send('cue', sent);
 
   const paused = computed(() => windows.shown.value.some((w) => w.fill === 'all' && !w.minimized));
-  const { reduceMotion, audioReactive } = model.preferences;
+  const { reduceMotion, maxFps, renderScale } = model.preferences;
   keepInformed(
     'settings',
-    computed(() => ({ paused: paused.value, reduceMotion: reduceMotion.value })),
+    computed(() => ({
+      paused: paused.value,
+      reduceMotion: reduceMotion.value,
+      maxFps: maxFps.value,
+      renderScale: renderScale.value,
+    })),
   );
   keepInformed(
     'windows',
@@ -58,14 +62,5 @@ export function feedScene({ model, frames, windows, notices }: Services): void {
     frames.announce('odd.ritual.festival', {});
   });
 
-  effect(() => {
-    if (!audioReactive.value || paused.value) return undefined;
-    return listenToMicrophone(
-      (levels) => send('audio', levels),
-      (text) => {
-        model.save({ audioReactive: false });
-        notices.show({ text, tone: 'error' });
-      },
-    );
-  });
+  bridge.on('audio', (levels) => send('audio', levels));
 }

@@ -1,6 +1,6 @@
 import { RotateCw, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Bundle } from '../../../shared/bundle';
 import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
 import { hostPageUrl } from '../../../shared/urls';
@@ -17,14 +17,15 @@ export function useFrame(bundle: Bundle): Frame {
   return frame;
 }
 
-export function FrameElement({
-  frame,
-  title,
-}: {
+interface FrameElementProps {
   frame: Frame;
   title: string;
-}): JSX.Element | null {
-  const [src] = useState(() => hostPageUrl(frame.bundle));
+  /** Read only when the page is loaded or reloaded. */
+  url: string;
+}
+
+export function FrameElement({ frame, title, url }: FrameElementProps): JSX.Element | null {
+  const src = useMemo(() => url, [frame.attempt.value]);
   const [ref] = useState(() => (element: HTMLIFrameElement | null) => {
     if (element) frame.element = element;
   });
@@ -63,7 +64,7 @@ function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Eleme
   useLayoutEffect(() => frame.pressed.on(() => onPress?.()), [onPress]);
   return (
     <div class="frame-holder">
-      <FrameElement frame={frame} title={name} />
+      <FrameElement frame={frame} title={name} url={hostPageUrl(bundle)} />
       {fault && (
         <div class="frame-fault" role="alert">
           <TriangleAlert size={22} />

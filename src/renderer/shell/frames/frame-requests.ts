@@ -1,4 +1,4 @@
-import { offerInternet } from '../notices/access-offers';
+import { offerInternet, offerWebGl } from '../notices/access-offers';
 import { toneOf } from '../notices/notices';
 import type { Services } from '../services';
 import { startUsing, USES } from '../uses';
@@ -15,6 +15,8 @@ export function answerFrames(services: Services): void {
       }
       case 'blocked':
         return offerInternet(services, slug, message.address);
+      case 'needsWebGl':
+        return offerWebGl(services, frame.bundleOf(message.revision), message.feature);
       case 'pressed':
         return frame.pressed.emit();
       case 'files':

@@ -1,4 +1,6 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
+import type { Bundle } from '../../../shared/bundle';
+import { webGlOffer } from '../../../shared/wallpaper';
 import type { Services } from '../services';
 
 export function offerDialogs({ model, notices, bridge }: Services, slug: string): void {
@@ -38,4 +40,19 @@ export async function setInternet(
 ): Promise<void> {
   await frames.stop(slug);
   await bridge.setAccess(slug, { internet });
+}
+
+export function offerWebGl({ model, notices }: Services, scene: Bundle, feature: string): void {
+  const { slug, name } = scene.manifest;
+  // Newer Electrons grant software WebGL only to a program that asked for it as it started.
+  const isWaitingForRestart = model.preferences.webglScenes.value.includes(slug);
+  notices.show({
+    from: name,
+    text: isWaitingForRestart ? 'Restart Oddshell to draw it with WebGL.' : webGlOffer(feature),
+    tone: 'warning',
+    staysUntilDismissed: true,
+    action: isWaitingForRestart
+      ? undefined
+      : { label: 'Use software WebGL', run: () => model.mark('webglScenes', slug, true) },
+  });
 }

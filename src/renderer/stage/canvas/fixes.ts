@@ -9,10 +9,13 @@ export function matchWebGl({ canvasContext }: CanvasRenderer): void {
   };
 
   // WebGL skips a circle that has shrunk below nothing, where a canvas throws.
-  const context = canvasContext.rootContext;
-  const arc = context.arc.bind(context);
-  const ellipse = context.ellipse.bind(context);
-  context.arc = (x, y, radius, ...angles) => arc(x, y, Math.max(0, radius), ...angles);
-  context.ellipse = (x, y, radiusX, radiusY, ...angles) =>
-    ellipse(x, y, Math.max(0, radiusX), Math.max(0, radiusY), ...angles);
+  const canvas2d = CanvasRenderingContext2D.prototype;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called with its `this`
+  const { arc, ellipse } = canvas2d;
+  canvas2d.arc = function (x, y, radius, ...angles) {
+    arc.call(this, x, y, Math.max(0, radius), ...angles);
+  };
+  canvas2d.ellipse = function (x, y, radiusX, radiusY, ...angles) {
+    ellipse.call(this, x, y, Math.max(0, radiusX), Math.max(0, radiusY), ...angles);
+  };
 }

@@ -1,4 +1,4 @@
-import type { AudioLevels } from '../../../shared/scene-contract';
+import type { AudioLevels } from '../../shared/scene-contract';
 
 export const SAMPLE_INTERVAL_MS = 1000 / 30;
 

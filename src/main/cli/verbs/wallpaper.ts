@@ -1,0 +1,126 @@
+import { InvalidArgumentError } from 'commander';
+import { assertScene, isMeantForInstall, notAScene } from '../../../shared/bundle';
+import { CodedError } from '../../../shared/errors';
+import {
+  describeState,
+  iconsWarning,
+  noWallpaper,
+  WALLPAPER_ACTIONS,
+  type WallpaperAction,
+  type WallpaperStatus,
+} from '../../../shared/wallpaper';
+import { inspectFile } from '../../bundles/inspect';
+import { DesktopClient } from '../../common/control';
+import { LAUNCH_FLAGS } from '../../common/launch-flags';
+import { iconsCoveredOn } from '../../common/linux-desktops';
+import { editPreferences } from '../../common/preferences-file';
+import { notice } from '../../runtime/notice';
+import { confirm } from '../ask';
+import type { Context, Verb } from '../context';
+import type { Report } from '../output';
+import { askAndInstall, type InstallFlags } from './install';
+
+interface SetFlags extends InstallFlags {
+  display?: number;
+  still?: true;
+}
+
+const ACTION_HELP: Record<WallpaperAction, string> = {
+  off: 'take the wallpaper off every display',
+  pause: 'hold it on its last frame',
+  resume: 'let it move again',
+  next: 'change to another scene, a favourite if there are two or more',
+};
+
+const NOT_RUNNING: WallpaperStatus = { isPausedByUser: false, displays: [] };
+
+export const wallpaper: Verb = (program, context) => {
+  const { output, home } = context;
+  const desktop = new DesktopClient(home);
+  const verb = program.command('wallpaper').description('run a scene as the desktop wallpaper');
+  verb
+    .command('set', { isDefault: true })
+    .description('use a scene, installing it first if it is a file (the default)')
+    .argument('<slug-or-file>')
+    .option('-d, --display <n>', 'only this display, counted from 1', parseDisplay)
+    .option('--still', "make a picture of it the system's own wallpaper instead (Linux)")
+    .option('-f, --force', 'replace an installed scene with the file')
+    .option('-y, --yes', 'do not ask first')
+    .action(async (target: string, flags: SetFlags) =>
+      output.success(await set(context, target, flags)),
+    );
+
+  for (const action of WALLPAPER_ACTIONS) {
+    verb
+      .command(action)
+      .description(ACTION_HELP[action])
+      .action(async () => {
+        if (await desktop.isRunning()) {
+          return output.success(report(await desktop.send('controlWallpaper', action)));
+        }
+        if (action !== 'off') throw noWallpaper();
+        editPreferences(home, { wallpapers: [] });
+        output.success(report(NOT_RUNNING));
+      });
+  }
+  verb
+    .command('status')
+    .description('show what each display is doing')
+    .action(async () => {
+      const isRunning = await desktop.isRunning();
+      output.success(report(isRunning ? await desktop.send('wallpaperStatus') : NOT_RUNNING));
+    });
+};
+
+async function set(context: Context, target: string, flags: SetFlags): Promise<Report> {
+  const slug = isMeantForInstall(target) ? await installScene(context, target, flags) : target;
+  assertScene(context.library.get(slug));
+  const covered = flags.still ? null : iconsCoveredOn();
+  if (covered) {
+    notice(`${iconsWarning(covered)} Add --still to set a picture of the scene instead.`);
+    if (!flags.yes) await confirm('Run it live all the same?');
+  }
+
+  const desktop = await context.desktop([LAUNCH_FLAGS.background]);
+  if (flags.still) {
+    const still = await desktop.send('setSystemStill', slug);
+    return { fields: { slug, still }, text: `The system wallpaper is now ${still}` };
+  }
+  const status = await desktop.send('setWallpaper', slug, flags.display ?? null);
+  const failed = status.displays.find((shown) => shown.slug === slug && shown.state === 'failed');
+  if (!failed) return report(status);
+  throw new CodedError(
+    'uncaught_error',
+    `The scene stopped, so its still is showing. ${failed.message ?? ''}`,
+  );
+}
+
+/** Giving the same file again just uses it. */
+async function installScene(context: Context, file: string, flags: InstallFlags): Promise<string> {
+  const candidate = await inspectFile(file);
+  const { manifest } = candidate;
+  if (manifest.type !== 'scene') throw notAScene(manifest);
+  const isInstalled = context.library.find(manifest.slug)?.manifest.version === manifest.version;
+  if (!isInstalled || flags.force) {
+    context.output.remark((await askAndInstall(context, candidate, flags)).text);
+  }
+  return manifest.slug;
+}
+
+function report({ displays }: WallpaperStatus): Report {
+  const inUse = displays.find(({ slug }) => slug !== null);
+  const lines = displays.map((shown) => {
+    const { display, width, height, slug, message } = shown;
+    const state = [slug, describeState(shown)].filter(Boolean).join(', ');
+    return `Display ${display} (${width}x${height}): ${state}${message ? `. ${message}` : ''}`;
+  });
+  return {
+    fields: { slug: inUse?.slug ?? null, state: inUse?.state ?? 'off', displays },
+    text: inUse ? lines.join('\n') : 'The wallpaper is off.',
+  };
+}
+
+function parseDisplay(given: string): number {
+  if (/^[1-9]\d*$/.test(given)) return Number(given);
+  throw new InvalidArgumentError('Displays are counted from 1.');
+}

@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { app } from 'electron';
+import type { Preferences } from '../../shared/preferences';
+
+const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg', '/dev/mali0'];
+
+export function mayHaveGpu(): boolean {
+  return process.platform !== 'linux' || LINUX_GPU_DEVICES.some((device) => existsSync(device));
+}
+
+/** Must run before the app is ready. */
+export function configureGraphics({ renderer, webglScenes }: Preferences): void {
+  // Chromium would start its GPU process three times over before it gave up.
+  if (!mayHaveGpu()) app.disableHardwareAcceleration();
+  // Chromium thinks software WebGL unsafe for untrusted pages, so it waits for the user's choice.
+  if (renderer === 'webgl' || webglScenes.length > 0) {
+    app.commandLine.appendSwitch('enable-unsafe-swiftshader');
+  }
+}

@@ -1,0 +1,28 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { app } from 'electron';
+import { LAUNCH_FLAGS } from '../common/launch-flags';
+import { autostartEntry } from './autostart-entry';
+
+export function setStartAtLogin(openAtLogin: boolean): void {
+  const args = [...(app.isPackaged ? [] : [app.getAppPath()]), LAUNCH_FLAGS.background];
+  if (process.platform !== 'linux') return app.setLoginItemSettings({ openAtLogin, args });
+
+  const file = path.join(app.getPath('appData'), 'autostart', 'oddshell.desktop');
+  if (!openAtLogin) return rmSync(file, { force: true });
+  const { APPIMAGE, ODDSHELL_HOME } = process.env;
+  const command = [
+    ...(ODDSHELL_HOME ? ['env', `ODDSHELL_HOME=${app.getPath('userData')}`] : []),
+    APPIMAGE ?? process.execPath,
+    '--ozone-platform=x11',
+    ...process.argv.filter((arg) => arg === '--no-sandbox'),
+    ...args,
+  ];
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, autostartEntry(command));
+}
+
+/** macOS passes a login item no arguments. */
+export function wasStartedAtLogin(): boolean {
+  return process.platform === 'darwin' && app.getLoginItemSettings().wasOpenedAtLogin;
+}

@@ -1,0 +1,24 @@
+import type { Unsubscribe } from '../../shared/emitter';
+import type { Point } from '../../shared/geometry';
+import type { Platform } from './platform';
+import type { StageWindow } from './stage-window';
+
+/** The stage eases towards each position, so a few a second look smooth. */
+const POLL_MS = 100;
+
+/** A wallpaper gets no pointer events: it lies behind the icons. */
+export function followCursor(platform: Platform, windows: StageWindow[]): Unsubscribe | undefined {
+  if (windows.length === 0) return undefined;
+  let last: Point | undefined;
+  async function look(): Promise<void> {
+    const cursor = await platform.cursor();
+    if (cursor.x === last?.x && cursor.y === last.y) return;
+    last = cursor;
+    for (const stage of windows.filter(({ window }) => !window.isDestroyed())) {
+      const { x, y } = stage.window.getBounds();
+      stage.send('pointer', { x: cursor.x - x, y: cursor.y - y });
+    }
+  }
+  const timer = setInterval(() => void look().catch(console.error), POLL_MS);
+  return () => clearInterval(timer);
+}

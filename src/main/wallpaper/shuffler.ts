@@ -1,0 +1,24 @@
+import type { Services } from '../desktop/services';
+
+/** Moves both the shell and the OS desktop on to other scenes, when anyone could see it happen. */
+export function startShuffling({ preferences, stages, wallpapers, window }: Services): void {
+  let timer: NodeJS.Timeout | undefined;
+
+  function shuffle(): void {
+    const { scene, reduceMotion } = preferences.current;
+    if (reduceMotion) return;
+    if (wallpapers.running.length > 0) wallpapers.control('next').catch(console.error);
+    const isShellInSight = window.current && !window.current.isMinimized();
+    const next = scene && isShellInSight && stages.after(scene);
+    if (next) preferences.update({ scene: next });
+  }
+
+  function schedule(): void {
+    const { enabled, minutes } = preferences.current.shuffle;
+    clearInterval(timer);
+    if (enabled) timer = setInterval(shuffle, minutes * 60_000);
+  }
+
+  schedule();
+  preferences.changed.on(({ change }) => change.shuffle && schedule());
+}

@@ -1,0 +1,170 @@
+import path from 'node:path';
+import { BrowserWindow, type BrowserWindowConstructorOptions } from 'electron';
+import * as v from 'valibot';
+import type { ProblemCode } from '../../shared/activity';
+import type { BundleOf } from '../../shared/bundle';
+import { Emitter, type Unsubscribe } from '../../shared/emitter';
+import {
+  frameMessageSchema,
+  type MessagesToFrame,
+  type StageSettings,
+} from '../../shared/frame-messages';
+import type { Renderer } from '../../shared/preferences';
+import { RELAY_CHANNEL } from '../../shared/relay';
+import { stageUrl } from '../../shared/stage-address';
+import { runningHost } from '../../shared/urls';
+import { webGlOffer } from '../../shared/wallpaper';
+import type { Monitor } from '../desktop/monitor';
+import { Watchdog } from '../desktop/watchdog';
+
+export interface Showing {
+  scene: BundleOf<'scene'>;
+  renderer: Renderer;
+  settings: StageSettings;
+}
+
+/** The shell's stage, alone in a window. With no shell around it, it costs one process less. */
+export class StageWindow {
+  readonly window: BrowserWindow;
+  readonly changed = new Emitter();
+  state: 'loading' | 'starting' | 'running' | 'failed' = 'loading';
+  /** Why it failed, or what it cannot draw. */
+  message: string | null = null;
+  #showing: Showing;
+  readonly #watchdog: Watchdog;
+  #stopWatching?: Unsubscribe;
+
+  constructor(
+    showing: Showing,
+    options: BrowserWindowConstructorOptions,
+    preloadFolder: string,
+    private readonly monitor: Monitor,
+  ) {
+    this.#showing = showing;
+    this.window = new BrowserWindow({
+      show: false,
+      frame: false,
+      roundedCorners: false,
+      hasShadow: false,
+      skipTaskbar: true,
+      focusable: false,
+      ...options,
+      webPreferences: { preload: path.join(preloadFolder, 'relay.cjs'), spellcheck: false },
+    });
+    const { webContents } = this.window;
+    this.window.removeMenu();
+    this.window.on('page-title-updated', (event) => event.preventDefault());
+    this.window.on('closed', () => this.#stopWatching?.());
+    webContents.ipc.on(RELAY_CHANNEL, (_, data) => this.#hear(data));
+    webContents.on('render-process-gone', () => this.#crashed());
+    this.#watchdog = new Watchdog(
+      () => [webContents.mainFrame],
+      () => false,
+    );
+    this.#watchdog.changed.on(({ health }) => health === 'hang' && this.#hung());
+    this.#load();
+  }
+
+  get scene(): BundleOf<'scene'> {
+    return this.#showing.scene;
+  }
+
+  /** Does the least that gets from what it shows to this. */
+  show(next: Showing): void {
+    const last = this.#showing;
+    this.#showing = next;
+    const isNewScene = next.scene.revision !== last.scene.revision;
+    const needsNewPage =
+      next.renderer !== last.renderer || runningHost(next.scene) !== runningHost(last.scene);
+    if (needsNewPage || (isNewScene && this.state === 'failed')) return this.retry();
+    if (JSON.stringify(next.settings) !== JSON.stringify(last.settings)) this.#configure();
+    if (isNewScene && this.state !== 'loading') this.#launch();
+  }
+
+  retry(): void {
+    this.#enter('loading');
+    this.#load();
+  }
+
+  send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
+    if (this.state === 'loading' || this.state === 'failed' || this.window.isDestroyed()) return;
+    this.window.webContents.send(RELAY_CHANNEL, { oddshell: type, body });
+  }
+
+  async untilSettled(): Promise<void> {
+    while (this.state === 'loading' || this.state === 'starting') await this.changed.next();
+  }
+
+  destroy(): void {
+    if (!this.window.isDestroyed()) this.window.destroy();
+    this.#enter('failed', 'Its window was closed.');
+  }
+
+  #load(): void {
+    const { scene, renderer } = this.#showing;
+    // It rejects when a newer load overtakes it, which is as intended.
+    this.window.loadURL(stageUrl(scene, renderer)).catch(() => undefined);
+  }
+
+  #launch(): void {
+    this.#enter('starting');
+    this.#configure();
+    this.send('launch', this.scene);
+  }
+
+  #configure(): void {
+    const { settings } = this.#showing;
+    this.send('settings', settings);
+    this.#stopWatching?.();
+    // A paused scene runs no code, and pings would be most of what it cost.
+    const isIdle = this.state === 'failed' || (settings.paused && this.state === 'running');
+    this.#stopWatching = isIdle ? undefined : this.#watchdog.watch();
+  }
+
+  #hear(data: unknown): void {
+    const parsed = v.safeParse(frameMessageSchema, data);
+    if (!parsed.success || this.state === 'failed') return;
+    const message = parsed.output;
+    const isCurrent = !('revision' in message) || message.revision === this.scene.revision;
+    if (message.oddshell === 'ready') this.#launch();
+    else if (message.oddshell === 'problem' && message.isFatal) {
+      if (isCurrent) this.#fail(message.code, message.message);
+      else this.retry();
+    } else if (message.oddshell === 'needsWebGl' && isCurrent) {
+      this.#enter(this.state, `${webGlOffer(message.feature)} Turn it on in the scene's details.`);
+    } else if (message.oddshell === 'milestone' && message.milestone === 'running' && isCurrent) {
+      this.#enter('running', this.message);
+      this.#configure();
+    }
+  }
+
+  #hung(): void {
+    this.#report('hang', 'It stopped responding.');
+    this.window.webContents.forcefullyCrashRenderer();
+  }
+
+  #crashed(): void {
+    if (this.state !== 'failed')
+      this.#report('crash', 'Its process crashed, or ran out of memory.');
+    // Electron cannot start a navigation from inside this event.
+    setImmediate(() => !this.window.isDestroyed() && this.#load());
+  }
+
+  /** A fresh page that is given no scene shows the still, and is rid of the scene's timers. */
+  #fail(code: ProblemCode, message: string): void {
+    this.#report(code, message);
+    this.#load();
+  }
+
+  #report(code: ProblemCode, message: string): void {
+    this.#enter('failed', message);
+    this.#configure();
+    this.monitor.problems.emit({ slug: this.scene.manifest.slug, code, message });
+  }
+
+  #enter(state: StageWindow['state'], message: string | null = null): void {
+    this.state = state;
+    this.message = message;
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,61 @@
+import type { BrowserWindowConstructorOptions } from 'electron';
+import { assertScene, isOfType, type BundleOf } from '../../shared/bundle';
+import type { StageSettings } from '../../shared/frame-messages';
+import { pickNextScene } from '../../shared/shuffle';
+import { rendererFor } from '../../shared/stage-address';
+import type { LiveLibrary } from '../bundles/live-library';
+import type { Monitor } from '../desktop/monitor';
+import type { PreferenceStore } from '../desktop/preference-store';
+import { StageWindow, type Showing } from './stage-window';
+
+/** Finds scenes and opens windows for them, for the wallpaper, the screensaver and stills alike. */
+export class Stages {
+  constructor(
+    private readonly library: LiveLibrary,
+    private readonly preferences: PreferenceStore,
+    private readonly monitor: Monitor,
+    private readonly preloadFolder: string,
+    private readonly mayHaveGpu: boolean,
+  ) {}
+
+  scenes(): BundleOf<'scene'>[] {
+    return this.library.bundles
+      .filter((bundle) => isOfType(bundle, 'scene'))
+      .filter((s) => s.enabled);
+  }
+
+  find(slug: string | null | undefined): BundleOf<'scene'> | undefined {
+    return this.scenes().find(({ manifest }) => manifest.slug === slug);
+  }
+
+  /** Reads the disk, as the CLI may have installed it an instant ago. */
+  get(slug: string): BundleOf<'scene'> {
+    this.library.refresh();
+    return assertScene(this.library.onDisk.get(slug));
+  }
+
+  after(current: string | null): string | undefined {
+    const slugs = this.scenes().map(({ manifest }) => manifest.slug);
+    return pickNextScene(current, slugs, this.preferences.current.favorites);
+  }
+
+  showing(scene: BundleOf<'scene'>, pace: Partial<StageSettings> = {}): Showing {
+    const { current } = this.preferences;
+    const { reduceMotion, maxFps, renderScale } = current;
+    return {
+      scene,
+      renderer: rendererFor(scene.manifest.slug, current, this.mayHaveGpu),
+      settings: { paused: false, reduceMotion, maxFps, renderScale, ...pace },
+    };
+  }
+
+  open(showing: Showing, options: BrowserWindowConstructorOptions): StageWindow {
+    const backgroundColor = showing.scene.manifest.fallbackColor;
+    return new StageWindow(
+      showing,
+      { backgroundColor, ...options },
+      this.preloadFolder,
+      this.monitor,
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import koffi from 'koffi';
+import type { Point, Rect } from '../../../shared/geometry';
+import type { Handle, Layout, Plan, SeenWindow, Styles } from './plan';
+
+const GWL_STYLE = -16;
+const GWL_EXSTYLE = -20;
+const SPAWN_WORKERW = 0x052c;
+const LWA_ALPHA = 2;
+const SWP_NOSIZE_NOMOVE = 0x3;
+const SWP_NOACTIVATE = 0x10;
+const SWP_FRAMECHANGED = 0x20;
+const DWMWA_CLOAKED = 14;
+/** The list can change while we walk it, and so lead round in a circle. */
+const MOST_WINDOWS = 2000;
+
+const user32 = koffi.load('user32.dll');
+const dwmapi = koffi.load('dwmapi.dll');
+const bind = (prototype: string, library = user32): ((...args: unknown[]) => number) =>
+  library.func(prototype.replaceAll('HWND', 'intptr_t').replace(' ', ' __stdcall '));
+
+const findWindow = bind('HWND FindWindowExW(HWND, HWND, str16, str16)');
+const sendMessage = bind('HWND SendMessageTimeoutW(HWND, uint, HWND, HWND, uint, uint, void*)');
+const getLong = bind('uint GetWindowLongW(HWND, int)');
+const setLong = bind('uint SetWindowLongW(HWND, int, uint)');
+const setParent = bind('HWND SetParent(HWND, HWND)');
+const setLayered = bind('int SetLayeredWindowAttributes(HWND, uint, uint8, uint)');
+const setPosition = bind('int SetWindowPos(HWND, HWND, int, int, int, int, uint)');
+const mapPoints = bind('int MapWindowPoints(HWND, HWND, void*, uint)');
+const getRect = bind('int GetWindowRect(HWND, void*)');
+const getClassName = bind('int GetClassNameW(HWND, void*, int)');
+const isVisible = bind('int IsWindowVisible(HWND)');
+const isIconic = bind('int IsIconic(HWND)');
+const getAttribute = bind('int DwmGetWindowAttribute(HWND, uint, void*, uint)', dwmapi);
+
+const findProgman = (): Handle => findWindow(0, 0, 'Progman', null);
+const iconsIn = (window: Handle): Handle => findWindow(window, 0, 'SHELLDLL_DefView', null);
+
+export function topLevelWindows(className: string | null = null): Handle[] {
+  const found: Handle[] = [];
+  let window = findWindow(0, 0, className, null);
+  for (; window && found.length < MOST_WINDOWS; window = findWindow(0, window, className, null)) {
+    found.push(window);
+  }
+  return found;
+}
+
+/** Has Explorer split its desktop into a layer for icons and a layer for the picture. */
+export function splitDesktop(): void {
+  sendMessage(findProgman(), SPAWN_WORKERW, 0xd, 1, 0, 1000, null);
+}
+
+export function readLayout(): Layout {
+  const progman = findProgman();
+  const holder = [...topLevelWindows('WorkerW'), progman].find(
+    (window) => window && iconsIn(window),
+  );
+  return {
+    progman,
+    progmanExStyle: getLong(progman, GWL_EXSTYLE),
+    icons: progman && iconsIn(progman),
+    innerWorker: progman && findWindow(progman, 0, 'WorkerW', null),
+    outerWorker: holder ? findWindow(0, holder, 'WorkerW', null) : 0,
+  };
+}
+
+export function stylesOf(window: Handle): Styles {
+  return { style: getLong(window, GWL_STYLE), exStyle: getLong(window, GWL_EXSTYLE) };
+}
+
+/** `bounds` is in the screen's physical pixels. */
+export function attach(window: Handle, plan: Plan, bounds: Rect): void {
+  setLong(window, GWL_STYLE, plan.style);
+  setLong(window, GWL_EXSTYLE, plan.exStyle);
+  if (plan.isLayered) setLayered(window, 0, 255, LWA_ALPHA);
+  setParent(window, plan.parent);
+  const { x, y } = relativeTo(plan.parent, bounds);
+  const { above = 0, below = 0 } = plan.between ?? {};
+  setPosition(window, above, x, y, bounds.width, bounds.height, SWP_NOACTIVATE | SWP_FRAMECHANGED);
+  if (below) setPosition(below, window, 0, 0, 0, 0, SWP_NOACTIVATE | SWP_NOSIZE_NOMOVE);
+}
+
+function relativeTo(parent: Handle, { x, y }: Point): Point {
+  const point = Int32Array.of(x, y);
+  mapPoints(0, parent, point, 1);
+  return { x: point[0] ?? x, y: point[1] ?? y };
+}
+
+export function describe(window: Handle): SeenWindow {
+  const name = Buffer.alloc(512);
+  const nameLength = getClassName(window, name, name.length / 2);
+  const cloaked = Uint32Array.of(0);
+  getAttribute(window, DWMWA_CLOAKED, cloaked, cloaked.byteLength);
+  return {
+    className: name.toString('utf16le', 0, 2 * nameLength),
+    isVisible: isVisible(window) !== 0,
+    isMinimized: isIconic(window) !== 0,
+    isCloaked: cloaked[0] !== 0,
+    exStyle: getLong(window, GWL_EXSTYLE),
+  };
+}
+
+export function boundsOf(window: Handle): Rect {
+  const edges = new Int32Array(4);
+  getRect(window, edges);
+  const [left = 0, top = 0, right = 0, bottom = 0] = edges;
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,75 @@
+import * as PIXI from 'pixi.js';
+import type { Renderer } from '../../shared/preferences';
+import { BackdropCache } from './canvas/backdrop-cache';
+import { drawBlurs } from './canvas/blur';
+import { matchWebGl } from './canvas/fixes';
+import { findGap, skipMeshes } from './canvas/gaps';
+
+const MAX_RESOLUTION = 2;
+
+/** The one application that all scenes share. It draws only when the stage tells it to. */
+export class Painter {
+  readonly #backdrop?: BackdropCache;
+
+  private constructor(readonly app: PIXI.Application) {
+    document.body.append(app.canvas);
+    if (!(app.renderer instanceof PIXI.CanvasRenderer)) return;
+    matchWebGl(app.renderer);
+    drawBlurs(app.renderer);
+    skipMeshes(app.renderer);
+    this.#backdrop = new BackdropCache(app as PIXI.Application<PIXI.CanvasRenderer>);
+  }
+
+  static async create(renderer: Renderer): Promise<Painter> {
+    // Left alone, these two would wake the process on every refresh, even while it is paused.
+    for (const ticker of [PIXI.Ticker.system, PIXI.Ticker.shared]) {
+      ticker.autoStart = false;
+      ticker.stop();
+    }
+    const usesWebGl = renderer === 'webgl' || (renderer === 'auto' && hasGpu());
+    const app = new PIXI.Application();
+    await app.init({
+      preference: usesWebGl ? ['webgl', 'canvas'] : ['canvas'],
+      width: innerWidth || screen.width,
+      height: innerHeight || screen.height,
+      backgroundAlpha: 0,
+      antialias: true,
+      autoStart: false,
+    });
+    return new Painter(app);
+  }
+
+  draw(): void {
+    if (this.#backdrop) this.#backdrop.render();
+    else this.app.render();
+  }
+
+  /** False if it fitted already, or the window has no size yet. */
+  fitToWindow(renderScale: number): boolean {
+    const { renderer, canvas } = this.app;
+    const resolution = Math.min(devicePixelRatio, MAX_RESOLUTION) * renderScale;
+    const fits =
+      canvas.width === Math.round(innerWidth * resolution) &&
+      canvas.height === Math.round(innerHeight * resolution);
+    if (fits || innerWidth * innerHeight === 0) return false;
+    renderer.resize(innerWidth, innerHeight, resolution);
+    return true;
+  }
+
+  /** Something on the stage that this renderer leaves out. */
+  findGap(): string | undefined {
+    const { renderer, stage } = this.app;
+    return renderer instanceof PIXI.CanvasRenderer ? findGap(stage, renderer) : undefined;
+  }
+}
+
+/** WebGL in software costs several times what the canvas renderer does. */
+function hasGpu(): boolean {
+  const probe = document.createElement('canvas');
+  const gl = probe.getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  const info = gl.getExtension('WEBGL_debug_renderer_info');
+  const name = String(info && gl.getParameter(info.UNMASKED_RENDERER_WEBGL));
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return !/swiftshader|llvmpipe|basic render/i.test(name);
+}

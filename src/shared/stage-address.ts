@@ -1,0 +1,19 @@
+import type { BundleOf } from './bundle';
+import type { Preferences, Renderer } from './preferences';
+import { fileUrl, hostPageUrl } from './urls';
+
+/** `auto` is left for the stage to settle, as only a page can try WebGL. */
+export function rendererFor(
+  slug: string,
+  { renderer, webglScenes }: Pick<Preferences, 'renderer' | 'webglScenes'>,
+  mayHaveGpu: boolean,
+): Renderer {
+  if (webglScenes.includes(slug)) return 'webgl';
+  return renderer === 'auto' && !mayHaveGpu ? 'canvas' : renderer;
+}
+
+/** The address holds what the stage needs before it can listen: its renderer, and a still to show. */
+export function stageUrl(scene: BundleOf<'scene'>, renderer: Renderer): string {
+  const still = fileUrl(scene, scene.manifest.wallpaper);
+  return `${hostPageUrl(scene)}?${new URLSearchParams({ renderer, still }).toString()}`;
+}

@@ -1,0 +1,85 @@
+// How long things take to start and to install. Each side takes turns with the other.
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { builtFolders } from '../../src/main/common/folders';
+import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { app, entriesOf, png, scene, widget } from '../support/bundles';
+import { ROOT } from '../support/cli';
+import { temporaryFolder } from '../support/scratch';
+import { zip } from '../support/zip';
+import { atMost, detail, median } from './figure';
+import type { Rig } from './rig';
+import type { Subject } from './subject';
+
+const ROUNDS = 7;
+
+async function ratio(label: string, ours: () => Promise<number> | number, theirs: typeof ours) {
+  const times = { oursMs: [], againstMs: [] };
+  for (let round = 0; round < ROUNDS; round += 1) {
+    times.oursMs.push(await ours());
+    times.againstMs.push(await theirs());
+  }
+  const [oursMs, againstMs] = [median(times.oursMs), median(times.againstMs)];
+  detail(label, { oursMs, againstMs });
+  return oursMs / againstMs;
+}
+
+async function untilFirstFrame(starting: Promise<Subject>, slug: string) {
+  const subject = await starting;
+  await subject.hear('frames', slug);
+  const elapsedMs = performance.now() - subject.startedMs;
+  await subject.end();
+  return elapsedMs;
+}
+
+export async function launching(rig: Rig, [slug]: string[]) {
+  const value = await ratio(
+    'launch',
+    () => untilFirstFrame(rig.wallpaper(slug), slug),
+    () => untilFirstFrame(rig.baseline(slug), slug),
+  );
+  return [atMost('launch_to_first_frame', value, 1)];
+}
+
+/** `newRig` holds one scene, and the shell adds an app and a widget. */
+export async function crowding(newRig: () => Rig, [slug]: string[]) {
+  const icon = { 'icon.png': png(128, 128, [90, 60, 200]) };
+  const kinds = [(name: string) => app(name, 'Hi', { icon: 'icon.png' }, icon), scene, widget];
+  const filler = (count: number) =>
+    Array.from({ length: count - 3 }, (_, n) => kinds[n % 3](`filler-${n}`));
+  const [few, many] = [newRig(), newRig()];
+  await few.add(filler(5));
+  await many.add(filler(500));
+  const value = await ratio(
+    'start with 500 bundles',
+    () => untilFirstFrame(many.shell(slug), slug),
+    () => untilFirstFrame(few.shell(slug), slug),
+  );
+  return [atMost('start_500_bundles_against_5', value, 1.2)];
+}
+
+export async function installing() {
+  ensureProgram('unzip', 'unzip');
+  const fileBytes = Math.floor((24 * 1024 * 1024) / 1998);
+  const files = Array.from({ length: 1998 }, (_, n) => ({
+    name: `assets/${n % 40}/${n}.txt`,
+    data: randomBytes(fileBytes / 2).toString('hex'),
+  }));
+  const archive = path.join(temporaryFolder(), 'large.wp');
+  writeFileSync(archive, zip([...entriesOf(app('large')), ...files]));
+
+  const time = (program: string, args: string[], env = {}) => {
+    const startedMs = performance.now();
+    execFileSync(program, args, { env: { ...process.env, ...env } });
+    return performance.now() - startedMs;
+  };
+  const cli = path.join(builtFolders(ROOT).main, 'cli.js');
+  const value = await ratio(
+    'install',
+    () => time(process.execPath, [cli, 'install', archive], { ODDSHELL_HOME: temporaryFolder() }),
+    () => time('unzip', ['-q', archive, '-d', temporaryFolder()]),
+  );
+  return [atMost('install_2000_files_against_unzip', value, 3)];
+}
