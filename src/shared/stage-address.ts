@@ -14,6 +14,7 @@ export function rendererFor(
 
 /** The address holds what the stage needs before it can listen: its renderer, and a still to show. */
 export function stageUrl(scene: BundleOf<'scene'>, renderer: Renderer): string {
+  const color = scene.manifest.fallbackColor;
   const still = fileUrl(scene, scene.manifest.wallpaper);
-  return `${hostPageUrl(scene)}?${new URLSearchParams({ renderer, still }).toString()}`;
+  return `${hostPageUrl(scene)}?${new URLSearchParams({ renderer, still, color }).toString()}`;
 }

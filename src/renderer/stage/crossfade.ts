@@ -1,12 +1,12 @@
 const FADE_MS = 380;
 
-/** Covers the stage with a copy of what it has just drawn, and gives a way to fade that out. */
-export function holdPicture(canvas: HTMLCanvasElement): (isInstant: boolean) => void {
-  const copy = document.createElement('canvas');
-  copy.width = canvas.width;
-  copy.height = canvas.height;
-  copy.style.background = getComputedStyle(document.body).background;
-  copy.getContext('2d')?.drawImage(canvas, 0, 0);
+/** Covers the stage with a copy of what it shows, and gives a way to fade that out. */
+export function holdPicture(layers: HTMLCanvasElement[]): (isInstant: boolean) => void {
+  const size = { width: innerWidth || 1, height: innerHeight || 1 };
+  const copy = Object.assign(document.createElement('canvas'), size);
+  for (const layer of layers.filter(({ hidden }) => !hidden)) {
+    copy.getContext('2d')?.drawImage(layer, 0, 0, size.width, size.height);
+  }
   document.body.append(copy);
   return (isInstant) => {
     copy.animate({ opacity: [1, 0] }, isInstant ? 0 : FADE_MS).onfinish = () => {

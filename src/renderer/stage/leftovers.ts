@@ -1,14 +1,27 @@
 import * as PIXI from 'pixi.js';
 
+const PLAIN_ROOT = {
+  pivot: 0,
+  alpha: 1,
+  tint: 0xffffff,
+  blendMode: 'normal',
+  filters: null,
+  mask: null,
+  sortableChildren: false,
+  onRender: null,
+};
+
 /**
  * Published scenes free nothing. This lets go of their things without destroying any, since a
  * scene may have kept a texture or a shape for its next run.
  */
 export async function releaseScene(app: PIXI.Application, wallpaperUrl: string): Promise<void> {
-  const old = app.stage;
-  app.stage = new PIXI.Container();
-  old.removeChildren().forEach(unload);
-  old.destroy();
+  // The root is reset rather than replaced: Pixi keeps each root's batches for ever.
+  const { stage } = app;
+  stage.removeChildren().forEach(unload);
+  stage.removeAllListeners();
+  stage.setFromMatrix(PIXI.Matrix.IDENTITY);
+  Object.assign(stage, PLAIN_ROOT);
 
   const { cache, loader } = PIXI.Assets;
   const loading = loader.promiseCache[wallpaperUrl];

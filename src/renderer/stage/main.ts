@@ -1,37 +1,11 @@
-import * as PIXI from 'pixi.js';
-import type { BundleOf } from '../../shared/bundle';
+// Kept small, so that the still is on its way while Pixi loads.
 import type { Renderer } from '../../shared/preferences';
-import { HostPage } from '../frame/host-page';
-import { onShellMessage } from '../frame/shell-link';
-import { showClock } from './clock';
-import { helpers } from './helpers';
-import { Painter } from './painter';
-import { SceneLoader } from './scene-loader';
-import { Stage } from './stage';
-import { Surroundings } from './surroundings';
+import { Still } from './still';
 
-const renderer = new URLSearchParams(location.search).get('renderer') as Renderer;
+const address = new URLSearchParams(location.search);
+const still = new Still();
+const shown = still.show(address.get('still') ?? '', address.get('color') ?? undefined);
 
-// Not awaited at the top level: Pixi's own lazy chunks import this module.
-void Painter.create(renderer).then((painter) => {
-  const loader = new SceneLoader();
-  const surroundings = new Surroundings();
-  const page: HostPage = new HostPage({
-    __odd: { helpers, scenes: {} },
-    odd: { sceneMap: loader.sceneMap },
-    debug: { picture: () => stage.picture() },
-    desktop: { getWallpaperSurfaces: surroundings.getWallpaperSurfaces },
-  });
-  const stage: Stage = new Stage(painter, page, loader, surroundings);
-  Object.assign(window, { PIXI });
-
-  onShellMessage('launch', (bundle) => stage.play(bundle as BundleOf<'scene'>));
-  onShellMessage('stop', () => stage.stop());
-  onShellMessage('settings', (settings) => stage.configure(settings));
-  onShellMessage('cue', (cue) => stage.cue(cue));
-  onShellMessage('pointer', (point) => surroundings.pointAt(point));
-  onShellMessage('windows', (windows) => surroundings.setWindows(windows));
-  onShellMessage('audio', (levels) => (surroundings.audio = levels));
-  onShellMessage('clock', showClock);
-  page.ready();
-});
+void Promise.all([import('./boot'), shown]).then(([{ boot }]) =>
+  boot(address.get('renderer') as Renderer, still),
+);

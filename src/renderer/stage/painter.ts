@@ -4,6 +4,7 @@ import { BackdropCache } from './canvas/backdrop-cache';
 import { drawBlurs } from './canvas/blur';
 import { matchWebGl } from './canvas/fixes';
 import { findGap, skipMeshes } from './canvas/gaps';
+import type { Still } from './still';
 
 const MAX_RESOLUTION = 2;
 
@@ -11,16 +12,20 @@ const MAX_RESOLUTION = 2;
 export class Painter {
   readonly #backdrop?: BackdropCache;
 
-  private constructor(readonly app: PIXI.Application) {
+  private constructor(
+    readonly app: PIXI.Application,
+    readonly still: Still,
+  ) {
+    app.canvas.hidden = true;
     document.body.append(app.canvas);
     if (!(app.renderer instanceof PIXI.CanvasRenderer)) return;
     matchWebGl(app.renderer);
     drawBlurs(app.renderer);
     skipMeshes(app.renderer);
-    this.#backdrop = new BackdropCache(app as PIXI.Application<PIXI.CanvasRenderer>);
+    this.#backdrop = new BackdropCache(app as PIXI.Application<PIXI.CanvasRenderer>, still);
   }
 
-  static async create(renderer: Renderer): Promise<Painter> {
+  static async create(renderer: Renderer, still: Still): Promise<Painter> {
     // Left alone, these two would wake the process on every refresh, even while it is paused.
     for (const ticker of [PIXI.Ticker.system, PIXI.Ticker.shared]) {
       ticker.autoStart = false;
@@ -29,14 +34,16 @@ export class Painter {
     const usesWebGl = renderer === 'webgl' || (renderer === 'auto' && hasGpu());
     const app = new PIXI.Application();
     await app.init({
-      preference: usesWebGl ? ['webgl', 'canvas'] : ['canvas'],
+      ...(usesWebGl
+        ? { preference: ['webgl', 'canvas'] }
+        : { preference: ['canvas'], canvas: directCanvas() }),
       width: innerWidth || screen.width,
       height: innerHeight || screen.height,
       backgroundAlpha: 0,
       antialias: true,
       autoStart: false,
     });
-    return new Painter(app);
+    return new Painter(app, still);
   }
 
   draw(): void {
@@ -56,11 +63,28 @@ export class Painter {
     return true;
   }
 
+  /** The scene's own drawing, without the still behind it. */
+  picture(): Promise<string> {
+    const { renderer, stage, screen } = this.app;
+    return renderer.extract.base64({ target: stage, frame: screen, resolution: 1 });
+  }
+
   /** Something on the stage that this renderer leaves out. */
   findGap(): string | undefined {
     const { renderer, stage } = this.app;
     return renderer instanceof PIXI.CanvasRenderer ? findGap(stage, renderer) : undefined;
   }
+}
+
+/**
+ * An ordinary canvas is snapshotted for the compositor, so each frame starts by allocating a new
+ * screenful of memory. A desynchronized one hands its pixels over directly, at under half the cost.
+ * An opaque one spares the compositor everything beneath it.
+ */
+function directCanvas(): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.getContext('2d', { desynchronized: true, alpha: false });
+  return canvas;
 }
 
 /** WebGL in software costs several times what the canvas renderer does. */

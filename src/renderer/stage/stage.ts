@@ -70,18 +70,11 @@ export class Stage {
     this.#guard((run) => run.cue(cue));
   }
 
-  /** The scene's own drawing, without the wallpaper behind it. */
-  picture(): string {
-    this.painter.draw();
-    return this.painter.app.canvas.toDataURL();
-  }
-
   async #swapTo(bundle: BundleOf<'scene'>): Promise<void> {
     const reveal = await this.#leaveCurrentScene();
     const { fallbackColor, wallpaper } = bundle.manifest;
     this.page.bundle = bundle;
-    document.body.style.backgroundColor = fallbackColor;
-    document.body.style.backgroundImage = `url("${fileUrl(bundle, wallpaper)}")`;
+    const stillShown = this.painter.still.show(fileUrl(bundle, wallpaper), fallbackColor);
 
     const scene = await this.loader.load(bundle);
     const run = new SceneRun(scene, this.painter.app, this.surroundings, () =>
@@ -89,7 +82,7 @@ export class Stage {
     );
     this.painter.fitToWindow(this.#settings.renderScale);
     const { width, height } = this.painter.app.screen;
-    await run.setUp();
+    await Promise.all([run.setUp(), stillShown]);
     if (width !== this.painter.app.screen.width || height !== this.painter.app.screen.height)
       run.call('onResize');
     if (!this.#wantsStillness()) run.call('transitionIn');
@@ -107,7 +100,7 @@ export class Stage {
       await this.#run.transitionOut().catch((error: unknown) => this.page.reportError(error));
     }
     this.painter.draw();
-    const reveal = holdPicture(this.painter.app.canvas);
+    const reveal = holdPicture([this.painter.still.canvas, this.painter.app.canvas]);
     await this.#endRun();
     return reveal;
   }
@@ -164,6 +157,7 @@ export class Stage {
 
   #resize(): void {
     if (!this.painter.fitToWindow(this.#settings.renderScale)) return;
+    void this.painter.still.show().then(() => this.#guard(() => this.painter.draw()));
     this.#guard((run) => {
       run.call('onResize');
       reportMilestone('resized', run.scene.bundle);

@@ -31,6 +31,7 @@ function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.E
   const frame = useFrame(scene);
   const { name, slug, wallpaper, fallbackColor } = scene.manifest;
   const fault = frame.fault.value;
+  const hasStage = !['loading', 'removed'].includes(frame.state.value);
 
   useEffect(() => {
     if (!fault) return undefined;
@@ -52,7 +53,9 @@ function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.E
 
       inert
     >
-      <img class="backdrop-still" src={fileUrl(scene, wallpaper)} alt="" />
+      {!hasStage && (
+        <img key="still" class="backdrop-still" src={fileUrl(scene, wallpaper)} alt="" />
+      )}
       <FrameElement frame={frame} title={name} url={url} />
     </div>
   );

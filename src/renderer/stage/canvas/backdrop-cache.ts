@@ -1,4 +1,5 @@
 import * as PIXI from 'pixi.js';
+import type { Still } from '../still';
 
 /**
  * Nearly every scene starts each frame by scaling one large picture over the whole screen, which is
@@ -13,7 +14,10 @@ export class BackdropCache {
   #isCached = false;
   #nextImage: 'draw' | 'keep' | 'skip' = 'draw';
 
-  constructor(private readonly app: PIXI.Application<PIXI.CanvasRenderer>) {
+  constructor(
+    private readonly app: PIXI.Application<PIXI.CanvasRenderer>,
+    private readonly still: Still,
+  ) {
     const context = app.canvas.getContext('2d') as CanvasRenderingContext2D;
     const drawImage = context.drawImage.bind(context);
     context.drawImage = ((...args: Parameters<typeof drawImage>) => {
@@ -34,26 +38,27 @@ export class BackdropCache {
     this.#isCached &&= isSteady;
     this.#watch(sprite?.texture.source);
 
-    if (this.#isCached) this.#restore();
+    this.#cover(this.#isCached ? this.#pixels : this.still.canvas);
     if (isSteady) this.#nextImage = this.#isCached ? 'skip' : 'keep';
-    renderer.render({ container: stage, clear: !this.#isCached });
+    renderer.render({ container: stage, clear: false });
     this.#nextImage = 'draw';
   }
 
   #keep(): void {
     const { canvas } = this.#context;
     Object.assign(this.#pixels, { width: canvas.width, height: canvas.height });
-    this.#pixels.getContext('2d')?.drawImage(canvas, 0, 0);
+    this.#pixels.getContext('2d', { alpha: false })?.drawImage(canvas, 0, 0);
     this.#isCached = true;
   }
 
-  #restore(): void {
+  /** Takes the place of clearing. */
+  #cover(picture: HTMLCanvasElement): void {
     const context = this.#context;
+    const { width, height } = context.canvas;
     context.resetTransform();
     context.globalAlpha = 1;
-    context.globalCompositeOperation = 'copy';
-    context.drawImage(this.#pixels, 0, 0);
     context.globalCompositeOperation = 'source-over';
+    context.drawImage(picture, 0, 0, width, height);
   }
 
   /** Everything that decides the sprite's pixels. */
@@ -65,6 +70,7 @@ export class BackdropCache {
     return [
       [a, b, c, d, tx, ty, anchor.x, anchor.y, sprite.getGlobalAlpha(), sprite.getGlobalTint()],
       [texture.uid, x, y, width, height, texture.source.scaleMode, screen.width, screen.height],
+      this.still.version,
     ].join();
   }
 

@@ -25,7 +25,7 @@ export function drawBlurs(renderer: PIXI.CanvasRenderer): void {
   const open: (Layer | undefined)[] = [];
 
   renderer.filter.push = ({ filterEffect, container }) => {
-    const blur = filterEffect.filters?.find((filter) => filter.enabled && isBlur(filter));
+    const blur = filterEffect.filters.find((filter) => filter.enabled && isBlur(filter));
     // A blur inside a blur adds little, and the one layer is taken.
     if (!blur || !isBlur(blur) || !container || open.some(Boolean))
       return void open.push(undefined);

@@ -9,7 +9,8 @@ export function findGap(node: PIXI.Container, renderer: PIXI.CanvasRenderer): st
   if (filters?.some((filter) => filter.enabled && !isBlur(filter))) return 'a filter';
   if (node.mask instanceof PIXI.Sprite) return 'a picture as a mask';
   const { blendMode } = node;
-  if (blendMode !== 'inherit' && !renderer.canvasContext.blendModes[blendMode]) {
+  const operation = renderer.canvasContext.blendModes[blendMode] as string | null;
+  if (blendMode !== 'inherit' && !operation) {
     return `the "${blendMode}" blend mode`;
   }
   for (const child of node.children) {

@@ -1,0 +1,36 @@
+import * as PIXI from 'pixi.js';
+import type { BundleOf } from '../../shared/bundle';
+import type { Renderer } from '../../shared/preferences';
+import { HostPage } from '../frame/host-page';
+import { onShellMessage } from '../frame/shell-link';
+import { showClock } from './clock';
+import { helpers } from './helpers';
+import { Painter } from './painter';
+import { SceneLoader } from './scene-loader';
+import { Stage } from './stage';
+import type { Still } from './still';
+import { Surroundings } from './surroundings';
+
+export async function boot(renderer: Renderer, still: Still): Promise<void> {
+  const painter = await Painter.create(renderer, still);
+  const loader = new SceneLoader();
+  const surroundings = new Surroundings();
+  const page: HostPage = new HostPage({
+    __odd: { helpers, scenes: {} },
+    odd: { sceneMap: loader.sceneMap },
+    debug: { picture: () => painter.picture() },
+    desktop: { getWallpaperSurfaces: surroundings.getWallpaperSurfaces },
+  });
+  const stage: Stage = new Stage(painter, page, loader, surroundings);
+  Object.assign(window, { PIXI });
+
+  onShellMessage('launch', (bundle) => stage.play(bundle as BundleOf<'scene'>));
+  onShellMessage('stop', () => stage.stop());
+  onShellMessage('settings', (settings) => stage.configure(settings));
+  onShellMessage('cue', (cue) => stage.cue(cue));
+  onShellMessage('pointer', (point) => surroundings.pointAt(point));
+  onShellMessage('windows', (windows) => surroundings.setWindows(windows));
+  onShellMessage('audio', (levels) => (surroundings.audio = levels));
+  onShellMessage('clock', showClock);
+  page.ready();
+}

@@ -1,0 +1,56 @@
+/**
+ * The scene's still wallpaper, at the size of the window. As a CSS background or an `img`, each one
+ * would stay decoded in Chromium's cache, which grows to 500 MB as scenes are swapped.
+ */
+export class Still {
+  readonly canvas = document.body.appendChild(document.createElement('canvas'));
+  /** Changes whenever the pixels do. */
+  version = 0;
+  #color = 'black';
+  #wanted?: { url: string; size: string; painted: Promise<void> };
+
+  /** With no arguments, it fits the same picture to the window again. */
+  show(url = this.#wanted?.url ?? '', fallbackColor = this.#color): Promise<void> {
+    this.#color = fallbackColor;
+    const width = Math.round((innerWidth || screen.width) * devicePixelRatio);
+    const height = Math.round((innerHeight || screen.height) * devicePixelRatio);
+    const size = `${width}x${height}`;
+    if (this.#wanted?.url !== url || this.#wanted.size !== size) {
+      const painted = decode(url).then((picture) => {
+        if (this.#wanted?.painted === painted) this.#paint(picture, width, height);
+        if (picture instanceof ImageBitmap) picture.close();
+      });
+      this.#wanted = { url, size, painted };
+    }
+    return this.#wanted.painted;
+  }
+
+  #paint(picture: Picture | undefined, width: number, height: number): void {
+    const context = Object.assign(this.canvas, { width, height }).getContext('2d', {
+      alpha: false,
+    });
+    this.version += 1;
+    if (!context) return;
+    context.fillStyle = this.#color;
+    context.fillRect(0, 0, width, height);
+    if (!picture) return;
+    const scale = Math.max(width / picture.width, height / picture.height);
+    context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
+    context.drawImage(picture, -picture.width / 2, -picture.height / 2);
+  }
+}
+
+type Picture = ImageBitmap | HTMLImageElement;
+
+/** Nothing if it is no picture, which leaves the scene's fallback colour to show. */
+async function decode(url: string): Promise<Picture | undefined> {
+  try {
+    const file = await (await fetch(url)).blob();
+    if (file.type !== 'image/svg+xml') return await createImageBitmap(file);
+    const image = Object.assign(new Image(), { src: url });
+    await image.decode();
+    return image;
+  } catch {
+    return undefined;
+  }
+}
