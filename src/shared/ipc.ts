@@ -66,7 +66,8 @@ export interface ShellCommands {
   readyToClose(): void;
   /** On every display, or on one, counted from 1. */
   setWallpaper(slug: string, display: number | null): void;
-  setSystemStill(slug: string): void;
+  /** Gives the path of the picture. */
+  setSystemStill(slug: string): string;
   controlWallpaper(action: WallpaperAction): void;
 }
 

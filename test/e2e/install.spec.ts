@@ -102,7 +102,8 @@ test('the desktop follows the CLI at once', async ({ desktop }) => {
     desktop.page.getByRole('navigation', { name: 'Desktop icons' }),
   );
   await desktop.cli('install', writeBundle(app('notes')));
-  await icon.click();
+  await expect(icon).toBeVisible();
+  await desktop.cli('open', 'notes');
   await desktop.appOf('Notes');
   await desktop.cli('disable', 'notes');
   await expect(icon).toBeHidden();

@@ -177,3 +177,49 @@ for (const [fault, hooks, said] of [
     await expect(desktop.notices).toBeEmpty();
   });
 }
+
+test('the kept backdrop follows a sprite that moves, and a canvas that is repainted', async ({
+  desktop,
+}) => {
+  await desktop.run(
+    scene(
+      'one',
+      `setup({ app, PIXI }) {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 4, height: 4 });
+      window.sprite = app.stage.addChild(new PIXI.Sprite({ texture: PIXI.Texture.from(canvas), width: 600, height: 600 }));
+      window.paint = (fillStyle) => { Object.assign(canvas.getContext('2d'), { fillStyle }).fillRect(0, 0, 4, 4); sprite.texture.source.update(); };
+    }, tick() { window.ticks = (window.ticks ?? 0) + 1; }`,
+    ),
+  );
+  const stage = await desktop.hostOf('One');
+  for (const [change, color] of [
+    ['paint("red")', RED],
+    ['paint("lime")', [0, 255, 0]],
+    ['sprite.x = 400', WALLPAPER],
+  ] as const) {
+    await stage.evaluate(`${change}; ticks = 0`);
+    await stage.waitForFunction('ticks > 3');
+    await expect.poll(() => desktop.colorAt(300, 300)).toEqual(color);
+  }
+});
+
+test('a blur is drawn on the canvas, and what cannot be is offered WebGL', async ({ desktop }) => {
+  const fancy = scene(
+    'one',
+    `setup({ app, PIXI, helpers }) {
+    window.renderer = app.renderer.name;
+    app.stage.addChild(helpers.makeBloomLayer(PIXI, 30)).addChild(new PIXI.Graphics().rect(200, 200, 100, 200).fill(0xff0000));
+    app.stage.addChild(new PIXI.MeshPlane({ texture: PIXI.Texture.WHITE, x: 500, y: 200, scale: 200 }));
+  }`,
+  );
+  await desktop.startWith([fancy], { scene: 'one', renderer: 'canvas' });
+  await expect(desktop.notices).toContainText(
+    'It uses a mesh, which the canvas renderer cannot draw.',
+  );
+  await expect.poll(async () => (await desktop.colorAt(310, 300))[0]).toBeGreaterThan(20);
+  await desktop.button('Use software WebGL').click();
+  // Newer Electrons need the restart.
+  await desktop.restart();
+  expect(await (await desktop.hostOf('One')).evaluate('renderer')).toBe('webgl');
+  await expect.poll(() => desktop.colorAt(600, 300)).toEqual([255, 255, 255]);
+});

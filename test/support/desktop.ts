@@ -10,6 +10,7 @@ import {
 } from '@playwright/test';
 import { inspectArchive } from '../../src/main/bundles/inspect';
 import { Library } from '../../src/main/bundles/library';
+import { DesktopClient } from '../../src/main/common/control';
 import { virtualDisplay } from '../../src/main/runtime/display';
 import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
 import { archiveOf, writeBundle, type Fixture } from './bundles';
@@ -21,17 +22,22 @@ export { expect };
 /** The real program, in a data folder of its own. */
 export class Desktop {
   readonly home = temporaryFolder();
+  readonly env: Record<string, string> = {};
   electron!: ElectronApplication;
   page!: Page;
   #isRunning = false;
 
-  /** Starts with only these bundles and preferences: no starters. */
-  async startWith(bundles: Fixture[], preferences = {}, args: string[] = []) {
+  /** Only these bundles and preferences: no starters. */
+  async prepare(bundles: Fixture[], preferences = {}) {
     await this.install(...bundles);
     writeFileSync(
       path.join(this.home, 'preferences.json'),
       JSON.stringify({ format: 1, ...preferences }),
     );
+  }
+
+  async startWith(bundles: Fixture[], preferences = {}, args: string[] = []) {
+    await this.prepare(bundles, preferences);
     await this.start(args);
   }
 
@@ -51,7 +57,7 @@ export class Desktop {
     this.electron = await _electron.launch({
       executablePath: process.env.ODDSHELL_TEST_ELECTRON,
       args: [...sandboxFlags(), ROOT, ...args],
-      env: { ...process.env, ODDSHELL_HOME: this.home },
+      env: { ...process.env, ...this.env, ODDSHELL_HOME: this.home },
     });
     this.#isRunning = true;
     this.electron.on('close', () => (this.#isRunning = false));
@@ -75,11 +81,11 @@ export class Desktop {
   }
 
   cli(...args: string[]) {
-    return oddshell(this.home, args);
+    return oddshell(this.home, args, this.env);
   }
 
   async open(slug: string) {
-    expect((await this.cli('open', slug, '--json')).lines).toMatchObject([{ ok: true }]);
+    await new DesktopClient(this.home).send('open', slug);
   }
 
   get dock() {

@@ -5,6 +5,10 @@ import makeScratch from './scratch';
 
 export default async function globalSetup() {
   process.env.ODDSHELL_TEST_ELECTRON = await prepareElectron(ROOT);
-  if (process.platform === 'linux') ensureProgram('Xvfb', 'xvfb');
+  // Here, once, since two workers cannot both install a package.
+  if (process.platform === 'linux') {
+    ensureProgram('Xvfb', 'xvfb');
+    ensureProgram('openbox', 'openbox');
+  }
   return makeScratch();
 }

@@ -16,6 +16,8 @@ export async function managedDisplay(size: string) {
   const x = await Connection.open(display.env.DISPLAY);
   // The library has far more requests than the product declares types for.
   const client = x.client as ReturnType<JSON['parse']>;
+  // It also shares one cache of atoms between connections, though each server numbers its own.
+  client.atoms = {};
   const ask = (request: string, ...args: unknown[]) =>
     promisify(client[request].bind(client))(...args);
   while ((await x.numbers(x.root, '_NET_SUPPORTING_WM_CHECK')).length === 0) await sleep(20);

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { crc32, inflateRawSync } from 'node:zlib';
+import { constants, crc32, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { CodedError, messageOf } from '../../shared/errors';
 import { MAX_ARCHIVE_ENTRIES, MAX_COMPRESSION_RATIO, MAX_FILES } from './limits';
@@ -96,7 +96,7 @@ function unpack(
   const bombBytes = packed.length * MAX_COMPRESSION_RATIO;
   const allowedBytes = Math.min(bombBytes, maxBytes);
   const isPlain = entry.compressionMethod === STORED || packed.length === 0;
-  const bytes = isPlain ? packed : inflate(name, packed, allowedBytes);
+  const bytes = isPlain ? packed : inflate(name, packed, entry.uncompressedSize, allowedBytes);
   if (!bytes || bytes.length > allowedBytes) {
     if (maxBytes < bombBytes) return undefined;
     throw new CodedError(
@@ -109,9 +109,16 @@ function unpack(
   return bytes;
 }
 
-function inflate(name: string, packed: Buffer, maxBytes: number): Buffer | undefined {
+function inflate(
+  name: string,
+  packed: Buffer,
+  declaredBytes: number,
+  maxBytes: number,
+): Buffer | undefined {
+  // An honest size lets the file come out in one piece, with nothing to join or throw away.
+  const chunkSize = Math.min(declaredBytes, maxBytes) + constants.Z_MIN_CHUNK;
   try {
-    return inflateRawSync(packed, { maxOutputLength: maxBytes + 1 });
+    return inflateRawSync(packed, { chunkSize, maxOutputLength: maxBytes + 1 });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw damaged(name, messageOf(error));

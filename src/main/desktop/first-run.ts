@@ -1,7 +1,6 @@
 import { isOfType } from '../../shared/bundle';
 import { newWidget } from '../../shared/preferences';
 import type { LiveLibrary } from '../bundles/live-library';
-import { installStarters } from '../bundles/starters';
 import type { PreferenceStore } from './preference-store';
 
 /** Happens once, so a starter that the user removes stays removed. */
@@ -10,6 +9,7 @@ export async function furnishDesktop(
   preferences: PreferenceStore,
   startersFolder: string,
 ): Promise<void> {
+  const { installStarters } = await import('../bundles/starters');
   const starters = await installStarters(library.onDisk, startersFolder);
   library.refresh();
   const widget = starters.find((bundle) => isOfType(bundle, 'widget'));

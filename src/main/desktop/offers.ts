@@ -3,9 +3,12 @@ import path from 'node:path';
 import type { Bundle } from '../../shared/bundle';
 import { attempt, CodedError } from '../../shared/errors';
 import type { Installable } from '../../shared/ipc';
-import { inspectArchive, inspectFile, type Candidate } from '../bundles/inspect';
+import type { Candidate } from '../bundles/inspect';
 import type { LiveLibrary } from '../bundles/live-library';
 import type { ShellLink } from './shell-link';
+
+// The validators are most of our code, and most launches install nothing.
+const inspector = (): Promise<typeof import('../bundles/inspect')> => import('../bundles/inspect');
 
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
 export class Offers {
@@ -17,11 +20,14 @@ export class Offers {
   ) {}
 
   async offerPaths(files: string[]): Promise<void> {
-    for (const file of files) await this.#offer(path.basename(file), () => inspectFile(file));
+    for (const file of files)
+      await this.#offer(path.basename(file), async () => (await inspector()).inspectFile(file));
   }
 
   offerBytes(fileName: string, bytes: Uint8Array): Promise<void> {
-    return this.#offer(fileName, () => inspectArchive(Buffer.from(bytes), fileName));
+    return this.#offer(fileName, async () =>
+      (await inspector()).inspectArchive(Buffer.from(bytes), fileName),
+    );
   }
 
   accept(id: string, replacing: string | null): Bundle {

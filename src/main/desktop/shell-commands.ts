@@ -31,8 +31,7 @@ export function shellCommands(services: Services): CommandHandlers {
     reportProblem: (problem) => monitor.problems.emit(problem),
     killFrame: (host) => watchdog.killHung(host),
     setWallpaper: (slug, display) => wallpapers.set(slug, display),
-    setSystemStill: async (slug) =>
-      void (await setSystemStill(services.stages, slug, services.home)),
+    setSystemStill: (slug) => setSystemStill(services.stages, slug, services.home),
     controlWallpaper: (action) => wallpapers.control(action),
     readyToClose: () => window.readyToClose.emit(),
   };

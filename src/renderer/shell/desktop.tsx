@@ -8,6 +8,7 @@ import { Dock } from './launchers/dock';
 import { NoticeStack } from './notices/notice-stack';
 import { QuestionSheet } from './notices/question-sheet';
 import { Rail } from './rail/rail';
+import { WallpaperSheet } from './shop/wallpaper-sheet';
 import { WindowLayer } from './windows/window-layer';
 
 export function Desktop(): JSX.Element {
@@ -20,6 +21,7 @@ export function Desktop(): JSX.Element {
       <Dock />
       <NoticeStack />
       <InstallSheet />
+      <WallpaperSheet />
       <QuestionSheet />
       <DropZone />
       <CursorEffect />

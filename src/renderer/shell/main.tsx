@@ -38,6 +38,7 @@ const services: Services = {
 
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));
 bridge.on('showInShop', ({ slug }) => shop.reveal(slug));
+bridge.on('askAboutIcons', ({ slug }) => (shop.wantedAsWallpaper.value = slug));
 bridge.on('notice', (notice) => notices.show(notice));
 bridge.on('dialogBlocked', ({ slug }) => offerDialogs(services, slug));
 bridge.on('closing', () => void frames.stopAll().then(() => bridge.readyToClose()));

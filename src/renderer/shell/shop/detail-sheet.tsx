@@ -17,7 +17,7 @@ const TRUST_CHOICES: [TrustLevel, string][] = [
 
 export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
   const services = useServices();
-  const { shop, bridge, frames } = services;
+  const { shop, bridge, frames, model } = services;
   const { manifest, sizeBytes } = bundle;
   const { slug, name, type, version, author, description } = manifest;
   const close = (): void => void (shop.inspected.value = null);
@@ -44,6 +44,14 @@ export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
             hint="Secure (HTTPS) sites only."
             value={bundle.internet}
             onChange={(isOn) => void setInternet(services, slug, isOn)}
+          />
+        )}
+        {type === 'scene' && (
+          <SwitchRow
+            label="Always use WebGL"
+            hint="Draws filters and meshes. Without a GPU it costs several times the CPU."
+            value={model.preferences.webglScenes.value.includes(slug)}
+            onChange={(isOn) => model.mark('webglScenes', slug, isOn)}
           />
         )}
         {(type === 'app' || type === 'widget') && (

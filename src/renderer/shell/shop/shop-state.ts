@@ -11,6 +11,7 @@ export class ShopState {
   readonly page = signal<ShopPage>('scene');
   /** The slug whose detail sheet is open. */
   readonly inspected = signal<string | null>(null);
+  readonly wantedAsWallpaper = signal<string | null>(null);
   readonly flashing = signal<string | null>(null);
 
   constructor(

@@ -2,12 +2,12 @@ import { PackagePlus, Settings, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { BUNDLE_TYPES } from '../../../shared/manifest';
 import { useServices } from '../services';
+import { SettingsPage } from '../settings/settings-page';
 import { Button } from '../ui/button';
 import { TYPE_ICONS } from '../ui/icon-tile';
 import { DepartmentPage } from './department-page';
 import { DEPARTMENTS } from './departments';
 import { DetailSheet } from './detail-sheet';
-import { SettingsPage } from './settings-page';
 import type { ShopPage } from './shop-state';
 import './shop.css';
 

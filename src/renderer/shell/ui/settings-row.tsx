@@ -47,7 +47,7 @@ export function ChoiceRow<Value>(
         }}
       >
         {choices.map(([choice, label]) => (
-          <option key={label} selected={choice === value}>
+          <option key={String(choice)} selected={choice === value}>
             {label}
           </option>
         ))}

@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useServices } from '../services';
+import { ChoiceRow, SwitchRow } from '../ui/settings-row';
+import { bind, field } from './bind';
+import { Section } from './section';
+
+const MINUTES = [1, 5, 10, 15, 30, 60, 120, 240];
+
+/** An imported workspace may bring a value that is not one of ours. */
+function minuteChoices(current: number): [number, string][] {
+  const all = [...new Set([...MINUTES, current])].sort((a, b) => a - b);
+  return all.map((minutes) => [minutes, `${minutes} ${minutes === 1 ? 'minute' : 'minutes'}`]);
+}
+
+export function SceneSettings(): JSX.Element {
+  const { model } = useServices();
+  const shuffle = bind(model, 'shuffle');
+  const screensaver = bind(model, 'screensaver');
+  const scenes = model
+    .ofType('scene')
+    .map(({ manifest }) => [manifest.slug, manifest.name] as const);
+  return (
+    <>
+      <Section title="Drawing">
+        <ChoiceRow
+          label="Frame rate"
+          hint="A lower rate costs less, and moves at the same speed."
+          choices={[
+            [15, '15 fps'],
+            [30, '30 fps'],
+            [60, '60 fps'],
+            [null, "The display's rate"],
+          ]}
+          {...bind(model, 'maxFps')}
+        />
+        <ChoiceRow<number>
+          label="Render scale"
+          choices={[
+            [1, '100%'],
+            [0.75, '75%'],
+            [0.5, '50%'],
+          ]}
+          {...bind(model, 'renderScale')}
+        />
+        <ChoiceRow
+          label="Renderer"
+          hint="Automatic uses WebGL on a GPU, and canvas without one."
+          choices={[
+            ['auto', 'Automatic'],
+            ['webgl', 'WebGL'],
+            ['canvas', 'Canvas'],
+          ]}
+          {...bind(model, 'renderer')}
+        />
+        <SwitchRow
+          label="Reduce motion"
+          hint="Scenes hold still. They also do when your system asks for less motion."
+          {...bind(model, 'reduceMotion')}
+        />
+        <SwitchRow
+          label="React to sound"
+          hint="Uses the microphone. A scene gets four loudness levels, never the sound."
+          {...bind(model, 'audioReactive')}
+        />
+      </Section>
+      <Section title="Shuffle">
+        <SwitchRow
+          label="Shuffle scenes"
+          hint="Among your favourites, once you have two."
+          {...field(shuffle, 'enabled')}
+        />
+        <ChoiceRow
+          label="Change every"
+          choices={minuteChoices(shuffle.value.minutes)}
+          {...field(shuffle, 'minutes')}
+        />
+      </Section>
+      <Section title="Screensaver">
+        <SwitchRow
+          label="Show a scene and a clock when idle"
+          hint="It does not lock the screen."
+          {...field(screensaver, 'enabled')}
+        />
+        <ChoiceRow
+          label="Start after"
+          choices={minuteChoices(screensaver.value.minutes)}
+          {...field(screensaver, 'minutes')}
+        />
+        <ChoiceRow
+          label="Scene"
+          choices={[['current', 'The current one'], ['random', 'Any'], ...scenes]}
+          {...field(screensaver, 'scene')}
+        />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { describeState, type WallpaperAction } from '../../../shared/wallpaper';
+import { useServices } from '../services';
+import { Button } from '../ui/button';
+import { ChoiceRow, SwitchRow } from '../ui/settings-row';
+import { bind } from './bind';
+import { Section } from './section';
+
+export function WallpaperSettings(): JSX.Element {
+  const { model, bridge, shop } = useServices();
+  const { displays, isPausedByUser } = model.wallpaper.value;
+  const inUse = displays.filter(({ slug }) => slug !== null);
+  const control = (label: string, action: WallpaperAction): JSX.Element => (
+    <Button onClick={() => void bridge.controlWallpaper(action)}>{label}</Button>
+  );
+  return (
+    <Section title="Desktop wallpaper">
+      <div class="settings-row">
+        <span class="grow">
+          {inUse.length === 0 && 'No scene is on your desktop.'}
+          {inUse.map((shown) => (
+            <p key={shown.display}>
+              Display {shown.display}: {model.find(shown.slug)?.manifest.name},{' '}
+              {describeState(shown)}
+              {shown.message && <small class="soft">{shown.message}</small>}
+            </p>
+          ))}
+        </span>
+        {inUse.length === 0 ? (
+          <Button onClick={() => shop.open('scene')}>Choose one</Button>
+        ) : (
+          <span class="row">
+            {isPausedByUser ? control('Resume', 'resume') : control('Pause', 'pause')}
+            {control('Next', 'next')}
+            {control('Turn off', 'off')}
+          </span>
+        )}
+      </div>
+      <ChoiceRow
+        label="On battery"
+        choices={[
+          ['run', 'Keep going'],
+          ['slow', 'Slow to 15 fps'],
+          ['pause', 'Pause'],
+        ]}
+        {...bind(model, 'onBattery')}
+      />
+      <SwitchRow
+        label="Start at login"
+        hint="Brings back the wallpaper, without this window."
+        {...bind(model, 'startAtLogin')}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,31 @@
+import { Monitor, MonitorOff } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Bundle } from '../../../shared/bundle';
+import { useServices } from '../services';
+import { Button, IconButton } from '../ui/button';
+
+/** Puts a scene on the OS desktop, or takes it off. A card has room only for the icon. */
+export function WallpaperButton(props: { scene: Bundle; isCompact?: boolean }): JSX.Element {
+  const { model, bridge, shop } = useServices();
+  const { slug } = props.scene.manifest;
+  const { displays } = model.wallpaper.value;
+  const isEverywhere = displays.every((shown) => shown.slug === slug);
+  const [icon, label] = isEverywhere
+    ? [MonitorOff, 'Turn off desktop wallpaper']
+    : [Monitor, 'Set as desktop wallpaper'];
+
+  function act(): void {
+    const isFirst = displays.every((shown) => shown.slug === null);
+    const needsAsking = displays.length > 1 || (isFirst && model.system.iconsCoveredOn !== null);
+    if (isEverywhere) void bridge.controlWallpaper('off');
+    else if (needsAsking) shop.wantedAsWallpaper.value = slug;
+    else void bridge.setWallpaper(slug, null);
+  }
+
+  if (props.isCompact) return <IconButton icon={icon} label={label} onClick={act} />;
+  return (
+    <Button icon={icon} onClick={act}>
+      {label}
+    </Button>
+  );
+}

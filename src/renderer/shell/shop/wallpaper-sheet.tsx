@@ -1,0 +1,64 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { iconsWarning } from '../../../shared/wallpaper';
+import { useServices } from '../services';
+import { Button } from '../ui/button';
+import { ChoiceRow } from '../ui/settings-row';
+import { Sheet } from '../ui/sheet';
+
+/** Asks what must be asked before a scene goes on the OS desktop: where, and about the icons. */
+export function WallpaperSheet(): JSX.Element | null {
+  const { model, bridge, shop, notices } = useServices();
+  const display = useSignal<number | null>(null);
+  const scene = model.usable(shop.wantedAsWallpaper.value, 'scene');
+  if (!scene) return null;
+  const { slug, name } = scene.manifest;
+  const { displays } = model.wallpaper.value;
+  const { iconsCoveredOn } = model.system;
+  const close = (): void => void (shop.wantedAsWallpaper.value = null);
+
+  async function setStill(): Promise<void> {
+    close();
+    await bridge.setSystemStill(slug);
+    notices.show({ text: `A still of ${name} is now your wallpaper.`, tone: 'success' });
+  }
+
+  const actions = (
+    <>
+      <Button onClick={close}>Cancel</Button>
+      {iconsCoveredOn && <Button onClick={() => void setStill()}>Use a still instead</Button>}
+      <Button kind="primary" type="submit">
+        Run it live
+      </Button>
+    </>
+  );
+  const runLive = (): void => {
+    close();
+    void bridge.setWallpaper(slug, display.value);
+  };
+  return (
+    <Sheet
+      title={`Set ${name} as desktop wallpaper?`}
+      actions={actions}
+      onCancel={close}
+      onSubmit={runLive}
+    >
+      {iconsCoveredOn && <p>{iconsWarning(iconsCoveredOn)} A still picture leaves them alone.</p>}
+      {displays.length > 1 && (
+        <div class="settings-group">
+          <ChoiceRow<number | null>
+            label="Show it on"
+            value={display.value}
+            onChange={(chosen) => (display.value = chosen)}
+            choices={[
+              [null, 'Every display'],
+              ...displays.map(
+                ({ display: number, label }) => [number, `Display ${number} ${label}`] as const,
+              ),
+            ]}
+          />
+        </div>
+      )}
+    </Sheet>
+  );
+}
