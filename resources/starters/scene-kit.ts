@@ -7,7 +7,10 @@ const WALLPAPER = { width: 1920, height: 1080 };
 const wallpaperUrl = new URL('wallpaper.svg', (document.currentScript as HTMLScriptElement).src);
 
 /** Light laid over the wallpaper from the top down, as CSS colours. */
-export type Daylight = Record<TimeOfDay, [top: string, horizon: string]>;
+export interface Daylight extends Record<TimeOfDay, [top: string, horizon: string]> {
+  /** `screen` brightens a night picture, and `multiply` darkens a day picture. */
+  blend: 'screen' | 'multiply';
+}
 
 export function register<State>(slug: string, scene: Scene<State>): void {
   const { scenes } = Reflect.get(window, '__odd') as { scenes: Record<string, Scene<State>> };
@@ -58,10 +61,10 @@ export class Painting {
     const light = context.createLinearGradient(0, 0, 0, WALLPAPER.height);
     light.addColorStop(0, top);
     light.addColorStop(0.65, horizon);
-    light.addColorStop(1, '#000');
+    if (this.daylight.blend === 'screen') light.addColorStop(1, '#000');
     context.globalCompositeOperation = 'source-over';
     context.drawImage(this.picture, 0, 0, WALLPAPER.width, WALLPAPER.height);
-    context.globalCompositeOperation = 'screen';
+    context.globalCompositeOperation = this.daylight.blend;
     context.fillStyle = light;
     context.fillRect(0, 0, WALLPAPER.width, WALLPAPER.height);
     this.#sprite.texture.source.update();

@@ -1,43 +1,61 @@
-import { cp, readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build, type Plugin } from 'vite';
+import { Resvg } from '@resvg/resvg-js';
+import { build, type Plugin, type Rolldown } from 'vite';
+import { BundleFiles, type BundleFile } from '../../src/main/bundles/bundle-files';
+import { packArchive } from '../../src/main/bundles/pack';
 import { builtFolders } from '../../src/main/common/folders';
 import { BROWSER_TARGET } from './targets';
 
 const SOURCES = 'resources/starters';
 
-/** Copies each starter's files, compiling its TypeScript to the classic script that ODD loads. */
+/** Packs each starter as a .wp, with its sources turned into what ODD's format allows. */
 export function buildStarters(): Plugin {
   return {
     name: 'oddshell:starters',
     async closeBundle() {
       const { starters } = builtFolders('.');
       await rm(starters, { recursive: true, force: true });
+      await mkdir(starters, { recursive: true });
       for (const entry of await readdir(SOURCES, { withFileTypes: true })) {
         if (!entry.isDirectory()) continue;
-        await buildStarter(path.join(SOURCES, entry.name), path.join(starters, entry.name));
+        const folder = path.join(SOURCES, entry.name);
+        const files = await Promise.all(
+          (await readdir(folder)).map((name) => compile(folder, name)),
+        );
+        await writeFile(
+          path.join(starters, `${entry.name}.wp`),
+          await packArchive(new BundleFiles(files)),
+        );
       }
     },
   };
 }
 
-async function buildStarter(source: string, outDir: string): Promise<void> {
-  const isScript = (file: string): boolean => file.endsWith('.ts');
-  await cp(source, outDir, { recursive: true, filter: (file) => !isScript(file) });
-  for (const script of (await readdir(source)).filter(isScript)) {
-    await build({
-      configFile: false,
-      logLevel: 'warn',
-      build: {
-        target: BROWSER_TARGET,
-        outDir,
-        emptyOutDir: false,
-        minify: false,
-        rolldownOptions: {
-          input: path.join(source, script),
-          output: { format: 'iife', entryFileNames: '[name].js' },
-        },
-      },
-    });
-  }
+async function compile(folder: string, name: string): Promise<BundleFile> {
+  const file = path.join(folder, name);
+  if (name.endsWith('.ts'))
+    return { name: name.replace(/ts$/, 'js'), bytes: await classicScript(file) };
+  const bytes = await readFile(file);
+  // An icon set may hold only PNG or WebP.
+  if (!name.endsWith('.png.svg')) return { name, bytes };
+  const picture = new Resvg(bytes, {
+    fitTo: { mode: 'width', value: 256 },
+    font: { loadSystemFonts: false },
+  });
+  return { name: name.replace(/\.svg$/, ''), bytes: picture.render().asPng() };
+}
+
+async function classicScript(input: string): Promise<Buffer> {
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      target: BROWSER_TARGET,
+      write: false,
+      minify: false,
+      rolldownOptions: { input, output: { format: 'iife' } },
+    },
+  })) as Rolldown.RolldownOutput;
+  return Buffer.from(output[0].code);
 }

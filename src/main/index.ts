@@ -11,6 +11,8 @@ import { builtFolders, homeFolder } from './common/folders';
 import { LAUNCH_FLAGS } from './common/launch-flags';
 import { iconsCoveredOn } from './common/linux-desktops';
 import { cliCommands } from './desktop/cli-commands';
+import { connectShell } from './desktop/connect-shell';
+import { offerContextMenu } from './desktop/context-menu';
 import { handleDownloads } from './desktop/downloads';
 import { furnishDesktop } from './desktop/first-run';
 import { configureGraphics, mayHaveGpu } from './desktop/graphics';
@@ -23,9 +25,8 @@ import { PreferenceStore } from './desktop/preference-store';
 import { Questions } from './desktop/questions';
 import { registerSchemes } from './desktop/schemes';
 import type { Services } from './desktop/services';
-import { shellCommands } from './desktop/shell-commands';
 import { ShellLink } from './desktop/shell-link';
-import { ShellWindow } from './desktop/shell-window';
+import { ShellWindows } from './desktop/shell-windows';
 import { Watchdog } from './desktop/watchdog';
 import { bundleScheme } from './serve/bundle-scheme';
 import { shellScheme } from './serve/shell-scheme';
@@ -80,10 +81,10 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
 function createServices(): Services {
   const library = new LiveLibrary(new Library(home));
   const link = new ShellLink();
-  const window = new ShellWindow(folders.preload, link);
+  const window = new ShellWindows(folders.preload, link);
   const questions = new Questions(link);
   const preferences = new PreferenceStore(home);
-  const monitor = new Monitor();
+  const monitor = new Monitor(library);
   const system = { mayHaveGpu: mayHaveGpu(), iconsCoveredOn: iconsCoveredOn() };
   const stages = new Stages(library, preferences, monitor, folders.preload, system.mayHaveGpu);
   return {
@@ -96,18 +97,18 @@ function createServices(): Services {
     system,
     stages,
     home,
+    values: new StoredValues(home),
     wallpapers: new Wallpapers(stages, preferences),
     offers: new Offers(library, link),
     watchdog: new Watchdog(
-      () => window.current?.webContents.mainFrame.frames ?? [],
+      () => window.all.flatMap(({ webContents }) => webContents.mainFrame.frames),
       (host) => questions.isWaitingOn(host),
     ),
   };
 }
 
-function serveAndGuard({ library, preferences, monitor, link, questions }: Services): void {
+function serveAndGuard({ library, preferences, monitor, link, questions, values }: Services): void {
   const { defaultSession } = session;
-  const values = new StoredValues(home);
   const report = (problem: Problem): void => monitor.problems.emit(problem);
   defaultSession.protocol.handle(SHELL_SCHEME, shellScheme(folders.pages));
   defaultSession.protocol.handle(
@@ -124,20 +125,9 @@ function serveAndGuard({ library, preferences, monitor, link, questions }: Servi
   guardRequests(defaultSession, library);
   guardPermissions(defaultSession, library, preferences, questions);
   handleDownloads(defaultSession, link);
-  app.on('web-contents-created', (_, contents) => guardNavigation(contents, library, questions));
-}
-
-function connectShell(services: Services): void {
-  const { library, preferences, link, window, questions, watchdog } = services;
-  link.serve(shellCommands(services));
-  library.changed.on((bundles) => link.sendIfOpen('bundles', bundles));
-  preferences.changed.on(({ change, by }) => {
-    if (by !== 'shell') link.sendIfOpen('preferences', change);
-  });
-  watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
-  window.openedOrClosed.on((opened) => {
-    if (opened) opened.on('closed', watchdog.watch());
-    else questions.cancelAll();
+  app.on('web-contents-created', (_, contents) => {
+    guardNavigation(contents, library, questions);
+    offerContextMenu(contents);
   });
 }
 

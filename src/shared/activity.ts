@@ -19,3 +19,10 @@ export interface Problem {
 }
 
 export type FrameHealth = 'responsive' | 'hang' | 'crash';
+
+export interface LoggedProblem extends Problem {
+  /** As ODD writes it: `scene.<slug>`, `widget.<slug>` or `app.<slug>`. */
+  source: string;
+  at: string;
+  count: number;
+}

@@ -44,6 +44,11 @@ export function assertScene(bundle: Bundle): BundleOf<'scene'> {
   throw notAScene(bundle.manifest);
 }
 
+export function assertApp(bundle: Bundle): BundleOf<'app'> {
+  if (isOfType(bundle, 'app')) return assertEnabled(bundle);
+  throw new CodedError('not_an_app', `${bundle.manifest.name} is not an app, so it has no window.`);
+}
+
 export function notAScene({ name, type }: Manifest): CodedError {
   return new CodedError(
     'not_a_scene',
@@ -60,7 +65,7 @@ export function mayShowDialogs(trust: TrustLevel): boolean {
   return trust !== 'standard';
 }
 
-/** ODD refuses `.odd` as a bundle, but a user who opens one is owed that explanation. */
+/** A bundle or a workspace. */
 export function isMeantForInstall(fileName: string): boolean {
   return /\.(wp|odd)$/i.test(fileName);
 }

@@ -2,10 +2,12 @@
 import * as v from 'valibot';
 import { MILESTONES, PROBLEM_CODES } from './activity';
 import type { Bundle } from './bundle';
+import type { Extensions } from './extensions';
 import type { Point } from './geometry';
 import type { CommonManifest, BundleType } from './manifest';
 import type { Preferences } from './preferences';
 import type { AudioLevels, DesktopWindow, Egg, Glance, Glitch, Ripple } from './scene-contract';
+import { SHORTCUT_NAMES } from './shortcuts';
 
 /** What every bundle may know of the others: no files, no addresses, no data. */
 export interface DesktopSummary {
@@ -14,6 +16,7 @@ export interface DesktopSummary {
   iconSet: string | null;
   cursorSet: string | null;
   openApps: string[];
+  extensions: Partial<Extensions>;
 }
 
 export interface StageSettings extends Pick<
@@ -80,6 +83,8 @@ export const frameMessageSchema = v.variant('oddshell', [
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
   v.object({ oddshell: v.literal('needsWebGl'), feature: cutTo(60), revision }),
   v.object({ oddshell: v.literal('pressed') }),
+  v.object({ oddshell: v.literal('shortcut'), name: v.picklist(SHORTCUT_NAMES) }),
+  v.object({ oddshell: v.literal('controlReleased') }),
   v.object({ oddshell: v.literal('pointer'), x: number, y: number }),
   v.object({ oddshell: v.literal('files'), files: v.array(v.file()) }),
   v.object({ oddshell: v.literal('close') }),

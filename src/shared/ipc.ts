@@ -4,17 +4,21 @@ import {
   MILESTONES,
   PROBLEM_CODES,
   type FrameHealth,
+  type LoggedProblem,
   type Milestone,
   type Problem,
 } from './activity';
 import { TRUST_LEVELS, type Access, type Bundle } from './bundle';
+import type { CatalogState } from './catalog';
 import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
 import type { Manifest } from './manifest';
 import { preferencesSchema, type Preferences } from './preferences';
 import type { AudioLevels } from './scene-contract';
+import type { ShortcutName } from './shortcuts';
 import { WALLPAPER_ACTIONS, type WallpaperAction, type WallpaperStatus } from './wallpaper';
+import type { Workspace } from './workspace';
 
 export const COMMAND_CHANNEL = 'oddshell:command';
 export const EVENT_CHANNEL = 'oddshell:event';
@@ -32,6 +36,9 @@ export interface Snapshot {
   preferences: Preferences;
   system: SystemFacts;
   wallpaper: WallpaperStatus;
+  /** The slugs of apps that are in windows of their own. */
+  poppedOut: string[];
+  errors: LoggedProblem[];
 }
 
 export interface Installable {
@@ -64,6 +71,20 @@ export interface ShellCommands {
   /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
   readyToClose(): void;
+  closeWindow(): void;
+  showDesktop(): void;
+  popOut(slug: string): void;
+  openDevTools(): void;
+  clearData(slug: string): void;
+  clearErrors(): void;
+  exportWorkspace(): void;
+  /** As last read: this one contacts nobody. */
+  readCatalogs(): CatalogState;
+  addCatalog(address: string, publicKey: string | null): CatalogState;
+  removeCatalog(name: string): CatalogState;
+  refreshCatalog(name: string): CatalogState;
+  catalogCard(catalog: string, slug: string): Uint8Array | null;
+  offerFromCatalog(catalog: string, slug: string, version: string): void;
   /** On every display, or on one, counted from 1. */
   setWallpaper(slug: string, display: number | null): void;
   /** Gives the path of the picture. */
@@ -82,6 +103,10 @@ export interface ShellEvents {
   frameHealth: { host: string; health: FrameHealth };
   notice: { text: string; staysUntilDismissed?: boolean };
   closing: null;
+  poppedOut: string[];
+  errors: LoggedProblem[];
+  workspace: Workspace;
+  shortcut: ShortcutName;
   audio: AudioLevels | null;
   wallpaper: WallpaperStatus;
   /** The tray wants this scene on the desktop, and the user must be asked about their icons. */
@@ -116,6 +141,19 @@ export const COMMAND_ARGUMENTS: {
   ]),
   killFrame: v.tuple([text]),
   readyToClose: v.tuple([]),
+  closeWindow: v.tuple([]),
+  showDesktop: v.tuple([]),
+  popOut: v.tuple([text]),
+  openDevTools: v.tuple([]),
+  clearData: v.tuple([text]),
+  clearErrors: v.tuple([]),
+  exportWorkspace: v.tuple([]),
+  readCatalogs: v.tuple([]),
+  addCatalog: v.tuple([text, v.nullable(text)]),
+  removeCatalog: v.tuple([text]),
+  refreshCatalog: v.tuple([text]),
+  catalogCard: v.tuple([text, text]),
+  offerFromCatalog: v.tuple([text, text, text]),
   setWallpaper: v.tuple([text, v.nullable(v.number())]),
   setSystemStill: v.tuple([text]),
   controlWallpaper: v.tuple([v.picklist(WALLPAPER_ACTIONS)]),

@@ -55,6 +55,10 @@ export const preferencesSchema = v.object({
   onBattery: v.picklist(['run', 'slow', 'pause']),
   startAtLogin: v.boolean(),
   favorites: v.array(v.string()),
+  /** Every bundle that has been used, the latest first. */
+  recents: v.array(v.string()),
+  placements: v.array(v.object({ slug: v.string(), desktop: v.boolean(), taskbar: v.boolean() })),
+  musesSpeak: v.boolean(),
   shuffle: v.object({ enabled: v.boolean(), minutes }),
   /** `scene` is "current", "random" or a slug. */
   screensaver: v.object({ enabled: v.boolean(), minutes, scene: v.string() }),
@@ -82,6 +86,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   onBattery: 'slow',
   startAtLogin: false,
   favorites: [],
+  recents: [],
+  placements: [],
+  musesSpeak: true,
   shuffle: { enabled: false, minutes: 15 },
   screensaver: { enabled: false, minutes: 5, scene: 'current' },
 };

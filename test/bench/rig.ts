@@ -2,12 +2,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path';
 import { build } from 'vite';
 import { BundleFiles } from '../../src/main/bundles/bundle-files';
-import {
-  inspectArchive,
-  inspectFile,
-  inspectFolder,
-  type Candidate,
-} from '../../src/main/bundles/inspect';
+import { inspectArchive, inspectFile, type Candidate } from '../../src/main/bundles/inspect';
 import { Library } from '../../src/main/bundles/library';
 import { DesktopClient } from '../../src/main/common/control';
 import { builtFolders } from '../../src/main/common/folders';
@@ -23,9 +18,8 @@ const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8').replace
 
 export async function readScenes(folder?: string) {
   const from = folder ?? builtFolders(ROOT).starters;
-  const names = readdirSync(from).filter((name) => !folder || /\.wp$/i.test(name));
-  const inspect = folder ? inspectFile : inspectFolder;
-  const bundles = await Promise.all(names.map((name) => inspect(path.join(from, name))));
+  const names = readdirSync(from).filter((name) => /\.wp$/i.test(name));
+  const bundles = await Promise.all(names.map((name) => inspectFile(path.join(from, name))));
   const scenes = bundles.filter(({ manifest }) => manifest.type === 'scene');
   if (scenes.length === 0) throw new Error(`${from} holds no scenes.`);
   return scenes;

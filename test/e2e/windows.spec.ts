@@ -1,3 +1,4 @@
+import { DesktopClient } from '../../src/main/common/control';
 import { app } from '../support/bundles';
 import { boxOf, expect, test } from '../support/desktop';
 
@@ -69,4 +70,59 @@ test('a window snaps to an edge, and stays in reach when the screen shrinks', as
   expect(await boxOf(window)).toMatchObject({ width: 520 });
   await desktop.resize(760, 520);
   await expect(bar).toBeInViewport();
+});
+
+test('an app pops out into a window of its own, where dialogs and copy and paste work', async ({
+  desktop,
+}) => {
+  await desktop.run(notes);
+  await (await desktop.appOf('Notes')).evaluate('localStorage.kept = "yes"');
+  await desktop.button('More').click();
+  const opening = desktop.electron.waitForEvent('window');
+  await desktop.page.getByRole('menuitem', { name: 'Open in its own window' }).click();
+  const shell = desktop.page;
+  desktop.page = await opening;
+  await expect(shell.getByRole('region', { name: 'Notes' })).toHaveCount(0);
+  const frame = await desktop.appOf('Notes');
+  expect(await frame.evaluate('[localStorage.kept, innerWidth, confirm()]')).toEqual([
+    'yes',
+    520,
+    false,
+  ]);
+  await expect(desktop.notices).toContainText('tried to show a dialog');
+
+  // A native menu is out of a test's reach, so this picks its items as they are shown.
+  await desktop.electron.evaluate(({ Menu }) => {
+    const picks = ['Cut', 'Paste'];
+    Menu.prototype.popup = function () {
+      const pick = picks.shift();
+      this.items.find(({ label }) => label === pick)?.click();
+    };
+  });
+  const field = frame.getByLabel('Text');
+  await field.fill('A line that is long enough');
+  await field.selectText();
+  await field.click({ button: 'right' });
+  await expect(field).toHaveValue('');
+  await field.click({ button: 'right' });
+  await expect(field).toHaveValue('A line that is long enough');
+});
+
+test('open --window shows the app with no desktop, and closing it quits', async ({ desktop }) => {
+  await desktop.prepare([notes]);
+  await desktop.launch(['--background']);
+  await expect.poll(() => new DesktopClient(desktop.home).isRunning()).toBe(true);
+  expect((await desktop.cli('open', 'notes', '--window')).code).toBe(0);
+  desktop.page = await desktop.electron.firstWindow();
+  await desktop.appOf('Notes');
+  const titles = () =>
+    desktop.electron.evaluate(({ BrowserWindow, Menu }) => [
+      BrowserWindow.getAllWindows().map(({ title }) => title),
+      Menu.getApplicationMenu()?.items.length,
+    ]);
+  await expect.poll(titles).toEqual([['Notes'], process.platform === 'darwin' ? 6 : 5]);
+
+  const quit = desktop.electron.waitForEvent('close');
+  await desktop.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await quit;
 });

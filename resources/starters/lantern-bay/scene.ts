@@ -13,6 +13,7 @@ import {
 const WATERLINE = 720;
 const MOON_X = 1040;
 const DAYLIGHT: Daylight = {
+  blend: 'screen',
   night: ['#000', '#000'],
   dawn: ['#1c2358', '#6a3a28'],
   day: ['#245da0', '#123f5c'],

@@ -1,10 +1,9 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError, messageOf } from '../../shared/errors';
 import type { Manifest } from '../../shared/manifest';
 import { readArchive, tooLarge } from './archive';
-import { BundleFiles } from './bundle-files';
-import { tidyPath } from './entry-names';
+import type { BundleFiles } from './bundle-files';
 import { MAX_ARCHIVE_BYTES, MAX_BUNDLE_BYTES } from './limits';
 import { isWare, readCommonFields, readType } from './manifest-header';
 import { readManifestJson } from './manifest-json';
@@ -36,21 +35,6 @@ export async function inspectArchive(archive: Buffer, fileName: string): Promise
   assertWorthReading(fileName, archive.length);
   const warnings = new Warnings();
   return inspect(await readArchive(archive, fileName, warnings), fileName, warnings);
-}
-
-/** For a bundle that is kept unzipped, as the starters are. */
-export async function inspectFolder(folder: string): Promise<Candidate> {
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
-  const files = await Promise.all(
-    entries
-      .filter((entry) => entry.isFile())
-      .map((entry) => path.join(entry.parentPath, entry.name))
-      .map(async (file) => ({
-        name: tidyPath(path.relative(folder, file)),
-        bytes: await readFile(file),
-      })),
-  );
-  return inspect(new BundleFiles(files), path.basename(folder), new Warnings());
 }
 
 function inspect(files: BundleFiles, fileName: string, warnings: Warnings): Candidate {

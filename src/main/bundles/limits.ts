@@ -6,7 +6,6 @@ export const MAX_COMPRESSION_RATIO = 100;
 export const MAX_BUNDLE_BYTES = 25 * MIB;
 export const MAX_WARE_BYTES = 50 * MIB;
 export const MAX_MANIFEST_BYTES = MIB;
-export const MAX_MANIFEST_DEPTH = 64;
 export const MAX_SET_ICON_BYTES = 768 * KIB;
 
 // Folders and litter count against neither limit above, so the archive itself has looser ones.

@@ -1,26 +1,10 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import { CodedError } from '../../shared/errors';
+import { parseJsonObject, type JsonObject } from '../common/json';
 import { decodeText } from '../common/text';
 import { MANIFEST_FILE, type BundleFile, type BundleFiles } from './bundle-files';
 import { foldName } from './entry-names';
-import { MAX_MANIFEST_BYTES, MAX_MANIFEST_DEPTH, MIB } from './limits';
+import { MAX_MANIFEST_BYTES, MIB } from './limits';
 import type { Warnings } from './warnings';
-
-export type JsonObject = Record<string, unknown>;
-
-const CURES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  PropertyNameExpected: 'Put a name in double quotes here, or remove the comma before it.',
-  ValueExpected: 'Put a value here, or remove the comma before it.',
-  CommaExpected: 'Add the missing comma.',
-  ColonExpected: 'Add the missing colon.',
-  CloseBraceExpected: 'Add the missing "}".',
-  CloseBracketExpected: 'Add the missing "]".',
-  EndOfFileExpected: 'Remove what follows the closing "}".',
-  InvalidCommentToken: 'Remove the comment.',
-  UnexpectedEndOfString: 'Close the text with a double quote on the same line.',
-  InvalidEscapeCharacter: 'Write a backslash as "\\\\".',
-  InvalidSymbol: 'Write names and text in straight double quotes.',
-};
 
 export function readManifestJson(files: BundleFiles, warnings: Warnings): JsonObject {
   const file = findManifest(files, warnings);
@@ -35,12 +19,7 @@ export function readManifestJson(files: BundleFiles, warnings: Warnings): JsonOb
       `${MANIFEST_FILE} ${how} ${encoding}. Save it as plain UTF-8.`,
     );
   }
-  assertSoundJson(text);
-  const json: unknown = JSON.parse(text);
-  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
-    throw invalid('must hold one object. Write its fields between "{" and "}".');
-  }
-  return json as JsonObject;
+  return parseJsonObject(text, invalid);
 }
 
 function findManifest(files: BundleFiles, warnings: Warnings): BundleFile {
@@ -57,32 +36,6 @@ function findManifest(files: BundleFiles, warnings: Warnings): BundleFile {
     warnings.oddWouldRefuse('manifest', `"${file.name}" must be named ${MANIFEST_FILE}.`);
   }
   return file;
-}
-
-/** `JSON.parse` does not always say where the fault is, and never how to mend it. */
-function assertSoundJson(text: string): void {
-  let depth = 0;
-  const descend = (): void => {
-    if (++depth <= MAX_MANIFEST_DEPTH) return;
-    throw invalid(`nests more than ${MAX_MANIFEST_DEPTH} levels deep. Flatten it.`);
-  };
-  const ascend = (): void => {
-    depth--;
-  };
-  visit(
-    text,
-    {
-      onObjectBegin: descend,
-      onArrayBegin: descend,
-      onObjectEnd: ascend,
-      onArrayEnd: ascend,
-      onError(code, _offset, _length, line, column) {
-        const cure = CURES[printParseErrorCode(code)] ?? 'Correct the value there.';
-        throw invalid(`is not valid JSON at line ${line + 1}, column ${column + 1}. ${cure}`);
-      },
-    },
-    { disallowComments: true },
-  );
 }
 
 function invalid(rest: string): CodedError {

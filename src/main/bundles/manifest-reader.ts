@@ -1,8 +1,8 @@
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { CodedError, type ErrorCode } from '../../shared/errors';
+import type { JsonObject } from '../common/json';
 import { MANIFEST_FILE, type BundleFile, type BundleFiles } from './bundle-files';
 import { leavesItsFolder, oddAcceptsName } from './entry-names';
-import type { JsonObject } from './manifest-json';
 import type { Warnings } from './warnings';
 
 /**

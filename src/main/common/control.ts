@@ -12,6 +12,7 @@ import type { WallpaperAction, WallpaperStatus } from '../../shared/wallpaper';
 
 export interface DesktopCommands {
   open(slug: string): void;
+  popOut(slug: string): void;
   /** Waits until all that the desktop starts with is running. */
   screenshot(file: string): Promise<void>;
   /** Runs a bundle, and fails with the first thing that is wrong with it. */

@@ -1,4 +1,5 @@
 import { app } from 'electron';
+import { assertApp } from '../../shared/bundle';
 import { within } from '../../shared/deadline';
 import type { WallpaperStatus } from '../../shared/wallpaper';
 import type { DesktopCommands } from '../common/control';
@@ -21,6 +22,10 @@ export function cliCommands(services: Services): DesktopCommands {
       library.refresh();
       window.show();
       link.send('run', { slug });
+    },
+    popOut(slug) {
+      library.refresh();
+      window.popOut(assertApp(library.onDisk.get(slug)));
     },
     async screenshot(file) {
       const { webContents } = window.show();

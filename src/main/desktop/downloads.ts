@@ -16,7 +16,7 @@ export function handleDownloads(session: Session, shell: ShellLink): void {
       if (state === 'cancelled') return;
       const name = path.basename(item.getSavePath());
       const text = state === 'completed' ? `Saved ${name}.` : `${name} could not be saved.`;
-      shell.sendIfOpen('notice', { text });
+      shell.sendToFront('notice', { text });
     });
   });
 }

@@ -3,6 +3,9 @@ import { newWidget } from '../../shared/preferences';
 import type { LiveLibrary } from '../bundles/live-library';
 import type { PreferenceStore } from './preference-store';
 
+/** Marks the starters that are in use from the first moment. */
+const IN_USE_TAG = 'default';
+
 /** Happens once, so a starter that the user removes stays removed. */
 export async function furnishDesktop(
   library: LiveLibrary,
@@ -11,10 +14,13 @@ export async function furnishDesktop(
 ): Promise<void> {
   const { installStarters } = await import('../bundles/starters');
   const starters = await installStarters(library.onDisk, startersFolder);
+  const inUse = starters.filter(({ manifest }) => manifest.tags.includes(IN_USE_TAG));
   library.refresh();
-  const widget = starters.find((bundle) => isOfType(bundle, 'widget'));
   preferences.update({
-    scene: starters.find((bundle) => isOfType(bundle, 'scene'))?.manifest.slug ?? null,
-    widgets: widget ? [newWidget(widget.manifest)] : [],
+    scene: inUse.find((bundle) => isOfType(bundle, 'scene'))?.manifest.slug ?? null,
+    widgets: inUse
+      .filter((bundle) => isOfType(bundle, 'widget'))
+      .map(({ manifest }) => newWidget(manifest)),
+    recents: inUse.map(({ manifest }) => manifest.slug),
   });
 }

@@ -16,11 +16,11 @@ export function quitWhenIdle(services: Services): void {
     if (wasOn && !wallpapers.isOn) quitIfIdle(services);
     wasOn = wallpapers.isOn;
   });
-  // The shell's window puts off closing until its bundles have saved, which cancels a quit.
+  // Our windows put off closing until their bundles have saved, which cancels a quit.
   app.on('before-quit', (event) => {
-    if (!window.current) return;
+    if (window.all.length === 0) return;
     event.preventDefault();
-    void window.close().then(() => app.quit());
+    void window.closeAll().then(() => app.quit());
   });
 }
 
@@ -28,6 +28,6 @@ export function quitWhenIdle(services: Services): void {
 export function quitIfIdle({ wallpapers, window, preferences }: Services): void {
   setTimeout(() => {
     const hasWork = wallpapers.isOn || preferences.current.screensaver.enabled;
-    if (!hasWork && !window.current) app.quit();
+    if (!hasWork && window.all.length === 0) app.quit();
   }, REPLY_GRACE_MS);
 }

@@ -1,27 +1,55 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { SHORTCUTS, type ShortcutName } from '../../shared/shortcuts';
 import { wallpaperItems } from '../wallpaper/tray';
+import { chooseFiles, exportWorkspace } from './file-dialogs';
 import type { Services } from './services';
-import { chooseFiles } from './shell-commands';
+
+const SEPARATOR: Item = { type: 'separator' };
 
 export function installMenu(services: Services): void {
-  const isMac = process.platform === 'darwin';
-  const template: MenuItemConstructorOptions[] = [
+  const { link, window } = services;
+  const shortcut = (name: ShortcutName): Item => ({
+    label: SHORTCUTS[name].label,
+    accelerator: SHORTCUTS[name].keys,
+    click() {
+      if (window.all.length === 0) window.show();
+      link.sendToFront('shortcut', name);
+    },
+  });
+  const template: Item[] = [
     {
       label: '&File',
       submenu: [
         {
-          label: 'Install from File…',
+          label: 'Install or import…',
           accelerator: 'CmdOrCtrl+O',
           click: () => void chooseFiles(services),
         },
-        { type: 'separator' },
-        { role: isMac ? 'close' : 'quit' },
+        { label: 'Export workspace…', click: () => void exportWorkspace(services) },
+        SEPARATOR,
+        shortcut('settings'),
+        { role: 'quit' },
       ],
     },
     { role: 'editMenu' },
-    { label: '&Wallpaper', submenu: wallpaperItems(services) },
-    { label: '&View', submenu: [{ role: 'togglefullscreen' }, { role: 'toggleDevTools' }] },
+    {
+      label: '&View',
+      submenu: [
+        shortcut('palette'),
+        shortcut('shop'),
+        SEPARATOR,
+        { role: 'togglefullscreen' },
+        { role: 'toggleDevTools' },
+      ],
+    },
+    { label: 'Wall&paper', submenu: wallpaperItems(services) },
+    {
+      label: '&Window',
+      submenu: (['nextWindow', 'previousWindow', 'minimize', 'reload', 'close'] as const).map(
+        shortcut,
+      ),
+    },
   ];
-  if (isMac) template.unshift({ role: 'appMenu' });
+  if (process.platform === 'darwin') template.unshift({ role: 'appMenu' });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Bundle } from '../../shared/bundle';
 import { attempt, CodedError } from '../../shared/errors';
 import type { Installable } from '../../shared/ipc';
+import { isWorkspaceFile } from '../../shared/workspace';
 import type { Candidate } from '../bundles/inspect';
 import type { LiveLibrary } from '../bundles/live-library';
 import type { ShellLink } from './shell-link';
@@ -20,14 +22,17 @@ export class Offers {
   ) {}
 
   async offerPaths(files: string[]): Promise<void> {
-    for (const file of files)
-      await this.#offer(path.basename(file), async () => (await inspector()).inspectFile(file));
+    for (const file of files) {
+      const name = path.basename(file);
+      if (isWorkspaceFile(name)) await this.#offerWorkspace(name, () => readFile(file));
+      else await this.offer(name, async () => (await inspector()).inspectFile(file));
+    }
   }
 
-  offerBytes(fileName: string, bytes: Uint8Array): Promise<void> {
-    return this.#offer(fileName, async () =>
-      (await inspector()).inspectArchive(Buffer.from(bytes), fileName),
-    );
+  offerBytes(fileName: string, given: Uint8Array): Promise<void> {
+    const bytes = Buffer.from(given);
+    if (isWorkspaceFile(fileName)) return this.#offerWorkspace(fileName, () => bytes);
+    return this.offer(fileName, async () => (await inspector()).inspectArchive(bytes, fileName));
   }
 
   accept(id: string, replacing: string | null): Bundle {
@@ -44,7 +49,7 @@ export class Offers {
     this.#waiting.delete(id);
   }
 
-  async #offer(fileName: string, inspect: () => Promise<Candidate>): Promise<void> {
+  async offer(fileName: string, inspect: () => Promise<Candidate>): Promise<void> {
     const id = randomUUID();
     const check = await attempt(async (): Promise<Installable> => {
       const candidate = await inspect();
@@ -54,5 +59,12 @@ export class Offers {
       return { manifest, warnings, sizeBytes: files.sizeBytes };
     });
     this.shell.send('offer', { id, fileName, check });
+  }
+
+  async #offerWorkspace(fileName: string, read: () => Buffer | Promise<Buffer>): Promise<void> {
+    const { readWorkspace } = await import('../common/workspace-file');
+    const check = await attempt(async () => readWorkspace(await read(), fileName));
+    if (check.ok) this.shell.send('workspace', check.value);
+    else this.shell.send('offer', { id: randomUUID(), fileName, check });
   }
 }

@@ -8,8 +8,8 @@ import { preferencesFile, readPreferences, toStored } from '../common/preference
 
 export interface PreferenceChange {
   change: Partial<Preferences>;
-  /** The shell already shows its own changes, and an echo could undo a later one. */
-  by: 'shell' | 'main';
+  /** A page already shows its own changes, and an echo could undo a later one. */
+  by?: Electron.WebContents;
 }
 
 export class PreferenceStore {
@@ -36,7 +36,7 @@ export class PreferenceStore {
     return this.#current;
   }
 
-  update(change: Partial<Preferences>, by: PreferenceChange['by'] = 'main'): void {
+  update(change: Partial<Preferences>, by?: Electron.WebContents): void {
     this.#current = { ...this.#current, ...change };
     this.changed.emit({ change, by });
     try {

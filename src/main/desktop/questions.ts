@@ -20,7 +20,7 @@ export class Questions {
     return new Promise((settle) => {
       const id = randomUUID();
       this.#pending.set(id, { asker, settle });
-      this.shell.send('question', { ...question, id });
+      this.shell.sendToFront('question', { ...question, id });
     });
   }
 

@@ -1,5 +1,6 @@
 import type { SystemFacts } from '../../shared/ipc';
 import type { LiveLibrary } from '../bundles/live-library';
+import type { StoredValues } from '../site/stored-values';
 import type { Stages } from '../wallpaper/stages';
 import type { Wallpapers } from '../wallpaper/wallpapers';
 import type { Monitor } from './monitor';
@@ -7,7 +8,7 @@ import type { Offers } from './offers';
 import type { PreferenceStore } from './preference-store';
 import type { Questions } from './questions';
 import type { ShellLink } from './shell-link';
-import type { ShellWindow } from './shell-window';
+import type { ShellWindows } from './shell-windows';
 import type { Watchdog } from './watchdog';
 
 /** The long-lived parts of the main process. index.ts makes them. */
@@ -16,7 +17,8 @@ export interface Services {
   preferences: PreferenceStore;
   monitor: Monitor;
   link: ShellLink;
-  window: ShellWindow;
+  window: ShellWindows;
+  values: StoredValues;
   offers: Offers;
   questions: Questions;
   watchdog: Watchdog;

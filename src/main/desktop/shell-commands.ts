@@ -1,21 +1,33 @@
-import { dialog } from 'electron';
+import type { WebContents } from 'electron';
+import { assertApp } from '../../shared/bundle';
 import { setSystemStill } from '../wallpaper/system-still';
+import { clearBrowserStorage } from './browser-storage';
+import { catalogCommands } from './catalog-commands';
+import { chooseFiles, exportWorkspace } from './file-dialogs';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
 
-export function shellCommands(services: Services): CommandHandlers {
+export function shellCommands(services: Services): (sender: WebContents) => CommandHandlers {
   const { library, preferences, monitor, window, offers, questions, watchdog, wallpapers } =
     services;
-  return {
+  const catalogs = catalogCommands(services);
+  return (sender) => ({
+    ...catalogs,
     start: () => ({
       bundles: library.bundles,
       preferences: preferences.current,
       system: services.system,
       wallpaper: wallpapers.status(),
+      poppedOut: window.poppedOut,
+      errors: monitor.log,
     }),
-    savePreferences: (change) => preferences.update(change, 'shell'),
+    savePreferences: (change) => preferences.update(change, sender),
     chooseFiles: () => chooseFiles(services),
-    offerFile: (fileName, bytes) => offers.offerBytes(fileName, bytes),
+    exportWorkspace: () => exportWorkspace(services),
+    offerFile(fileName, bytes) {
+      if (sender !== window.current?.webContents) window.show();
+      return offers.offerBytes(fileName, bytes);
+    },
     acceptOffer: (id, replacing) => offers.accept(id, replacing),
     declineOffer: (id) => offers.decline(id),
     removeBundle(slug) {
@@ -26,26 +38,23 @@ export function shellCommands(services: Services): CommandHandlers {
       library.onDisk.setAccess(slug, change);
       library.refresh();
     },
+    async clearData(slug) {
+      const { host } = library.onDisk.get(slug);
+      services.values.clear(host);
+      await clearBrowserStorage(sender, host);
+    },
+    popOut: (slug) => window.popOut(assertApp(library.onDisk.get(slug))),
+    openDevTools: () => sender.openDevTools({ mode: 'detach' }),
+    showDesktop: () => void window.show(),
     answer: (id, answer) => questions.answer(id, answer),
     reportMilestone: (slug, milestone) => monitor.milestones.emit({ slug, milestone }),
     reportProblem: (problem) => monitor.problems.emit(problem),
+    clearErrors: () => monitor.clearLog(),
     killFrame: (host) => watchdog.killHung(host),
     setWallpaper: (slug, display) => wallpapers.set(slug, display),
     setSystemStill: (slug) => setSystemStill(services.stages, slug, services.home),
     controlWallpaper: (action) => wallpapers.control(action),
-    readyToClose: () => window.readyToClose.emit(),
-  };
-}
-
-export async function chooseFiles({ window, offers }: Services): Promise<void> {
-  const { filePaths } = await dialog.showOpenDialog(window.show(), {
-    title: 'Install bundles',
-    buttonLabel: 'Choose',
-    properties: ['openFile', 'multiSelections'],
-    filters: [
-      { name: 'Bundles', extensions: ['wp', 'WP'] },
-      { name: 'All files', extensions: ['*'] },
-    ],
+    closeWindow: () => window.all.find(({ webContents }) => webContents === sender)?.close(),
+    readyToClose: () => window.readyToClose.emit(sender),
   });
-  await offers.offerPaths(filePaths);
 }

@@ -1,4 +1,4 @@
-import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { BrowserWindow, ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as v from 'valibot';
 import { Emitter } from '../../shared/emitter';
 import { attempt } from '../../shared/errors';
@@ -11,7 +11,7 @@ import {
   type ShellCommands,
   type ShellEvents,
 } from '../../shared/ipc';
-import { SHELL_ORIGIN } from '../../shared/urls';
+import { SHELL_ORIGIN, SHELL_URL } from '../../shared/urls';
 
 export type CommandHandlers = {
   [Name in CommandName]: (
@@ -19,43 +19,68 @@ export type CommandHandlers = {
   ) => ReturnType<ShellCommands[Name]> | Promise<ReturnType<ShellCommands[Name]>>;
 };
 
-/** The main process's end of the bridge. */
+/** The main process's end of the bridge, to the desktop and to each app that is popped out of it. */
 export class ShellLink {
-  #listener?: WebContents;
-  readonly #connected = new Emitter();
+  readonly #pages = new Set<WebContents>();
+  readonly #desktopConnected = new Emitter();
   readonly #heldBack: [EventName, unknown][] = [];
 
-  serve(handlers: CommandHandlers): void {
+  serve(handlersFor: (sender: WebContents) => CommandHandlers): void {
     ipcMain.handle(COMMAND_CHANNEL, (event, name: CommandName, args: unknown) =>
       attempt(() => {
         if (!isFromShell(event)) throw new Error('Only the shell may give commands.');
         const checked = v.parse(COMMAND_ARGUMENTS[name], args) as unknown[];
         if (name === 'start') this.#connect(event.sender);
-        return (handlers[name] as (...given: unknown[]) => unknown)(...checked);
+        return (handlersFor(event.sender)[name] as (...given: unknown[]) => unknown)(...checked);
       }),
     );
   }
 
   async untilOpen(): Promise<void> {
-    if (!this.#listener || this.#listener.isDestroyed()) await this.#connected.next();
+    if (!this.#desktop()) await this.#desktopConnected.next();
   }
 
-  /** For news that the shell must not miss, even if it is still loading. */
+  /** For news that the desktop must not miss, even if it is still loading. */
   send<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    if (!this.sendIfOpen(name, payload)) this.#heldBack.push([name, payload]);
+    if (!this.sendTo(this.#desktop(), name, payload)) this.#heldBack.push([name, payload]);
   }
 
-  /** For changes that a shell opening later will find in its snapshot. */
-  sendIfOpen<Name extends EventName>(name: Name, payload: ShellEvents[Name]): boolean {
-    if (!this.#listener || this.#listener.isDestroyed()) return false;
-    this.#listener.send(EVENT_CHANNEL, name, payload);
+  /** For the page that the user is looking at. */
+  sendToFront<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
+    const pages = [BrowserWindow.getFocusedWindow()?.webContents, this.#desktop(), ...this.#pages];
+    if (!pages.some((page) => this.sendTo(page, name, payload))) this.send(name, payload);
+  }
+
+  /** For changes that a page opening later will find in its snapshot. */
+  sendIfOpen<Name extends EventName>(
+    name: Name,
+    payload: ShellEvents[Name],
+    except?: WebContents,
+  ): void {
+    for (const page of this.#pages) if (page !== except) this.sendTo(page, name, payload);
+  }
+
+  /** False if that page is not listening. */
+  sendTo<Name extends EventName>(
+    page: WebContents | undefined,
+    name: Name,
+    payload: ShellEvents[Name],
+  ): boolean {
+    if (!page || !this.#pages.has(page) || page.isDestroyed()) return false;
+    page.send(EVENT_CHANNEL, name, payload);
     return true;
   }
 
-  #connect(contents: WebContents): void {
-    this.#listener = contents;
-    for (const event of this.#heldBack.splice(0)) contents.send(EVENT_CHANNEL, ...event);
-    this.#connected.emit();
+  #desktop(): WebContents | undefined {
+    return [...this.#pages].find((page) => !page.isDestroyed() && page.getURL() === SHELL_URL);
+  }
+
+  #connect(page: WebContents): void {
+    this.#pages.add(page);
+    page.once('destroyed', () => this.#pages.delete(page));
+    if (page !== this.#desktop()) return;
+    for (const event of this.#heldBack.splice(0)) page.send(EVENT_CHANNEL, ...event);
+    this.#desktopConnected.emit();
   }
 }
 

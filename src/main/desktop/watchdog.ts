@@ -5,8 +5,6 @@ import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { bundleHostOf } from './frames';
 
 const PING_INTERVAL_MS = 1000;
-/** Counted rather than timed, so that waking from sleep does not look like a hang. */
-const MISSED_PINGS_FOR_A_HANG = 3;
 const REMOVAL_LOOKS = 25;
 const BETWEEN_LOOKS_MS = 20;
 
@@ -27,6 +25,8 @@ export class Watchdog {
     private readonly frames: () => WebFrameMain[],
     /** A frame is meant to be stuck while the user reads its dialog. */
     private readonly isExcused: (host: string) => boolean,
+    /** Counted rather than timed, so that waking from sleep does not look like a hang. */
+    private readonly missedPingsForAHang = 3,
   ) {}
 
   watch(): Unsubscribe {
@@ -57,7 +57,7 @@ export class Watchdog {
     this.#pulses.set(frame, pulse);
     pulse.missed = pulse.isWaiting && !this.isExcused(host) ? pulse.missed + 1 : 0;
 
-    const health = healthOf(frame, pulse);
+    const health = healthOf(frame, pulse.missed >= this.missedPingsForAHang);
     if (health === 'hang') this.#hungProcesses.set(host, frame.osProcessId);
     if (health !== pulse.health) this.changed.emit({ host, health });
     pulse.health = health;
@@ -69,7 +69,7 @@ export class Watchdog {
   }
 }
 
-function healthOf(frame: WebFrameMain, { missed }: Pulse): FrameHealth {
+function healthOf(frame: WebFrameMain, isSilent: boolean): FrameHealth {
   if (frame.osProcessId <= 0) return 'crash';
-  return missed >= MISSED_PINGS_FOR_A_HANG ? 'hang' : 'responsive';
+  return isSilent ? 'hang' : 'responsive';
 }

@@ -17,6 +17,9 @@ import { webGlOffer } from '../../shared/wallpaper';
 import type { Monitor } from '../desktop/monitor';
 import { Watchdog } from '../desktop/watchdog';
 
+/** Nobody is waiting on a wallpaper, and a busy login must not leave it still for the day. */
+const MISSED_PINGS_FOR_A_HANG = 10;
+
 export interface Showing {
   scene: BundleOf<'scene'>;
   renderer: Renderer;
@@ -60,6 +63,7 @@ export class StageWindow {
     this.#watchdog = new Watchdog(
       () => [webContents.mainFrame],
       () => false,
+      MISSED_PINGS_FOR_A_HANG,
     );
     this.#watchdog.changed.on(({ health }) => health === 'hang' && this.#hung());
     this.#load();

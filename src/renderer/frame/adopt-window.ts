@@ -2,6 +2,7 @@ import { isMeantForInstall } from '../../shared/bundle';
 import { messageOf } from '../../shared/errors';
 import { isOutsideLink } from '../../shared/urls';
 import { provideDialogs } from './dialogs';
+import { listenForShortcuts } from './keyboard';
 import { tellShell } from './shell-link';
 
 type ErrorListener = (error: unknown, message: string) => void;
@@ -11,6 +12,10 @@ export function adoptWindow(view: Window, onError: ErrorListener): void {
   watchForErrors(view, onError);
   provideDialogs(view);
   relayPointer(view);
+  listenForShortcuts(view, {
+    onShortcut: (name) => tellShell({ oddshell: 'shortcut', name }),
+    onControlReleased: () => tellShell({ oddshell: 'controlReleased' }),
+  });
   relayDroppedBundles(view);
 
   view.addEventListener('securitypolicyviolation', ({ blockedURI }) => {

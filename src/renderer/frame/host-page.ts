@@ -27,12 +27,14 @@ export class HostPage {
   readonly events = new EventBus();
   /** Whose code is running. */
   bundle?: Bundle;
+  /** It arrives before any bundle is launched. A wallpaper has no desktop, and keeps this one. */
   #summary: DesktopSummary = {
     bundles: [],
     scene: null,
     iconSet: null,
     cursorSet: null,
     openApps: [],
+    extensions: {},
   };
 
   constructor(extras: Extras = {}) {

@@ -60,6 +60,7 @@ export function createDebug(summary: () => DesktopSummary): object {
   const ofType = (type: BundleType): Listed[] =>
     summary().bundles.filter((bundle) => bundle.type === type);
   return {
+    extensions: () => summary().extensions,
     scenes: () => ofType('scene'),
     apps: () => ({
       installed: ofType('app').map(({ slug }) => slug),

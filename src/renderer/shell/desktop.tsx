@@ -5,11 +5,16 @@ import { DropZone } from './install/drop-zone';
 import { InstallSheet } from './install/install-sheet';
 import { DesktopIcons } from './launchers/desktop-icons';
 import { Dock } from './launchers/dock';
+import { ContextMenu } from './menus/context-menu';
 import { NoticeStack } from './notices/notice-stack';
 import { QuestionSheet } from './notices/question-sheet';
+import { Palette } from './palette/palette';
 import { Rail } from './rail/rail';
+import { PreviewBar } from './shop/preview';
 import { WallpaperSheet } from './shop/wallpaper-sheet';
+import { Switcher } from './windows/switcher';
 import { WindowLayer } from './windows/window-layer';
+import { WorkspaceSheet } from './workspace/workspace-sheet';
 
 export function Desktop(): JSX.Element {
   return (
@@ -19,7 +24,12 @@ export function Desktop(): JSX.Element {
       <Rail />
       <WindowLayer />
       <Dock />
+      <PreviewBar />
       <NoticeStack />
+      <Switcher />
+      <Palette />
+      <ContextMenu />
+      <WorkspaceSheet />
       <InstallSheet />
       <WallpaperSheet />
       <QuestionSheet />

@@ -3,19 +3,25 @@ import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { messageOf } from '../../shared/errors';
 import { BRIDGE_NAME, type Bridge } from '../../shared/ipc';
+import { listenForShortcuts } from '../frame/keyboard';
 import { feedScene } from './backdrop/scene-feed';
+import { CatalogModel } from './catalogs/catalog-model';
 import { Desktop } from './desktop';
 import { announceChanges } from './frames/announcements';
 import { answerFrames } from './frames/frame-requests';
 import { Frames } from './frames/frames';
 import { InstallQueue } from './install/install-queue';
 import { Model } from './model';
+import { letMusesSpeak } from './muses';
 import { offerDialogs } from './notices/access-offers';
 import { Notices } from './notices/notices';
+import { Overlays } from './overlays';
 import { followPointer } from './pointer';
+import { PoppedOut, poppedOutSlug } from './popped-out';
 import { WidgetLayout } from './rail/widget-layout';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
+import { finishSwitching, runShortcut } from './shortcuts';
 import { startUsing } from './uses';
 import { WindowManager } from './windows/window-manager';
 
@@ -23,6 +29,7 @@ const bridge = Reflect.get(window, BRIDGE_NAME) as Bridge;
 const model = new Model(bridge, await bridge.start());
 const frames = new Frames(bridge);
 const notices = new Notices();
+const overlays = new Overlays();
 const windows = new WindowManager(model, frames);
 const shop = new ShopState(model, windows);
 const services: Services = {
@@ -30,34 +37,51 @@ const services: Services = {
   model,
   frames,
   notices,
+  overlays,
   windows,
   shop,
   widgets: new WidgetLayout(model, frames),
   installs: new InstallQueue(bridge, model),
+  catalogs: new CatalogModel(bridge, model),
 };
 
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));
 bridge.on('showInShop', ({ slug }) => shop.reveal(slug));
 bridge.on('askAboutIcons', ({ slug }) => (shop.wantedAsWallpaper.value = slug));
+bridge.on('workspace', (workspace) => (overlays.workspace.value = workspace));
 bridge.on('notice', (notice) => notices.show(notice));
 bridge.on('dialogBlocked', ({ slug }) => offerDialogs(services, slug));
+bridge.on('shortcut', (name) => {
+  runShortcut(services, name);
+  // From the menu bar, no release of Control will follow.
+  finishSwitching(services);
+});
 bridge.on('closing', () => void frames.stopAll().then(() => bridge.readyToClose()));
+listenForShortcuts(window, {
+  onShortcut: (name) => runShortcut(services, name),
+  onControlReleased: () => finishSwitching(services),
+});
 // A command that fails says why in a sentence, so none needs a handler of its own.
 addEventListener('unhandledrejection', ({ reason }) =>
   notices.show({ text: messageOf(reason), tone: 'error', staysUntilDismissed: true }),
 );
 effect(() => {
-  document.documentElement.dataset.reduceMotion = String(model.preferences.reduceMotion.value);
+  const { dataset, style } = document.documentElement;
+  dataset.reduceMotion = String(model.preferences.reduceMotion.value);
+  style.setProperty('--wallpaper-color', model.applied('scene')?.manifest.fallbackColor ?? null);
 });
 
 answerFrames(services);
 announceChanges(services);
-followPointer(frames);
-feedScene(services);
+if (poppedOutSlug === null) {
+  followPointer(frames);
+  feedScene(services);
+  letMusesSpeak(services);
+}
 
 render(
   <ServicesContext.Provider value={services}>
-    <Desktop />
+    {poppedOutSlug === null ? <Desktop /> : <PoppedOut slug={poppedOutSlug} />}
   </ServicesContext.Provider>,
   document.body,
 );

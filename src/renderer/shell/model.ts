@@ -1,15 +1,29 @@
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { LoggedProblem } from '../../shared/activity';
 import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
+import { extensionsOf } from '../../shared/extensions';
 import type { Bridge, Snapshot, SystemFacts } from '../../shared/ipc';
 import type { BundleType } from '../../shared/manifest';
+import { placementOf, withPlacement, type Placement } from '../../shared/placement';
 import type { Preferences } from '../../shared/preferences';
 import type { WallpaperStatus } from '../../shared/wallpaper';
 
 type PreferenceSignals = { [Key in keyof Preferences]: Signal<Preferences[Key]> };
 
+export const APPLIED_AS = {
+  scene: 'scene',
+  'icon-set': 'iconSet',
+  'cursor-set': 'cursorSet',
+} as const;
+
 /** The shell's copy of what the main process keeps: the library and the preferences. */
 export class Model {
   readonly system: SystemFacts;
+  readonly poppedOut: Signal<string[]>;
+  readonly errors: Signal<LoggedProblem[]>;
+  /** A scene or set that is being tried, and stands in for the chosen one until it is kept. */
+  readonly previewed = signal<string | null>(null);
+  readonly extensions = computed(() => extensionsOf(this.bundles.value));
   readonly wallpaper: Signal<WallpaperStatus>;
   readonly bundles: Signal<Bundle[]>;
   readonly preferences: { [Key in keyof Preferences]: ReadonlySignal<Preferences[Key]> };
@@ -19,14 +33,18 @@ export class Model {
 
   constructor(
     private readonly bridge: Bridge,
-    { bundles, preferences, system, wallpaper }: Snapshot,
+    { bundles, preferences, system, wallpaper, poppedOut, errors }: Snapshot,
   ) {
     this.system = system;
+    this.poppedOut = signal(poppedOut);
+    this.errors = signal(errors);
     this.wallpaper = signal(wallpaper);
     this.bundles = signal(bundles);
     const signals = Object.entries(preferences).map(([key, value]) => [key, signal(value)]);
     this.preferences = Object.fromEntries(signals) as PreferenceSignals;
     bridge.on('bundles', (latest) => (this.bundles.value = latest));
+    bridge.on('poppedOut', (latest) => (this.poppedOut.value = latest));
+    bridge.on('errors', (latest) => (this.errors.value = latest));
     bridge.on('wallpaper', (latest) => (this.wallpaper.value = latest));
     bridge.on('preferences', (change) => this.#apply(change));
   }
@@ -41,6 +59,25 @@ export class Model {
     return bundle?.enabled && isOfType(bundle, type) ? bundle : undefined;
   }
 
+  /** The scene, icon set or cursor set that is on show. */
+  applied<Type extends keyof typeof APPLIED_AS>(type: Type): BundleOf<Type> | undefined {
+    const chosen = this.preferences[APPLIED_AS[type]].value;
+    return this.usable(this.previewed.value, type) ?? this.usable(chosen, type);
+  }
+
+  placementOf(app: BundleOf<'app'>): Placement {
+    return placementOf(app, this.preferences.placements.value);
+  }
+
+  place(app: BundleOf<'app'>, change: Partial<Placement>): void {
+    this.save({ placements: withPlacement(this.preferences.placements.value, app, change) });
+  }
+
+  /** The enabled apps whose icons show in one place. */
+  appsOn(surface: keyof Placement): BundleOf<'app'>[] {
+    return this.ofType('app').filter((app) => app.enabled && this.placementOf(app)[surface]);
+  }
+
   ofType<Type extends BundleType>(type: Type): BundleOf<Type>[] {
     return this.bundles.value.filter((bundle) => isOfType(bundle, type));
   }
@@ -50,10 +87,10 @@ export class Model {
     void this.bridge.savePreferences(change);
   }
 
-  /** Adds a slug to one of the lists of slugs, or takes it out. */
-  mark(list: 'favorites' | 'webglScenes', slug: string, isIn: boolean): void {
+  /** Puts a slug first in one of the lists of slugs, or takes it out. */
+  mark(list: 'favorites' | 'webglScenes' | 'recents', slug: string, isIn: boolean): void {
     const others = this.preferences[list].value.filter((other) => other !== slug);
-    this.save({ [list]: isIn ? [...others, slug] : others });
+    this.save({ [list]: isIn ? [slug, ...others] : others });
   }
 
   #apply(change: Partial<Preferences>): void {

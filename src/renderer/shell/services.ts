@@ -1,10 +1,12 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Bridge } from '../../shared/ipc';
+import type { CatalogModel } from './catalogs/catalog-model';
 import type { Frames } from './frames/frames';
 import type { InstallQueue } from './install/install-queue';
 import type { Model } from './model';
 import type { Notices } from './notices/notices';
+import type { Overlays } from './overlays';
 import type { WidgetLayout } from './rail/widget-layout';
 import type { ShopState } from './shop/shop-state';
 import type { WindowManager } from './windows/window-manager';
@@ -19,6 +21,8 @@ export interface Services {
   widgets: WidgetLayout;
   shop: ShopState;
   installs: InstallQueue;
+  catalogs: CatalogModel;
+  overlays: Overlays;
 }
 
 export const ServicesContext = createContext(undefined as unknown as Services);

@@ -1,5 +1,6 @@
 import { appWindowId, type Bundle } from '../../shared/bundle';
 import type { BundleType } from '../../shared/manifest';
+import { APPLIED_AS } from './model';
 import type { Services } from './services';
 
 /** What it means to use a bundle of one type. */
@@ -12,7 +13,8 @@ interface Use {
   stop(services: Services, slug: string): void;
 }
 
-function applied(key: 'scene' | 'iconSet' | 'cursorSet'): Use {
+function applied(type: keyof typeof APPLIED_AS): Use {
+  const key = APPLIED_AS[type];
   return {
     startLabel: 'Apply',
     stopLabel: 'Turn off',
@@ -25,8 +27,8 @@ function applied(key: 'scene' | 'iconSet' | 'cursorSet'): Use {
 
 export const USES: Record<BundleType, Use> = {
   scene: applied('scene'),
-  'icon-set': applied('iconSet'),
-  'cursor-set': applied('cursorSet'),
+  'icon-set': applied('icon-set'),
+  'cursor-set': applied('cursor-set'),
   widget: {
     startLabel: 'Add to desktop',
     stopLabel: 'Take off desktop',
@@ -39,14 +41,23 @@ export const USES: Record<BundleType, Use> = {
     startLabel: 'Open',
     stopLabel: 'Close',
     activeLabel: 'Running',
-    isActive: ({ windows }, slug) => windows.isOpen(appWindowId(slug)),
-    start: ({ windows }, slug) => windows.open(appWindowId(slug)),
+    isActive: ({ windows, model }, slug) =>
+      windows.isOpen(appWindowId(slug)) || model.poppedOut.value.includes(slug),
+    start({ windows, model, bridge }, slug) {
+      if (model.poppedOut.value.includes(slug)) void bridge.popOut(slug);
+      else windows.open(appWindowId(slug));
+    },
     stop: ({ windows }, slug) => void windows.close(appWindowId(slug)),
   },
 };
 
 export function startUsing(services: Services, bundle: Bundle | undefined): void {
-  if (bundle?.enabled) USES[bundle.manifest.type].start(services, bundle.manifest.slug);
+  if (!bundle?.enabled) return;
+  const { model } = services;
+  const { type, slug } = bundle.manifest;
+  USES[type].start(services, slug);
+  model.previewed.value = null;
+  if (model.preferences.recents.value[0] !== slug) model.mark('recents', slug, true);
 }
 
 export function isInUse(services: Services, { enabled, manifest }: Bundle): boolean {

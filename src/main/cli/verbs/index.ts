@@ -1,4 +1,5 @@
 import type { Verb } from '../context';
+import { catalog } from './catalog';
 import { enableAndDisable } from './enable';
 import { info } from './info';
 import { install } from './install';
@@ -7,6 +8,7 @@ import { open } from './open';
 import { remove } from './remove';
 import { smoke } from './smoke';
 import { start } from './start';
+import { update } from './update';
 import { validate } from './validate';
 import { wallpaper } from './wallpaper';
 
@@ -21,4 +23,6 @@ export const VERBS: Verb[] = [
   open,
   smoke,
   wallpaper,
+  catalog,
+  update,
 ];

@@ -1,4 +1,5 @@
-import { assertEnabled } from '../../../shared/bundle';
+import { assertApp, assertEnabled } from '../../../shared/bundle';
+import { LAUNCH_FLAGS } from '../../common/launch-flags';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
 
@@ -7,11 +8,12 @@ export const open: Verb = (program, context) => {
     .command('open')
     .description('open an app, add a widget, or apply a scene or a set')
     .argument('<slug>')
-    .action((slug: string) =>
+    .option('-w, --window', 'open an app in a window of its own, with no desktop')
+    .action((slug: string, { window }: { window?: true }) =>
       context.output.each('slug', [slug], async () => {
-        const bundle = assertEnabled(context.library.get(slug));
-        const desktop = await context.desktop();
-        await desktop.send('open', slug);
+        const bundle = (window ? assertApp : assertEnabled)(context.library.get(slug));
+        const desktop = await context.desktop(window ? [LAUNCH_FLAGS.background] : []);
+        await desktop.send(window ? 'popOut' : 'open', slug);
         return bundleReport('Opened', bundle);
       }),
     );

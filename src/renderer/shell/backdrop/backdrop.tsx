@@ -4,23 +4,29 @@ import type { BundleOf } from '../../../shared/bundle';
 import { rendererFor, stageUrl } from '../../../shared/stage-address';
 import { fileUrl, runningHost } from '../../../shared/urls';
 import { FrameElement, useFrame } from '../frames/bundle-frame';
+import { desktopMenu } from '../menus/menus';
 import { useServices } from '../services';
 import './backdrop.css';
 
 export function Backdrop(): JSX.Element {
-  const { model } = useServices();
-  const scene = model.usable(model.preferences.scene.value, 'scene');
-  if (!scene) return <div class="backdrop" />;
+  const services = useServices();
+  const { model, overlays } = services;
+  const scene = model.applied('scene');
   const { renderer, webglScenes } = model.preferences;
   const choices = { renderer: renderer.value, webglScenes: webglScenes.value };
-  const drawnBy = rendererFor(scene.manifest.slug, choices, model.system.mayHaveGpu);
+  const drawnBy = rendererFor(scene?.manifest.slug ?? '', choices, model.system.mayHaveGpu);
   return (
-    <div class="backdrop">
-      <Scene
-        key={`${runningHost(scene)} ${drawnBy}`}
-        scene={scene}
-        url={stageUrl(scene, drawnBy)}
-      />
+    <div
+      class="backdrop"
+      onContextMenu={(event) => overlays.showMenu(event, desktopMenu(services))}
+    >
+      {scene && (
+        <Scene
+          key={`${runningHost(scene)} ${drawnBy}`}
+          scene={scene}
+          url={stageUrl(scene, drawnBy)}
+        />
+      )}
     </div>
   );
 }

@@ -2,13 +2,15 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { MessagesToFrame, SceneCue } from '../../../shared/frame-messages';
 import type { DesktopWindow } from '../../../shared/scene-contract';
+import { speak } from '../muses';
 import type { Services } from '../services';
 import { listenForEggs } from './eggs';
 
 const RIPPLE_INTENSITY = { opened: 1, closed: 0.6 };
-const FESTIVAL_GLITCH_MS = 220;
+const GLITCH_MS = 220;
 
-export function feedScene({ model, frames, windows, bridge }: Services): void {
+export function feedScene(services: Services): void {
+  const { model, frames, windows, bridge, overlays } = services;
   function send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
     for (const frame of frames.all.peek()) {
       if (frame.bundle.manifest.type === 'scene') frame.send(type, body);
@@ -23,7 +25,11 @@ export function feedScene({ model, frames, windows, bridge }: Services): void {
   }
   const cue = (sent: SceneCue): void => send('cue', sent);
 
-  const paused = computed(() => windows.shown.value.some((w) => w.fill === 'all' && !w.minimized));
+  // A preview moves the windows out of the way.
+  const paused = computed(
+    () =>
+      !model.previewed.value && windows.shown.value.some((w) => w.fill === 'all' && !w.minimized),
+  );
   const { reduceMotion, maxFps, renderScale } = model.preferences;
   keepInformed(
     'settings',
@@ -50,16 +56,19 @@ export function feedScene({ model, frames, windows, bridge }: Services): void {
   windows.activity.on(({ kind, rect }) => {
     const centre = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
     if (kind === 'focused') cue({ hook: 'onGlance', detail: centre });
+    else if (kind === 'minimized') cue({ hook: 'onGlitch', detail: { ms: GLITCH_MS } });
     else if (kind !== 'bounds-changed') {
       cue({ hook: 'onRipple', detail: { ...centre, intensity: RIPPLE_INTENSITY[kind] } });
     }
   });
+  overlays.ranCommand.on(() => cue({ hook: 'onGlance', detail: { nod: true } }));
   listenForEggs((egg) => {
     cue({ hook: 'onEgg', detail: egg });
     if (egg !== 'festival') return;
-    cue({ hook: 'onGlitch', detail: { ms: FESTIVAL_GLITCH_MS } });
+    cue({ hook: 'onGlitch', detail: { ms: GLITCH_MS } });
     cue({ hook: 'onRipple', detail: { x: 0.5, y: 0.5, intensity: 1, normalized: true } });
     frames.announce('odd.ritual.festival', {});
+    speak(services, ['festival']);
   });
 
   bridge.on('audio', (levels) => send('audio', levels));

@@ -9,8 +9,8 @@ import { Trail } from './trail';
 export function CursorEffect(): JSX.Element {
   const { model } = useServices();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { cursorSet, reduceMotion } = model.preferences;
-  const set = reduceMotion.value ? undefined : model.usable(cursorSet.value, 'cursor-set');
+  const { reduceMotion } = model.preferences;
+  const set = reduceMotion.value ? undefined : model.applied('cursor-set');
 
   useEffect(() => {
     if (!set || !canvas.current) return undefined;

@@ -1,7 +1,8 @@
 // Tells bundles what happens on the desktop, in ODD's words.
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { computed } from '@preact/signals';
 import { appWindowId, type Bundle } from '../../../shared/bundle';
 import type { DesktopSummary } from '../../../shared/frame-messages';
+import { onChange } from '../on-change';
 import type { Services } from '../services';
 import { appSlugOf } from '../windows/window-kinds';
 import type { Frames } from './frames';
@@ -46,6 +47,7 @@ function summarize({ model, windows }: Services): DesktopSummary {
       const { type, slug, name, label, version, author, description, category, tags } = manifest;
       return { type, slug, name, label, version, author, description, category, tags, enabled };
     }),
+    extensions: model.extensions.value,
     scene: scene.value,
     iconSet: iconSet.value,
     cursorSet: cursorSet.value,
@@ -69,15 +71,4 @@ function announceLibrary(frames: Frames, before: Bundle[], after: Bundle[]): voi
   for (const [slug, { manifest }] of earlier) {
     if (manifest.type === 'app') frames.announce('odd.app-uninstalled', { slug });
   }
-}
-
-function onChange<Value>(
-  source: ReadonlySignal<Value>,
-  listener: (before: Value, after: Value) => void,
-): void {
-  let before = source.peek();
-  source.subscribe((after) => {
-    if (after !== before) listener(before, after);
-    before = after;
-  });
 }

@@ -1,11 +1,12 @@
 import { offerInternet, offerWebGl } from '../notices/access-offers';
 import { toneOf } from '../notices/notices';
 import type { Services } from '../services';
+import { finishSwitching, runShortcut } from '../shortcuts';
 import { startUsing, USES } from '../uses';
 
 /** Does what bundles ask of the desktop. */
 export function answerFrames(services: Services): void {
-  const { frames, model, notices, installs, shop } = services;
+  const { frames, model, notices, installs, shop, overlays } = services;
   frames.heard.on(({ frame, message }) => {
     const { slug, name, type } = frame.bundle.manifest;
     switch (message.oddshell) {
@@ -17,7 +18,14 @@ export function answerFrames(services: Services): void {
         return offerInternet(services, slug, message.address);
       case 'needsWebGl':
         return offerWebGl(services, frame.bundleOf(message.revision), message.feature);
+      case 'shortcut':
+        // Only a frame with the focus can have heard a key.
+        if (document.activeElement === frame.element) runShortcut(services, message.name);
+        return;
+      case 'controlReleased':
+        return finishSwitching(services);
       case 'pressed':
+        overlays.menu.value = null;
         return frame.pressed.emit();
       case 'files':
         return void installs.offer(message.files);

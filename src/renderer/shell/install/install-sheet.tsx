@@ -15,7 +15,7 @@ import './install.css';
 
 export function InstallSheet(): JSX.Element | null {
   const services = useServices();
-  const { installs, model, shop, windows, notices } = services;
+  const { installs, model, shop, windows, notices, overlays } = services;
   const entries = installs.entries.value;
   if (entries.length === 0) return null;
   const waiting = entries.flatMap((entry) => (entry.status === 'waiting' ? [entry.manifest] : []));
@@ -26,9 +26,11 @@ export function InstallSheet(): JSX.Element | null {
     const [first] = await installs.installAll();
     if (!first) return;
     const isAlone = installs.entries.value.length === 1;
+    if (isAlone) installs.dismiss();
+    // A workspace that is waiting for this will put it to use itself.
+    if (overlays.workspace.value) return;
     if (!isAlone || windows.isOpen(SHOP_WINDOW)) shop.reveal(first.manifest.slug);
     if (!isAlone) return;
-    installs.dismiss();
     notices.show({ text: `${first.manifest.name} is installed.`, tone: 'success' });
     startUsing(services, first);
   }

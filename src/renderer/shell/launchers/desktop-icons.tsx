@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { Bundle } from '../../../shared/bundle';
+import type { BundleOf } from '../../../shared/bundle';
+import { launcherMenu } from '../menus/menus';
 import { useServices } from '../services';
 import { IconTile } from '../ui/icon-tile';
 import { startUsing } from '../uses';
@@ -7,9 +8,7 @@ import './launchers.css';
 
 export function DesktopIcons(): JSX.Element {
   const services = useServices();
-  const apps = services.model
-    .ofType('app')
-    .filter(({ enabled, manifest }) => enabled && manifest.surfaces.desktop);
+  const apps = services.model.appsOn('desktop');
   return (
     <nav class="desktop-icons" aria-label="Desktop icons">
       <DesktopIcon label="Shop" onOpen={() => services.shop.open()} />
@@ -25,11 +24,22 @@ export function DesktopIcons(): JSX.Element {
   );
 }
 
-function DesktopIcon(props: { label: string; bundle?: Bundle; onOpen: () => void }): JSX.Element {
+function DesktopIcon(props: {
+  label: string;
+  bundle?: BundleOf<'app'>;
+  onOpen: () => void;
+}): JSX.Element {
+  const { label, bundle, onOpen } = props;
+  const services = useServices();
   return (
-    <button class="desktop-icon" title={props.label} onClick={props.onOpen}>
-      <IconTile bundle={props.bundle} />
-      <span class="desktop-icon-label">{props.label}</span>
+    <button
+      class="desktop-icon"
+      title={label}
+      onClick={onOpen}
+      onContextMenu={(event) => services.overlays.showMenu(event, launcherMenu(services, bundle))}
+    >
+      <IconTile bundle={bundle} />
+      <span class="desktop-icon-label">{label}</span>
     </button>
   );
 }

@@ -3,7 +3,8 @@ import type { Bundle } from '../../../shared/bundle';
 import { webGlOffer } from '../../../shared/wallpaper';
 import type { Services } from '../services';
 
-export function offerDialogs({ model, notices, bridge }: Services, slug: string): void {
+export function offerDialogs({ model, notices, bridge, frames }: Services, slug: string): void {
+  if (!frames.of(slug)) return;
   notices.show({
     from: model.find(slug)?.manifest.name,
     text: 'It tried to show a dialog, which needs a higher trust level. Allow dialogs, then try again.',

@@ -42,6 +42,10 @@ export class WidgetLayout {
     this.model.save({ widgets: this.#saved().filter((placed) => placed.slug !== slug) });
   }
 
+  dockAll(): void {
+    this.model.save({ widgets: this.#saved().map((placed) => ({ ...placed, position: null })) });
+  }
+
   place(slug: string, change: Partial<PlacedWidget>): void {
     const changed = (placed: PlacedWidget): PlacedWidget =>
       placed.slug === slug ? { ...placed, ...change } : placed;

@@ -1,4 +1,7 @@
 import type { JSX } from 'preact';
+import { CatalogSettings } from '../catalogs/catalog-settings';
+import { DesktopSettings } from './desktop-settings';
+import { ErrorLog } from './error-log';
 import { SceneSettings } from './scene-settings';
 import { WallpaperSettings } from './wallpaper-settings';
 
@@ -10,6 +13,9 @@ export function SettingsPage(): JSX.Element {
       </header>
       <WallpaperSettings />
       <SceneSettings />
+      <CatalogSettings />
+      <DesktopSettings />
+      <ErrorLog />
     </>
   );
 }

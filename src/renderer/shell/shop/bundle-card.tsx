@@ -2,10 +2,11 @@ import { Star } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Bundle } from '../../../shared/bundle';
-import { useServices } from '../services';
+import { useServices, type Services } from '../services';
 import { IconButton } from '../ui/button';
 import { isInUse, USES } from '../uses';
 import { Artwork } from './artwork';
+import { PreviewButton } from './preview';
 import { RemoveButton } from './remove-button';
 import { UseButton } from './use-button';
 import { WallpaperButton } from './wallpaper-button';
@@ -17,7 +18,7 @@ export function BundleCard({ bundle }: { bundle: Bundle }): JSX.Element {
   const card = useRef<HTMLLIElement>(null);
   const isFavorite = model.preferences.favorites.value.includes(slug);
   const isFlashing = shop.flashing.value === slug;
-  const badge = bundle.enabled ? isInUse(services, bundle) && USES[type].activeLabel : 'Disabled';
+  const badge = badgeOf(services, bundle);
 
   useEffect(() => {
     if (isFlashing) card.current?.scrollIntoView({ block: 'center' });
@@ -36,17 +37,22 @@ export function BundleCard({ bundle }: { bundle: Bundle }): JSX.Element {
     >
       <button
         class="card-face"
-        aria-label={`Details of ${name}`}
+        aria-description="Shows its details"
         onClick={() => (shop.inspected.value = slug)}
       >
         <Artwork bundle={bundle} />
-        {badge && <span class="badge">{badge}</span>}
+        {badge && (
+          <span class="badge" data-badge={badge}>
+            {badge}
+          </span>
+        )}
         <strong class="one-line">{name}</strong>
         <small class="one-line soft">{[author, version].filter(Boolean).join(' · ')}</small>
       </button>
       <div class="card-actions row">
         <UseButton bundle={bundle} />
         <span class="grow" />
+        <PreviewButton bundle={bundle} />
         {type === 'scene' && bundle.enabled && <WallpaperButton scene={bundle} isCompact />}
         <IconButton
           icon={Star}
@@ -54,8 +60,23 @@ export function BundleCard({ bundle }: { bundle: Bundle }): JSX.Element {
           isPressed={isFavorite}
           onClick={() => model.mark('favorites', slug, !isFavorite)}
         />
-        <RemoveButton bundle={bundle} />
+        <RemoveButton bundle={bundle} isCompact />
       </div>
     </li>
   );
+}
+
+const NEW_FOR_MS = 14 * 24 * 60 * 60_000;
+
+/** Installed lately, and not yet tried. */
+function isNew({ model }: Services, { manifest, installedAt }: Bundle): boolean {
+  const isRecent = Date.now() - Date.parse(installedAt) < NEW_FOR_MS;
+  return isRecent && !model.preferences.recents.value.includes(manifest.slug);
+}
+
+function badgeOf(services: Services, bundle: Bundle): string | undefined {
+  if (!bundle.enabled) return 'Disabled';
+  if (services.catalogs.updateOf(bundle.manifest.slug)) return 'Update';
+  if (isInUse(services, bundle)) return USES[bundle.manifest.type].activeLabel;
+  return isNew(services, bundle) ? 'New' : undefined;
 }

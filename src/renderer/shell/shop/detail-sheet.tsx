@@ -1,69 +1,59 @@
 import type { JSX } from 'preact';
-import type { Access, Bundle, TrustLevel } from '../../../shared/bundle';
+import { isOfType, type Bundle } from '../../../shared/bundle';
 import { formatBytes } from '../../../shared/format';
 import { runsJavaScript } from '../../../shared/manifest';
-import { setInternet } from '../notices/access-offers';
+import { GetButton } from '../catalogs/listing-card';
 import { useServices } from '../services';
+import { ErrorRow } from '../settings/error-log';
 import { Button } from '../ui/button';
-import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { Sheet } from '../ui/sheet';
+import { Artwork } from './artwork';
+import { BundleSettings } from './bundle-settings';
 import { DEPARTMENTS } from './departments';
+import { ClearDataButton, RemoveButton } from './remove-button';
+import { WallpaperButton } from './wallpaper-button';
 
-const TRUST_CHOICES: [TrustLevel, string][] = [
-  ['standard', 'Standard'],
-  ['trusted', 'Trusted'],
-  ['verified', 'Verified'],
-];
+const MOST_ERRORS = 3;
 
 export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
-  const services = useServices();
-  const { shop, bridge, frames, model } = services;
-  const { manifest, sizeBytes } = bundle;
-  const { slug, name, type, version, author, description } = manifest;
+  const { shop, model, catalogs } = useServices();
+  const { slug, name, type, version, author, description, tags } = bundle.manifest;
   const close = (): void => void (shop.inspected.value = null);
-  const change = (access: Partial<Access>): void => void bridge.setAccess(slug, access);
-  const facts = [
-    DEPARTMENTS[type].singular,
-    version,
-    author && `by ${author}`,
-    formatBytes(sizeBytes),
-  ];
+  const update = catalogs.updateOf(slug);
+  const errors = model.errors.value.filter((error) => error.slug === slug).slice(0, MOST_ERRORS);
+  const actions = (
+    <>
+      <RemoveButton bundle={bundle} />
+      {runsJavaScript(bundle.manifest) && type !== 'scene' && <ClearDataButton bundle={bundle} />}
+      <span class="grow" />
+      <Button kind="primary" autofocus onClick={close}>
+        Done
+      </Button>
+    </>
+  );
   return (
-    <Sheet title={name} onCancel={close} actions={<Button onClick={close}>Done</Button>}>
-      <p class="soft">{facts.filter(Boolean).join(' · ')}</p>
-      {description && <p>{description}</p>}
-      <div class="settings-group">
-        <SwitchRow
-          label="Enabled"
-          value={bundle.enabled}
-          onChange={(enabled) => void frames.stop(slug).then(() => change({ enabled }))}
-        />
-        {runsJavaScript(manifest) && (
-          <SwitchRow
-            label="Internet access"
-            hint="Secure (HTTPS) sites only."
-            value={bundle.internet}
-            onChange={(isOn) => void setInternet(services, slug, isOn)}
-          />
-        )}
-        {type === 'scene' && (
-          <SwitchRow
-            label="Always use WebGL"
-            hint="Draws filters and meshes. Without a GPU it costs several times the CPU."
-            value={model.preferences.webglScenes.value.includes(slug)}
-            onChange={(isOn) => model.mark('webglScenes', slug, isOn)}
-          />
-        )}
-        {(type === 'app' || type === 'widget') && (
-          <ChoiceRow
-            label="Trust"
-            hint="Above Standard, it may show dialogs."
-            choices={TRUST_CHOICES}
-            value={bundle.trust}
-            onChange={(trust) => change({ trust })}
-          />
-        )}
+    <Sheet title={name} onCancel={close} actions={actions}>
+      <div class="detail-summary">
+        <Artwork bundle={bundle} />
+        <div class="soft">
+          <p>{author && `By ${author}`}</p>
+          <p>
+            {DEPARTMENTS[type].singular} · {version} · {formatBytes(bundle.sizeBytes)}
+          </p>
+          <p class="one-line">{tags.join(', ')}</p>
+          {update && <GetButton listing={update} />}
+          {isOfType(bundle, 'scene') && bundle.enabled && <WallpaperButton scene={bundle} />}
+        </div>
       </div>
+      {description && <p>{description}</p>}
+      <BundleSettings bundle={bundle} />
+      {errors.length > 0 && (
+        <div class="settings-group" role="group" aria-label="Recent errors">
+          {errors.map((error) => (
+            <ErrorRow key={error.message} error={error} />
+          ))}
+        </div>
+      )}
     </Sheet>
   );
 }

@@ -7,29 +7,89 @@ import { Button, IconButton } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { removeBundle } from '../uses';
 
-export function RemoveButton({ bundle }: { bundle: Bundle }): JSX.Element {
+interface BundleButtonProps {
+  bundle: Bundle;
+  isCompact?: boolean;
+}
+
+export function RemoveButton({ bundle, isCompact }: BundleButtonProps): JSX.Element {
   const services = useServices();
+  return (
+    <CarefulButton
+      label="Remove"
+      isCompact={isCompact}
+      question={`Remove ${bundle.manifest.name}?`}
+      consequence="Whatever it has saved is kept, and comes back if you install it again."
+      act={() => removeBundle(services, bundle).then(() => (services.shop.inspected.value = null))}
+    />
+  );
+}
+
+export function ClearDataButton({ bundle }: BundleButtonProps): JSX.Element {
+  const { frames, bridge, notices, model } = useServices();
+  const { slug, name } = bundle.manifest;
+
+  /** Stopped first, or it would write back what it still has in memory. */
+  async function clear(): Promise<void> {
+    if (model.poppedOut.value.includes(slug)) throw new Error(`Close ${name}'s own window first.`);
+    await frames.stop(slug);
+    await bridge.clearData(slug).finally(() => frames.of(slug)?.reload());
+    notices.show({ text: `${name}'s data is cleared.`, tone: 'success' });
+  }
+
+  return (
+    <CarefulButton
+      label="Clear data"
+      question={`Clear ${name}'s data?`}
+      consequence="Everything that it has saved is deleted, and cannot be brought back. It stays installed."
+      act={clear}
+    />
+  );
+}
+
+interface CarefulButtonProps {
+  label: string;
+  question: string;
+  consequence: string;
+  act: () => Promise<unknown>;
+  isCompact?: boolean;
+}
+
+function CarefulButton({
+  label,
+  question,
+  consequence,
+  act,
+  isCompact,
+}: CarefulButtonProps): JSX.Element {
   const isAsking = useSignal(false);
+  const ask = (): void => void (isAsking.value = true);
   const cancel = (): void => void (isAsking.value = false);
   const actions = (
     <>
       <Button onClick={cancel}>Cancel</Button>
       <Button kind="danger" type="submit">
-        Remove
+        {label}
       </Button>
     </>
   );
   return (
     <>
-      <IconButton icon={Trash2} label="Remove" onClick={() => (isAsking.value = true)} />
+      {isCompact ? (
+        <IconButton icon={Trash2} label={label} onClick={ask} />
+      ) : (
+        <Button kind="danger" onClick={ask}>
+          {label}
+        </Button>
+      )}
       {isAsking.value && (
         <Sheet
-          title={`Remove ${bundle.manifest.name}?`}
+          title={question}
           actions={actions}
           onCancel={cancel}
-          onSubmit={() => void removeBundle(services, bundle).finally(cancel)}
+          onSubmit={() => void act().finally(cancel)}
         >
-          <p>Whatever it has saved is kept, and comes back if you install it again.</p>
+          <p>{consequence}</p>
         </Sheet>
       )}
     </>

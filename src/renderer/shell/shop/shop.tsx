@@ -1,5 +1,6 @@
-import { PackagePlus, Settings, type LucideIcon } from 'lucide-preact';
+import { PackagePlus, Search, Settings, Sparkles, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { BUNDLE_TYPES } from '../../../shared/manifest';
 import { useServices } from '../services';
 import { SettingsPage } from '../settings/settings-page';
@@ -8,16 +9,33 @@ import { TYPE_ICONS } from '../ui/icon-tile';
 import { DepartmentPage } from './department-page';
 import { DEPARTMENTS } from './departments';
 import { DetailSheet } from './detail-sheet';
+import { DiscoverPage } from './discover-page';
+import { SearchPage } from './search-page';
 import type { ShopPage } from './shop-state';
 import './shop.css';
+import './cards.css';
 
 export function Shop(): JSX.Element {
-  const { shop, model, bridge } = useServices();
+  const { shop, model, bridge, catalogs } = useServices();
+  useEffect(() => catalogs.read(), []);
+  const query = shop.query.value.trim();
   const page = shop.page.value;
   const inspected = model.find(shop.inspected.value);
   return (
     <div class="shop">
       <nav class="shop-nav" aria-label="Departments">
+        <label class="shop-search row">
+          <Search size={15} />
+          <input
+            class="grow"
+            type="search"
+            aria-label="Search the Shop"
+            placeholder="Search"
+            value={shop.query}
+            onInput={({ currentTarget }) => (shop.query.value = currentTarget.value)}
+          />
+        </label>
+        <NavItem page="discover" icon={Sparkles} label="Discover" />
         {BUNDLE_TYPES.map((type) => (
           <NavItem
             key={type}
@@ -33,12 +51,17 @@ export function Shop(): JSX.Element {
           Install from file
         </Button>
       </nav>
-      <div key={page} class="shop-page">
-        {page === 'settings' ? <SettingsPage /> : <DepartmentPage type={page} />}
+      <div key={query ? 'search' : page} class="shop-page">
+        {query ? <SearchPage query={query} /> : <Page page={page} />}
       </div>
       {inspected && <DetailSheet bundle={inspected} />}
     </div>
   );
+}
+
+function Page({ page }: { page: ShopPage }): JSX.Element {
+  if (page === 'discover') return <DiscoverPage />;
+  return page === 'settings' ? <SettingsPage /> : <DepartmentPage type={page} />;
 }
 
 interface NavItemProps {
@@ -53,7 +76,7 @@ function NavItem({ page, icon: Icon, label, count }: NavItemProps): JSX.Element 
   return (
     <button
       class="shop-nav-item row"
-      aria-current={shop.page.value === page}
+      aria-current={shop.page.value === page && !shop.query.value}
       onClick={() => shop.open(page)}
     >
       <Icon size={17} />

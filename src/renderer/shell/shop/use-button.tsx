@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Bundle } from '../../../shared/bundle';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
-import { isInUse, USES } from '../uses';
+import { isInUse, startUsing, USES } from '../uses';
 
 /** The one thing that a user most likely wants to do with a bundle. */
 export function UseButton({ bundle }: { bundle: Bundle }): JSX.Element {
@@ -20,7 +20,7 @@ export function UseButton({ bundle }: { bundle: Bundle }): JSX.Element {
     return <Button onClick={() => use.stop(services, slug)}>{use.stopLabel}</Button>;
   }
   return (
-    <Button kind="primary" onClick={() => use.start(services, slug)}>
+    <Button kind="primary" onClick={() => startUsing(services, bundle)}>
       {use.startLabel}
     </Button>
   );

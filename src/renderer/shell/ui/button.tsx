@@ -25,7 +25,7 @@ export function Button(props: ButtonProps): JSX.Element {
 interface IconButtonProps {
   icon: LucideIcon;
   label: string;
-  onClick: () => void;
+  onClick: (event: MouseEvent) => void;
   isPressed?: boolean;
 }
 

@@ -9,7 +9,7 @@ import {
   type LucideIcon,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Bundle } from '../../../shared/bundle';
+import { isOfType, type Bundle } from '../../../shared/bundle';
 import type { BundleType } from '../../../shared/manifest';
 import { fileUrl } from '../../../shared/urls';
 import { useServices } from '../services';
@@ -27,21 +27,29 @@ export const TYPE_ICONS: Record<BundleType, LucideIcon> = {
 /** A bundle's icon, or the Shop's when there is no bundle. It fills the size that CSS gives it. */
 export function IconTile({ bundle }: { bundle?: Bundle }): JSX.Element {
   const { model } = useServices();
-  const set = model.usable(model.preferences.iconSet.value, 'icon-set');
+  const set = model.applied('icon-set');
   const fromSet = (key: string): string | undefined => {
-    const file = set?.manifest.icons[key];
+    const file = set && Object.hasOwn(set.manifest.icons, key) && set.manifest.icons[key];
     return set && file ? fileUrl(set, file) : undefined;
   };
   const manifest = bundle?.manifest;
   const own = bundle && 'icon' in bundle.manifest && bundle.manifest.icon;
   const standIn = manifest ? manifest.type === 'app' && fromSet('fallback') : fromSet('odd');
-  const src = own ? fileUrl(bundle, own) : standIn;
+  // A set may hold more than ODD's five keys, and one named for a bundle is that bundle's icon.
+  const src = fromSet(manifest?.slug ?? '') ?? (own ? fileUrl(bundle, own) : standIn);
 
   if (src) {
     const isVector = /\.svg$/i.test(src);
     return (
       <span class="icon-tile" data-kind={isVector ? 'vector' : 'picture'}>
         {isVector ? <img src={src} alt="" draggable={false} /> : <StillImage src={src} />}
+      </span>
+    );
+  }
+  if (isOfType(bundle, 'scene')) {
+    return (
+      <span class="icon-tile" data-kind="photo">
+        <img src={fileUrl(bundle, bundle.manifest.preview)} alt="" loading="lazy" />
       </span>
     );
   }
@@ -54,9 +62,11 @@ export function IconTile({ bundle }: { bundle?: Bundle }): JSX.Element {
   );
 }
 
-/** The same slug always gets the same colour. */
+/** The same slug always gets the same colour, from teal through violet to peach. */
 export function hueOf(slug: string): number {
-  return Array.from(slug).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 360, 7);
+  return (
+    190 + Array.from(slug).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 211, 7)
+  );
 }
 
 const dashicons = signal<Record<string, { body: string } | undefined> | undefined>(undefined);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useModal } from './modal';
 import './sheet.css';
 
 interface SheetProps {
@@ -10,16 +10,13 @@ interface SheetProps {
   onSubmit?: () => void;
 }
 
-/** A modal dialog. The browser traps the focus, and Escape cancels. */
+/** A modal dialog with a title and buttons. Escape cancels. */
 export function Sheet({ title, children, actions, onCancel, onSubmit }: SheetProps): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
   const instead = (action?: () => void) => (event: Event) => {
     event.preventDefault();
+    // One sheet may lie inside another.
+    event.stopPropagation();
     action?.();
   };
   return (

@@ -1,24 +1,15 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useWhenSeen } from './when-seen';
 
 const SIDE_PX = 160;
 const firstFrames = new Map<string, Promise<ImageBitmap>>();
 
 /** Published icons are 1024-pixel animations, and a desktop of them would keep a core busy. */
 export function StillImage({ src }: { src: string }): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    const element = canvas.current;
-    if (!element) return undefined;
-    const whenSeen = new IntersectionObserver((entries) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      whenSeen.disconnect();
-      // A picture that will not load leaves its tile empty.
-      firstFrameOf(src).then((frame) => paint(element, frame), console.warn);
-    });
-    whenSeen.observe(element);
-    return () => whenSeen.disconnect();
-  }, [src]);
+  const canvas = useWhenSeen<HTMLCanvasElement>((element) => {
+    // A picture that will not load leaves its tile empty.
+    firstFrameOf(src).then((frame) => paint(element, frame), console.warn);
+  }, src);
   return <canvas key={src} ref={canvas} width={SIDE_PX} height={SIDE_PX} />;
 }
 

@@ -8,6 +8,7 @@ export type Edge = (typeof EDGES)[number];
 
 const DOCK_SPACE_PX = 84;
 const CASCADE_PX = 28;
+const MARGIN_PX = 12;
 const SNAP_PX = 6;
 /** How much of a window must stay on the screen, so that it can be taken hold of again. */
 const GRIP = { width: 120, height: 40 };
@@ -33,8 +34,10 @@ export function keepInReach(rect: Rect, area: Size): Rect {
 
 export function firstPlace(size: Size, area: Size, othersOpen: number): Rect {
   const shift = (othersOpen % 6) * CASCADE_PX;
-  const x = Math.round((area.width - size.width) / 2) + shift;
-  return fitInside({ ...size, x, y: Math.round((area.height - size.height) / 2) + shift }, area);
+  const room = { width: area.width - 2 * MARGIN_PX, height: area.height - MARGIN_PX };
+  const x = Math.round((room.width - size.width) / 2) + shift;
+  const y = Math.round((room.height - size.height) / 2) + shift;
+  return moved(fitInside({ ...size, x, y }, room), { x: MARGIN_PX, y: MARGIN_PX });
 }
 
 export function filled(fill: NonNullable<Fill>, area: Rect): Rect {

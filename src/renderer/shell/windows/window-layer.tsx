@@ -9,13 +9,13 @@ import { styleOf, WindowView } from './window-view';
 import './windows.css';
 
 export function WindowLayer(): JSX.Element {
-  const { windows } = useServices();
+  const { windows, model } = useServices();
   const snap = useSignal<Fill>(null);
   const shown = windows.shown.value;
   const order = useArrivalOrder(windows.openIds.value);
 
   return (
-    <div class="window-layer">
+    <div class="window-layer" data-previewing={model.previewed.value !== null}>
       {order.map((id) => {
         const depth = shown.findIndex((window) => window.id === id);
         const window = shown[depth];

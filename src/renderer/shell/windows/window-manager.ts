@@ -15,7 +15,7 @@ export interface ShownWindow extends OpenWindow, WindowKind {
 }
 
 export interface WindowActivity {
-  kind: 'opened' | 'closed' | 'focused' | 'bounds-changed';
+  kind: 'opened' | 'closed' | 'focused' | 'minimized' | 'bounds-changed';
   id: string;
   rect: Rect;
 }
@@ -100,6 +100,7 @@ export class WindowManager {
 
   minimize(id: string): void {
     this.#change(id, { minimized: true });
+    this.#tell('minimized', id);
   }
 
   setFill(id: string, fill: Fill): void {

@@ -1,8 +1,9 @@
 import { useSignal, type Signal } from '@preact/signals';
-import { Maximize2, Minimize2, Minus, X } from 'lucide-preact';
+import { Ellipsis, Maximize2, Minimize2, Minus, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Rect } from '../../../shared/geometry';
+import { windowMenu } from '../menus/menus';
 import { useServices } from '../services';
 import { IconButton } from '../ui/button';
 import { arrowOffset, drag } from '../ui/drag';
@@ -28,7 +29,8 @@ export function styleOf({
 }
 
 export function WindowView({ window, depth, snap, children }: WindowViewProps): JSX.Element {
-  const { windows } = useServices();
+  const services = useServices();
+  const { windows, overlays } = services;
   const { id, title, rect, bounds, fill, resizable, app } = window;
   const dragged = useSignal<Rect | undefined>(undefined);
   const element = useRef<HTMLElement>(null);
@@ -90,6 +92,7 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
         class="title-bar row"
         style={{ height: TITLE_BAR_PX }}
         onPointerDown={startMove}
+        onContextMenu={(event) => overlays.showMenu(event, windowMenu(services, window))}
         onDblClick={(event) => event.target === event.currentTarget && toggleMaximized()}
       >
         <IconTile bundle={app} />
@@ -102,6 +105,11 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
           {title}
         </button>
         <span class="grow" />
+        <IconButton
+          icon={Ellipsis}
+          label="More"
+          onClick={(event) => overlays.showMenu(event, windowMenu(services, window))}
+        />
         <IconButton icon={Minus} label="Minimise" onClick={() => windows.minimize(id)} />
         {resizable && (
           <IconButton

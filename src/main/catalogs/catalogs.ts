@@ -1,0 +1,192 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import semver from 'semver';
+import type { Bundle } from '../../shared/bundle';
+import type { CatalogState, Listing } from '../../shared/catalog';
+import { CodedError } from '../../shared/errors';
+import type { Candidate } from '../bundles/inspect';
+import { openDatabase, type Database } from '../common/database';
+import { placesOf, registryAddress } from './address';
+import { downloadFirst, fetchBundle } from './fetch-bundle';
+import { fetchRegistry, type Row } from './registry';
+
+const MIGRATIONS = [
+  `CREATE TABLE catalogs (
+     name TEXT PRIMARY KEY,
+     address TEXT NOT NULL UNIQUE,
+     public_key TEXT,
+     rows TEXT NOT NULL DEFAULT '[]',
+     fetched_at TEXT
+   );
+   INSERT INTO catalogs (name, address, public_key) VALUES (
+     'odd',
+     'https://odd.regionallyfamous.com/catalog/v1/registry.json',
+     '2aIvGPQMF//a9ciDvQ8GST7Q8QhfVsM6h1HB3/Td5Gk='
+   );`,
+];
+const MAX_CARD_BYTES = 1024 * 1024;
+
+interface Stored {
+  name: string;
+  address: string;
+  publicKey: string | null;
+  rows: Row[];
+  fetchedAt: string | null;
+}
+
+/** The user's catalogs, as last read. Only `add`, `refresh` and `fetch` begin any contact. */
+export class Catalogs {
+  readonly #database: Database;
+  readonly #cards: string;
+  readonly #contacted = new Set<string>();
+
+  constructor(home: string) {
+    this.#database = openDatabase(path.join(home, 'catalogs', 'catalogs.db'), MIGRATIONS);
+    this.#cards = path.join(home, 'catalogs', 'cards');
+  }
+
+  state(installed: Bundle[]): CatalogState {
+    const all = this.#all();
+    const newest = new Map<string, Listing>();
+    for (const listing of all.flatMap(listingsOf)) {
+      const known = newest.get(listing.slug);
+      if (!known || isNewer(listing.version, known.version)) newest.set(listing.slug, listing);
+    }
+    return {
+      catalogs: all.map(({ name, address, publicKey, fetchedAt, rows }) => {
+        return { name, address, fetchedAt, isSigned: publicKey !== null, count: rows.length };
+      }),
+      listings: [...newest.values()],
+      updates: installed.flatMap(({ manifest: { slug, type, version } }) => {
+        const listing = newest.get(slug);
+        return listing?.type === type && isNewer(listing.version, version) ? [listing] : [];
+      }),
+    };
+  }
+
+  /** Saves nothing unless the catalog can be read. Gives its name. */
+  async add(typed: string, publicKey: string | null, chosenName?: string): Promise<string> {
+    const address = registryAddress(typed);
+    const all = this.#all();
+    const twin = all.find((known) => known.address === address.href || known.name === chosenName);
+    if (twin) {
+      throw new CodedError(
+        'catalog_exists',
+        `The catalog "${twin.name}" has that name or address. Remove it first.`,
+      );
+    }
+    const name =
+      chosenName ??
+      freeName(
+        address,
+        all.map((known) => known.name),
+      );
+    const rows = await fetchRegistry(address, publicKey);
+    const values = [name, address.href, publicKey, JSON.stringify(rows), new Date().toISOString()];
+    this.#database.prepare('INSERT INTO catalogs VALUES (?, ?, ?, ?, ?)').run(values);
+    this.#contacted.add(name);
+    return name;
+  }
+
+  remove(name: string): void {
+    this.#database.prepare('DELETE FROM catalogs WHERE name = ?').run([this.#get(name).name]);
+  }
+
+  /** If this fails, the last good copy stays. */
+  async refresh(name: string): Promise<void> {
+    const { address, publicKey } = this.#get(name);
+    const rows = await fetchRegistry(new URL(address), publicKey);
+    this.#database
+      .prepare('UPDATE catalogs SET rows = ?, fetched_at = ? WHERE address = ?')
+      .run([JSON.stringify(rows), new Date().toISOString(), address]);
+    this.#contacted.add(name);
+  }
+
+  fetch(listing: Pick<Listing, 'catalog' | 'slug' | 'version'>): Promise<Candidate> {
+    const { rows, address } = this.#get(listing.catalog);
+    const row = rows.find(
+      ({ slug, version }) => slug === listing.slug && version === listing.version,
+    );
+    if (!row) throw notListed(listing.slug);
+    return fetchBundle(row, new URL(address));
+  }
+
+  /** A listing's picture: from this computer, or from a catalog that the user has just asked for. */
+  async card(catalog: string, slug: string): Promise<Buffer | undefined> {
+    const { rows, address } = this.#get(catalog);
+    const row = rows.find((candidate) => candidate.slug === slug);
+    if (!row?.card_url) return undefined;
+    const file = path.join(
+      this.#cards,
+      createHash('sha256')
+        .update(address + row.sha256)
+        .digest('hex'),
+    );
+    const cached = await readFile(file).catch(() => undefined);
+    if (cached) return cached;
+
+    const places = placesOf(row.card_url, new URL(address)).filter(
+      ({ protocol }) => protocol === 'file:' || this.#contacted.has(catalog),
+    );
+    const bytes = await downloadFirst(places, MAX_CARD_BYTES).catch(() => undefined);
+    if (!bytes || bytes.length > MAX_CARD_BYTES) return undefined;
+    await mkdir(this.#cards, { recursive: true });
+    await writeFile(file, bytes);
+    return bytes;
+  }
+
+  #get(nameOrAddress: string): Stored {
+    const found = this.#all().find(({ name, address }) => [name, address].includes(nameOrAddress));
+    if (found) return found;
+    throw new CodedError(
+      'unknown_catalog',
+      `There is no catalog "${nameOrAddress}". "oddshell catalog list" shows them.`,
+    );
+  }
+
+  #all(): Stored[] {
+    const sql = `SELECT name, address, public_key AS publicKey, rows, fetched_at AS fetchedAt
+                 FROM catalogs ORDER BY rowid`;
+    const stored = this.#database.prepare(sql).all() as (Omit<Stored, 'rows'> & { rows: string })[];
+    return stored.map((catalog) => ({ ...catalog, rows: JSON.parse(catalog.rows) as Row[] }));
+  }
+}
+
+export function notListed(slug: string): CodedError {
+  return new CodedError(
+    'not_in_catalog',
+    `No catalog lists "${slug}". "oddshell catalog search" shows what they have.`,
+  );
+}
+
+function listingsOf({ name: catalog, rows }: Stored): Listing[] {
+  return rows.map(({ type, slug, name, version, author, description, category, tags, size }) => {
+    return {
+      catalog,
+      type,
+      slug,
+      name,
+      version,
+      author,
+      description,
+      category,
+      tags,
+      sizeBytes: size,
+    };
+  });
+}
+
+/** Versions are only "semver-ish", so "1.2" and "v2" count too. */
+export function isNewer(version: string, than: string): boolean {
+  const [a, b] = [version, than].map((text) => semver.coerce(text, { includePrerelease: true }));
+  return Boolean(a && b && semver.gt(a, b));
+}
+
+function freeName(address: URL, taken: string[]): string {
+  const base =
+    address.host || decodeURIComponent(address.pathname.split('/').at(-2) ?? '') || 'local';
+  let name = base;
+  for (let count = 2; taken.includes(name); count += 1) name = `${base}-${count}`;
+  return name;
+}

@@ -1,0 +1,73 @@
+import { createPublicKey, verify, type KeyObject } from 'node:crypto';
+import * as v from 'valibot';
+import { CodedError } from '../../shared/errors';
+import { listOf, optionalText } from '../../shared/lenient';
+import { BUNDLE_TYPES } from '../../shared/manifest';
+import { decodeText } from '../common/text';
+import { download } from './download';
+
+const MAX_REGISTRY_BYTES = 2 * 1024 * 1024;
+const KEY_BYTES = 32;
+
+const rowSchema = v.object({
+  type: v.picklist(BUNDLE_TYPES),
+  slug: v.pipe(v.string(), v.nonEmpty()),
+  name: v.string(),
+  version: v.string(),
+  download_url: v.string(),
+  sha256: v.pipe(v.string(), v.toLowerCase(), v.regex(/^[0-9a-f]{64}$/)),
+  size: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  author: optionalText,
+  description: optionalText,
+  category: optionalText,
+  card_url: optionalText,
+  tags: listOf(v.string()),
+});
+export type Row = v.InferOutput<typeof rowSchema>;
+
+const registrySchema = v.object({
+  version: v.literal(1),
+  bundles: v.pipe(v.unknown(), v.check(Array.isArray), listOf(rowSchema)),
+});
+
+/** Reads ODD's `registry.json`. Rows that could not be installed or checked are left out. */
+export async function fetchRegistry(address: URL, publicKey: string | null): Promise<Row[]> {
+  const key = publicKey === null ? undefined : parseKey(publicKey);
+  const bytes = await download(address, MAX_REGISTRY_BYTES);
+  const invalid = (fault: string): CodedError =>
+    new CodedError('invalid_catalog', `${address.href} ${fault}. Check the catalog's address.`);
+  if (!bytes) throw invalid('does not exist');
+  if (bytes.length > MAX_REGISTRY_BYTES) throw invalid('is larger than 2 MiB');
+  if (key) await assertSigned(bytes, address, key);
+
+  const parsed = v.safeParse(
+    v.pipe(v.string(), v.parseJson(), registrySchema),
+    decodeText(bytes).text,
+  );
+  if (!parsed.success) throw invalid('is not a version 1 registry');
+  return parsed.output.bundles;
+}
+
+function parseKey(base64: string): KeyObject {
+  const raw = Buffer.from(base64, 'base64');
+  if (raw.length !== KEY_BYTES) {
+    throw new CodedError(
+      'invalid_catalog',
+      'The key must be an Ed25519 public key: 32 bytes, in base64.',
+    );
+  }
+  return createPublicKey({
+    format: 'jwk',
+    key: { kty: 'OKP', crv: 'Ed25519', x: raw.toString('base64url') },
+  });
+}
+
+async function assertSigned(registry: Buffer, address: URL, key: KeyObject): Promise<void> {
+  const beside = Object.assign(new URL(address), { pathname: `${address.pathname}.sig` });
+  const signature = await download(beside, 1024);
+  if (signature && verify(null, registry, key, Buffer.from(signature.toString(), 'base64'))) return;
+  throw new CodedError(
+    'invalid_signature',
+    `${beside.href} ${signature ? "does not match the catalog's key" : 'is missing'}, so the catalog was not trusted. Tell its owner, or check the key.`,
+  );
+}

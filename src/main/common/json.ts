@@ -1,0 +1,57 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+
+export type JsonObject = Record<string, unknown>;
+
+/** Makes the error, given the rest of a sentence that begins with the file's name. */
+type Complain = (rest: string) => Error;
+
+const MAX_DEPTH = 64;
+
+const CURES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  PropertyNameExpected: 'Put a name in double quotes here, or remove the comma before it.',
+  ValueExpected: 'Put a value here, or remove the comma before it.',
+  CommaExpected: 'Add the missing comma.',
+  ColonExpected: 'Add the missing colon.',
+  CloseBraceExpected: 'Add the missing "}".',
+  CloseBracketExpected: 'Add the missing "]".',
+  EndOfFileExpected: 'Remove what follows the closing "}".',
+  InvalidCommentToken: 'Remove the comment.',
+  UnexpectedEndOfString: 'Close the text with a double quote on the same line.',
+  InvalidEscapeCharacter: 'Write a backslash as "\\\\".',
+  InvalidSymbol: 'Write names and text in straight double quotes.',
+};
+
+export function parseJsonObject(text: string, invalid: Complain): JsonObject {
+  assertSoundJson(text, invalid);
+  const json: unknown = JSON.parse(text);
+  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
+    throw invalid('must hold one object. Write its fields between "{" and "}".');
+  }
+  return json as JsonObject;
+}
+
+/** `JSON.parse` does not always say where the fault is, and never how to mend it. */
+function assertSoundJson(text: string, invalid: Complain): void {
+  let depth = 0;
+  const descend = (): void => {
+    if (++depth <= MAX_DEPTH) return;
+    throw invalid(`nests more than ${MAX_DEPTH} levels deep. Flatten it.`);
+  };
+  const ascend = (): void => {
+    depth--;
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: descend,
+      onArrayBegin: descend,
+      onObjectEnd: ascend,
+      onArrayEnd: ascend,
+      onError(code, _offset, _length, line, column) {
+        const cure = CURES[printParseErrorCode(code)] ?? 'Correct the value there.';
+        throw invalid(`is not valid JSON at line ${line + 1}, column ${column + 1}. ${cure}`);
+      },
+    },
+    { disallowComments: true },
+  );
+}

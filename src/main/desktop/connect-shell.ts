@@ -1,0 +1,24 @@
+import type { Unsubscribe } from '../../shared/emitter';
+import type { Services } from './services';
+import { shellCommands } from './shell-commands';
+
+/** Answers the shell's commands, and tells it of each change. */
+export function connectShell(services: Services): void {
+  const { library, preferences, link, window, questions, watchdog, monitor } = services;
+  link.serve(shellCommands(services));
+  library.changed.on((bundles) => link.sendIfOpen('bundles', bundles));
+  preferences.changed.on(({ change, by }) => link.sendIfOpen('preferences', change, by));
+  watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
+  monitor.logChanged.on((log) => link.sendIfOpen('errors', log));
+
+  let stopWatching: Unsubscribe | undefined;
+  let count = 0;
+  window.openedOrClosed.on(() => {
+    // A question goes with the window that showed it.
+    if (window.all.length < count) questions.cancelAll();
+    count = window.all.length;
+    stopWatching?.();
+    stopWatching = count > 0 ? watchdog.watch() : undefined;
+    link.sendIfOpen('poppedOut', window.poppedOut);
+  });
+}

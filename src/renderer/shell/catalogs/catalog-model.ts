@@ -1,0 +1,58 @@
+import { computed, signal } from '@preact/signals';
+import type { CatalogState, Listing } from '../../../shared/catalog';
+import type { Bridge } from '../../../shared/ipc';
+import type { Model } from '../model';
+import { onChange } from '../on-change';
+
+/** The catalogs as the shell knows them. Nothing is read until something on screen needs it. */
+export class CatalogModel {
+  readonly state = signal<CatalogState>({ catalogs: [], listings: [], updates: [] });
+  /** The names and slugs that are being fetched. */
+  readonly busy = signal<string[]>([]);
+  readonly notInstalled = computed(() =>
+    this.state.value.listings.filter(({ slug }) => !this.model.find(slug)),
+  );
+  #isInUse = false;
+
+  constructor(
+    private readonly bridge: Bridge,
+    private readonly model: Model,
+  ) {
+    onChange(model.bundles, () => this.#isInUse && this.read());
+  }
+
+  read(): void {
+    this.#isInUse = true;
+    void this.bridge.readCatalogs().then((state) => (this.state.value = state));
+  }
+
+  updateOf(slug: string): Listing | undefined {
+    return this.state.value.updates.find((listing) => listing.slug === slug);
+  }
+
+  async add(address: string, publicKey: string | null): Promise<void> {
+    this.state.value = await this.#whileBusy(address, this.bridge.addCatalog(address, publicKey));
+  }
+
+  async remove(name: string): Promise<void> {
+    this.state.value = await this.bridge.removeCatalog(name);
+  }
+
+  async refresh(name: string): Promise<void> {
+    this.state.value = await this.#whileBusy(name, this.bridge.refreshCatalog(name));
+  }
+
+  /** Downloads and checks them, and then the install sheet asks. */
+  async get(...listings: Listing[]): Promise<void> {
+    for (const { catalog, slug, version } of listings) {
+      await this.#whileBusy(slug, this.bridge.offerFromCatalog(catalog, slug, version));
+    }
+  }
+
+  async #whileBusy<Result>(name: string, work: Promise<Result>): Promise<Result> {
+    this.busy.value = [...this.busy.value, name];
+    return work.finally(
+      () => (this.busy.value = this.busy.value.filter((other) => other !== name)),
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import {
+  Bug,
+  Eye,
+  EyeOff,
+  Image,
+  Info,
+  PanelLeft,
+  PanelRight,
+  Pin,
+  PinOff,
+  Play,
+  RotateCw,
+  SquareArrowOutUpRight,
+  X,
+} from 'lucide-preact';
+import type { BundleOf } from '../../../shared/bundle';
+import { desktopActions } from '../actions';
+import type { Action } from '../overlays';
+import { popOut } from '../popped-out';
+import type { Services } from '../services';
+import { startUsing } from '../uses';
+import type { ShownWindow } from '../windows/window-manager';
+
+export function desktopMenu(services: Services): Action[] {
+  const change = { label: 'Change the scene', icon: Image, run: () => services.shop.open('scene') };
+  return [change, ...desktopActions(services)];
+}
+
+/** With no app, it is the Shop's. */
+export function launcherMenu(services: Services, app?: BundleOf<'app'>): Action[] {
+  if (!app) return desktopActions(services);
+  const { model } = services;
+  const { desktop, taskbar } = model.placementOf(app);
+  return [
+    { label: 'Open', icon: Play, run: () => startUsing(services, app) },
+    {
+      label: taskbar ? 'Unpin from dock' : 'Pin to dock',
+      icon: taskbar ? PinOff : Pin,
+      run: () => model.place(app, { taskbar: !taskbar }),
+    },
+    {
+      label: desktop ? 'Hide from desktop' : 'Show on desktop',
+      icon: desktop ? EyeOff : Eye,
+      run: () => model.place(app, { desktop: !desktop }),
+    },
+    ...appActions(services, app),
+  ];
+}
+
+export function windowMenu(services: Services, { id, app, resizable }: ShownWindow): Action[] {
+  const { windows, frames, bridge } = services;
+  const snaps = [
+    { label: 'Fill the left half', icon: PanelLeft, run: () => windows.setFill(id, 'left') },
+    { label: 'Fill the right half', icon: PanelRight, run: () => windows.setFill(id, 'right') },
+  ];
+  const reload = {
+    label: 'Reload',
+    icon: RotateCw,
+    run: () => frames.reload(app?.manifest.slug ?? ''),
+  };
+  return [
+    ...(resizable ? snaps : []),
+    ...(app ? [reload, ...appActions(services, app)] : []),
+    { label: 'Developer tools', icon: Bug, run: () => bridge.openDevTools() },
+    { label: 'Close', icon: X, run: () => windows.close(id) },
+  ];
+}
+
+function appActions(services: Services, { manifest: { slug } }: BundleOf<'app'>): Action[] {
+  return [
+    {
+      label: 'Open in its own window',
+      icon: SquareArrowOutUpRight,
+      run: () => popOut(services, slug),
+    },
+    { label: 'Details', icon: Info, run: () => services.shop.inspect(slug) },
+  ];
+}

@@ -1,0 +1,113 @@
+import { Command, SquareSlash, ToggleLeft } from 'lucide-preact';
+import type { Bundle } from '../../../shared/bundle';
+import { appOpenedBy } from '../../../shared/extensions';
+import type { BundleType } from '../../../shared/manifest';
+import { DEFAULT_PREFERENCES } from '../../../shared/preferences';
+import { search } from '../../../shared/search';
+import { desktopActions, shuffleScene } from '../actions';
+import type { Action } from '../overlays';
+import type { Services } from '../services';
+import { DEPARTMENTS } from '../shop/departments';
+import { TYPE_ICONS } from '../ui/icon-tile';
+import { startUsing } from '../uses';
+
+export interface Entry extends Action {
+  /** What kind of thing it is, or what it does. */
+  note: string;
+  tags?: string[];
+  bundle?: Bundle;
+}
+
+const TOGGLES = [
+  ['reduceMotion', 'reduced motion'],
+  ['audioReactive', 'reacting to sound'],
+  ['musesSpeak', 'muses'],
+] as const;
+
+export function findEntries(services: Services, query: string): Entry[] {
+  if (query.startsWith('/')) return slashEntries(services, query);
+  const all = [
+    ...bundleEntries(services),
+    ...commandEntries(services),
+    ...settingEntries(services),
+  ];
+  return search(all, query, ({ label, note, tags }) => ({ name: label, category: note, tags }));
+}
+
+/** The latest used first. */
+function bundleEntries(services: Services): Entry[] {
+  const recents = services.model.preferences.recents.value;
+  const rank = ({ manifest }: Bundle): number => recents.indexOf(manifest.slug) >>> 0;
+  return services.model.bundles.value
+    .filter(({ enabled }) => enabled)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((bundle) => {
+      const { name, type, tags, slug } = bundle.manifest;
+      const note = DEPARTMENTS[type].singular;
+      const run = (): void => startUsing(services, bundle);
+      return {
+        label: name,
+        note,
+        tags: [...tags, slug, type],
+        bundle,
+        icon: TYPE_ICONS[type],
+        run,
+      };
+    });
+}
+
+function commandEntries(services: Services): Entry[] {
+  const { model, notices } = services;
+  return model.extensions.value.commands.map((command) => ({
+    label: typeof command.label === 'string' ? command.label : command.slug,
+    note: command.source,
+    icon: Command,
+    run() {
+      const app = model.usable(appOpenedBy(command) ?? null, 'app');
+      if (app) startUsing(services, app);
+      else notices.show({ text: 'That command does not open an installed app.', tone: 'warning' });
+    },
+  }));
+}
+
+function settingEntries(services: Services): Entry[] {
+  const { model } = services;
+  const toggles = TOGGLES.map(([key, name]) => {
+    const isOn = model.preferences[key].value;
+    const run = (): void => model.save({ [key]: !isOn });
+    return { label: `Turn ${isOn ? 'off' : 'on'} ${name}`, note: 'Setting', icon: ToggleLeft, run };
+  });
+  return [
+    ...desktopActions(services).map((action) => ({ ...action, note: 'Command' })),
+    ...toggles,
+  ];
+}
+
+/** ODD's slash commands. The two that take a name list what it could be. */
+function slashEntries(services: Services, query: string): Entry[] {
+  const { model, shop, widgets } = services;
+  const [, typed = '', argument] = /^(\S*)(?:\s+(.*))?$/.exec(query) ?? [];
+  const named = (type: BundleType): Entry[] =>
+    search(
+      bundleEntries(services).filter(({ bundle }) => bundle?.manifest.type === type),
+      argument ?? '',
+      ({ label, tags }) => ({ name: label, tags }),
+    );
+  if (typed === '/odd' && argument) return named('scene');
+  if (typed === '/odd-icons' && argument !== 'none') return named('icon-set');
+
+  const { iconSet, cursorSet } = DEFAULT_PREFERENCES;
+  const commands: [label: string, note: string, run: () => unknown][] = [
+    ['/odd', 'A scene by name, or any', () => shuffleScene(services)],
+    ['/odd-icons none', 'An icon set by name, or none', () => model.save({ iconSet })],
+    ['/shuffle', 'Another scene', () => shuffleScene(services)],
+    ['/odd-panel', 'Open the Shop', () => shop.open()],
+    ['/odd-tidy-widgets', 'Put widgets back on the rail', () => widgets.dockAll()],
+    ['/odd-reset-decorations', 'Plain icons and pointer', () => model.save({ iconSet, cursorSet })],
+    ['/odd-settings', 'Open Settings', () => shop.open('settings')],
+    ['/odd-diagnostics', 'Show the error log', () => shop.showErrors()],
+  ];
+  return commands
+    .filter(([label]) => label.startsWith(typed))
+    .map(([label, note, run]) => ({ label, note, run, icon: SquareSlash }));
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { isOfType, type Bundle, type BundleOf, type TrustLevel } from '../../../shared/bundle';
+import { runsJavaScript } from '../../../shared/manifest';
+import { setInternet } from '../notices/access-offers';
+import { useServices } from '../services';
+import { ChoiceRow, SwitchRow } from '../ui/settings-row';
+
+const TRUST_CHOICES: [TrustLevel, string][] = [
+  ['standard', 'Standard'],
+  ['trusted', 'Trusted'],
+  ['verified', 'Verified'],
+];
+
+export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
+  const services = useServices();
+  const { bridge, frames, model } = services;
+  const { slug, type } = bundle.manifest;
+  return (
+    <div class="settings-group">
+      <SwitchRow
+        label="Enabled"
+        value={bundle.enabled}
+        onChange={(enabled) =>
+          void frames.stop(slug).then(() => bridge.setAccess(slug, { enabled }))
+        }
+      />
+      {runsJavaScript(bundle.manifest) && (
+        <SwitchRow
+          label="Internet access"
+          hint="Secure (HTTPS) sites only."
+          value={bundle.internet}
+          onChange={(isOn) => void setInternet(services, slug, isOn)}
+        />
+      )}
+      {type === 'scene' && (
+        <SwitchRow
+          label="Always use WebGL"
+          hint="Draws filters and meshes. Without a GPU it costs several times the CPU."
+          value={model.preferences.webglScenes.value.includes(slug)}
+          onChange={(isOn) => model.mark('webglScenes', slug, isOn)}
+        />
+      )}
+      {(type === 'app' || type === 'widget') && (
+        <ChoiceRow
+          label="Trust"
+          hint="Above Standard, it may show dialogs."
+          choices={TRUST_CHOICES}
+          value={bundle.trust}
+          onChange={(trust) => void bridge.setAccess(slug, { trust })}
+        />
+      )}
+      {isOfType(bundle, 'app') && <PlacementRows app={bundle} />}
+    </div>
+  );
+}
+
+function PlacementRows({ app }: { app: BundleOf<'app'> }): JSX.Element {
+  const { model } = useServices();
+  const { desktop, taskbar } = model.placementOf(app);
+  return (
+    <>
+      <SwitchRow
+        label="Show on desktop"
+        value={desktop}
+        onChange={(isOn) => model.place(app, { desktop: isOn })}
+      />
+      <SwitchRow
+        label="Pin to dock"
+        value={taskbar}
+        onChange={(isOn) => model.place(app, { taskbar: isOn })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ShortcutName } from '../../shared/shortcuts';
+import { poppedOutSlug } from './popped-out';
+import type { Services } from './services';
+import { appSlugOf } from './windows/window-kinds';
+
+type Handlers = Record<ShortcutName, (services: Services) => unknown>;
+
+const onFocused =
+  (act: (services: Services, id: string) => unknown) =>
+  (services: Services): unknown =>
+    services.windows.focusedId.value && act(services, services.windows.focusedId.value);
+
+const step = (by: number) => (services: Services) => {
+  const { overlays, windows } = services;
+  if (windows.shown.value.length > 0)
+    overlays.switcherSteps.value = (overlays.switcherSteps.value ?? 0) + by;
+};
+
+const ON_THE_DESKTOP: Handlers = {
+  palette: ({ overlays }) => (overlays.isPaletteOpen.value = !overlays.isPaletteOpen.value),
+  shop: ({ shop }) => shop.open(),
+  settings: ({ shop }) => shop.open('settings'),
+  nextWindow: step(1),
+  previousWindow: step(-1),
+  minimize: onFocused(({ windows }, id) => windows.minimize(id)),
+  reload: onFocused(({ frames }, id) => frames.reload(appSlugOf(id) ?? '')),
+  close: onFocused(({ windows }, id) => windows.close(id)),
+};
+
+const POPPED_OUT: Partial<Handlers> = {
+  shop({ shop, bridge }) {
+    shop.open();
+    return bridge.showDesktop();
+  },
+  reload: ({ frames }) => frames.reload(poppedOutSlug ?? ''),
+  close: ({ bridge }) => bridge.closeWindow(),
+};
+
+export function runShortcut(services: Services, name: ShortcutName): void {
+  (poppedOutSlug === null ? ON_THE_DESKTOP : POPPED_OUT)[name]?.(services);
+}
+
+/** The window that Ctrl+Tab has reached. */
+export function switcherChoice({ overlays, windows }: Services): string | undefined {
+  const steps = overlays.switcherSteps.value;
+  const shown = windows.shown.value;
+  return steps === null ? undefined : shown.toReversed().at(steps % shown.length)?.id;
+}
+
+export function finishSwitching(services: Services): void {
+  const chosen = switcherChoice(services);
+  services.overlays.switcherSteps.value = null;
+  if (chosen) services.windows.focus(chosen);
+}

@@ -1,0 +1,159 @@
+import axe from 'axe-core';
+import { app, iconSet, scene, widget } from '../support/bundles';
+import { boxOf, expect, test } from '../support/desktop';
+
+test("the palette and the switcher work from inside an app's frame", async ({ desktop }) => {
+  const watching = scene(
+    'dusk',
+    `onEgg(name) { (window.cues ??= []).push(name); }, onGlitch() { cues.push('glitch'); },
+    onGlance({ nod }) { (window.cues ??= []).push(nod ? 'nod' : 'glance'); }`,
+  );
+  await desktop.run(app('notes', '<input aria-label="Text">'), [
+    app('other'),
+    watching,
+    widget('card'),
+    iconSet('green'),
+  ]);
+  const { keyboard } = desktop.page;
+  const run = async (query: string, expected: string) => {
+    await keyboard.press('ControlOrMeta+K');
+    await desktop.page.getByRole('combobox', { name: 'Search and run' }).fill(query);
+    await expect(desktop.page.getByRole('option', { selected: true }).first()).toContainText(
+      expected,
+    );
+    await keyboard.press('Enter');
+  };
+  const notes = await desktop.appOf('Notes');
+  await notes.getByLabel('Text').click();
+  await run('/odd du', 'Dusk');
+  const stage = await desktop.hostOf('Dusk');
+  await run('card', 'Widget');
+  await desktop.hostOf('Card');
+  await run('othe', 'App');
+  await expect(desktop.region('Other')).toHaveAttribute('data-focused', 'true');
+  await desktop.appOf('Other');
+
+  await keyboard.down('Control');
+  await keyboard.press('Tab');
+  await expect(desktop.page.getByRole('option', { selected: true })).toHaveText('Notes');
+  await keyboard.up('Control');
+  await expect(desktop.region('Notes')).toHaveAttribute('data-focused', 'true');
+  await keyboard.press('ControlOrMeta+M');
+  await expect(desktop.region('Notes')).toBeHidden();
+  await expect(desktop.region('Other').locator('iframe')).toBeFocused();
+  await keyboard.press('ControlOrMeta+W');
+  await expect(desktop.region('Other')).toHaveCount(0);
+
+  await desktop.page.locator('.backdrop').click({ clickCount: 3 });
+  for (const key of 'o d d ArrowUp ArrowUp ArrowDown ArrowDown ArrowLeft ArrowRight ArrowLeft ArrowRight b a'.split(
+    ' ',
+  ))
+    await keyboard.press(key);
+  await expect
+    .poll(() => stage.evaluate('[...new Set(cues)].sort()'))
+    .toEqual(['festival', 'glance', 'glitch', 'nod', 'peek', 'reveal']);
+
+  const title = desktop.button('Card', desktop.region('Card'));
+  const docked = await boxOf(title);
+  await title.press('ArrowLeft');
+  expect(await boxOf(title)).toMatchObject({ x: docked.x - 16 });
+  await run('/odd-tidy', 'back on the rail');
+  await expect(desktop.region('Card')).toHaveAttribute('data-docked', 'true');
+  await run('/odd-diag', 'error log');
+  await expect(desktop.region('Errors')).toBeInViewport();
+});
+
+test('extensions are registered, their commands run, and their muses speak until silenced', async ({
+  desktop,
+}) => {
+  const extensions = {
+    muses: [
+      {
+        slug: 'owl',
+        voice: { appOpen: { notes: ['Hoot.'] }, appClose: { notes: ['Good night.'] } },
+      },
+      'bad',
+    ],
+    commands: [
+      { slug: 'jot', label: 'Jot something', run: 'odd.apps.open:notes', source: 'core' },
+      { label: 'No slug' },
+    ],
+    widgets: [{ slug: 'w' }],
+    rituals: [{ slug: 'r' }],
+    motionPrimitives: { slug: 'not a list' },
+  };
+  await desktop.startWith([app('notes', 'Hi', { extensions }), scene('dusk')]);
+  await desktop.button('Search and run').click();
+  await desktop.page.getByRole('option', { name: 'Jot something' }).click();
+  await expect(desktop.notices).toContainText('Hoot.');
+  await desktop.button('Silence').click();
+
+  const tagged = (slug: string) => [expect.objectContaining({ slug, source: 'app:notes' })];
+  expect(
+    await (
+      await desktop.hostOf('Notes')
+    ).evaluate('(({ debug }) => [debug.extensions(), debug.apps(), debug.scenes()])(__odd)'),
+  ).toEqual([
+    {
+      muses: tagged('owl'),
+      commands: tagged('jot'),
+      widgets: tagged('w'),
+      rituals: tagged('r'),
+      motionPrimitives: [],
+    },
+    { installed: ['notes'], enabled: ['notes'], open: ['notes'] },
+    [expect.objectContaining({ slug: 'dusk' })],
+  ]);
+  await desktop.button('Close').click();
+  await expect(desktop.region('Notes')).toHaveCount(0);
+  await expect(desktop.notices).toBeEmpty();
+});
+
+test('axe finds nothing serious on any screen', async ({ desktop }) => {
+  await desktop.start();
+  const { page } = desktop;
+  await page.evaluate(axe.source);
+  const check = async (screen: string) => {
+    await boxOf(desktop.dock);
+    const { violations } = await page.evaluate<axe.AxeResults>(
+      'axe.run({ iframes: false, preload: false })',
+    );
+    const serious = violations.filter(
+      ({ impact }) => impact === 'serious' || impact === 'critical',
+    );
+    expect
+      .soft(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        screen,
+      )
+      .toEqual([]);
+  };
+  await check('desktop');
+  for (const department of [
+    'Discover',
+    'Settings',
+    'Widgets',
+    'Apps',
+    'Icon sets',
+    'Cursors',
+    'Wallpapers',
+  ]) {
+    await desktop.shop(department);
+    await check(department);
+  }
+  const overlays = {
+    details: () => desktop.card('Glow Reef').getByRole('button').first().click(),
+    preview: () => desktop.button('Preview', desktop.card('Glow Reef')).click(),
+    menu: () => desktop.button('More').click(),
+    palette: () => desktop.button('Search and run').click(),
+    install: async () => {
+      await desktop.drop(desktop.dock, app('notes'));
+      await expect(desktop.sheet).toBeVisible();
+    },
+  };
+  for (const [screen, open] of Object.entries(overlays)) {
+    await open();
+    await check(screen);
+    await page.keyboard.press('Escape');
+  }
+});
