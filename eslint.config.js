@@ -48,7 +48,7 @@ export default defineConfig(
   forbid(['src/main/**'], from('preload', 'renderer', 'cli')),
   forbid(['src/main/{cli,runtime,serve}/**'], [...ELECTRON, ...from('preload', 'renderer')]),
   forbid(
-    ['src/main/{bundles,catalogs,site,common}/**'],
+    ['src/main/{backup,bundles,catalogs,site,common}/**'],
     [...ELECTRON, ...from('preload', 'renderer', 'cli', 'runtime', 'serve')],
   ),
 );

@@ -10,14 +10,16 @@ import { serveCommands } from './common/control';
 import { builtFolders, homeFolder } from './common/folders';
 import { LAUNCH_FLAGS } from './common/launch-flags';
 import { iconsCoveredOn } from './common/linux-desktops';
+import { SET_ASIDE_WARNING } from './common/set-aside';
 import { cliCommands } from './desktop/cli-commands';
 import { connectShell } from './desktop/connect-shell';
 import { offerContextMenu } from './desktop/context-menu';
 import { handleDownloads } from './desktop/downloads';
 import { furnishDesktop } from './desktop/first-run';
 import { configureGraphics, mayHaveGpu } from './desktop/graphics';
-import { guardNavigation, guardRequests } from './desktop/guards';
+import { guardNavigation } from './desktop/guards';
 import { Monitor } from './desktop/monitor';
+import { blockNames, closeNetwork } from './desktop/network-gate';
 import { Offers } from './desktop/offers';
 import { claimSingleInstance, type OpenListener } from './desktop/opened-files';
 import { guardPermissions } from './desktop/permissions';
@@ -27,6 +29,7 @@ import { registerSchemes } from './desktop/schemes';
 import type { Services } from './desktop/services';
 import { ShellLink } from './desktop/shell-link';
 import { ShellWindows } from './desktop/shell-windows';
+import { guardStartup, NOTHING_RUNNING } from './desktop/startup-guard';
 import { Watchdog } from './desktop/watchdog';
 import { bundleScheme } from './serve/bundle-scheme';
 import { shellScheme } from './serve/shell-scheme';
@@ -42,7 +45,7 @@ const folders = builtFolders(fileURLToPath(new URL('../..', import.meta.url)));
 const isSmokeTest = process.argv.includes(LAUNCH_FLAGS.smoke);
 
 app.setPath('userData', home);
-if (isSmokeTest) app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+blockNames(isSmokeTest ? '*' : undefined);
 registerSchemes();
 
 const onLaunch = claimSingleInstance();
@@ -53,6 +56,17 @@ else app.exit();
 async function start(onLaunch: (listener: OpenListener) => void): Promise<void> {
   const services = createServices();
   const { library, preferences, link, window, offers } = services;
+  process.on('warning', ({ name, message }) => {
+    if (name === SET_ASIDE_WARNING)
+      link.send('notice', { text: message, staysUntilDismissed: true });
+  });
+  if (process.argv.includes(LAUNCH_FLAGS.safeMode)) {
+    preferences.overrideForThisRun(NOTHING_RUNNING);
+    link.send('notice', {
+      text: 'Safe mode: no bundle was started. Your desktop comes back next time.',
+      staysUntilDismissed: true,
+    });
+  } else guardStartup(services);
   configureGraphics(preferences.current);
   // Ours comes later, and Electron's default one takes time to build.
   Menu.setApplicationMenu(null);
@@ -61,6 +75,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   }
   await app.whenReady();
 
+  await closeNetwork(session.defaultSession, library);
   serveAndGuard(services);
   connectShell(services);
   app.on('will-quit', library.follow());
@@ -71,10 +86,6 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
     staysHidden = false;
     void offers.offerPaths(files);
   });
-  if (preferences.setAsideAs) {
-    const text = `Your settings were damaged, so Oddshell has started afresh. The old file is ${preferences.setAsideAs}.`;
-    link.send('notice', { text, staysUntilDismissed: true });
-  }
   app.on('will-quit', await serveCommands(home, cliCommands(services)));
 }
 
@@ -122,7 +133,6 @@ function serveAndGuard({ library, preferences, monitor, link, questions, values 
       showDialog: (bundle, asked) => questions.showDialog(bundle, asked),
     }),
   );
-  guardRequests(defaultSession, library);
   guardPermissions(defaultSession, library, preferences, questions);
   handleDownloads(defaultSession, link);
   app.on('web-contents-created', (_, contents) => {

@@ -66,6 +66,10 @@ export type ErrorCode =
   | 'sha256_mismatch'
   | `catalog_${'slug' | 'type' | 'version'}_mismatch`
   | 'invalid_workspace'
+  | 'no_earlier_version'
+  | 'damaged_files'
+  | 'invalid_backup'
+  | 'desktop_running'
   | 'not_an_app'
   | 'not_a_scene'
   | 'no_wallpaper'

@@ -45,6 +45,8 @@ export interface Installable {
   manifest: Manifest;
   warnings: string[];
   sizeBytes: number;
+  /** Said when it would get a removed bundle's data. */
+  inheritanceNote?: string;
 }
 
 /** A file that has been checked, and waits for the user's yes or no. */

@@ -205,7 +205,7 @@ test('a workspace is exported, and imported with what is missing fetched from a 
 test('damaged preferences are set aside, and the user is told', async ({ desktop }) => {
   writeFileSync(path.join(desktop.home, 'preferences.json'), '{"format":1,"scene"');
   await desktop.start();
-  await expect(desktop.notices).toContainText('Your settings were damaged');
+  await expect(desktop.notices).toContainText('preferences.json was damaged');
   expect(readdirSync(desktop.home)).toContainEqual(
     expect.stringMatching(/^preferences\.json\.damaged-/),
   );

@@ -23,6 +23,7 @@ export { expect };
 export class Desktop {
   readonly home = temporaryFolder();
   readonly env: Record<string, string> = {};
+  readonly args: string[] = [];
   electron!: ElectronApplication;
   page!: Page;
   #isRunning = false;
@@ -56,7 +57,7 @@ export class Desktop {
   async launch(args: string[]) {
     this.electron = await _electron.launch({
       executablePath: process.env.ODDSHELL_TEST_ELECTRON,
-      args: [...sandboxFlags(), ROOT, ...args],
+      args: [...sandboxFlags(), ROOT, ...this.args, ...args],
       env: { ...process.env, ...this.env, ODDSHELL_HOME: this.home },
     });
     this.#isRunning = true;
@@ -191,8 +192,17 @@ function fail(message: string): never {
   throw new Error(message);
 }
 
+async function lend(use: (desktop: Desktop) => Promise<void>) {
+  const desktop = new Desktop();
+  await use(desktop);
+  await desktop.quit();
+}
+
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its pattern */
-export const test = base.extend<{ desktop: Desktop }, { display: undefined }>({
+export const test = base.extend<
+  Record<'desktop' | 'otherDesktop', Desktop>,
+  { display: undefined }
+>({
   display: [
     async ({}, use) => {
       const display = process.platform === 'linux' ? await virtualDisplay() : undefined;
@@ -202,9 +212,6 @@ export const test = base.extend<{ desktop: Desktop }, { display: undefined }>({
     },
     { scope: 'worker', auto: true },
   ],
-  desktop: async ({}, use) => {
-    const desktop = new Desktop();
-    await use(desktop);
-    await desktop.quit();
-  },
+  desktop: ({}, use) => lend(use),
+  otherDesktop: ({}, use) => lend(use),
 });

@@ -15,6 +15,12 @@ const MIGRATIONS = [
      trust TEXT NOT NULL DEFAULT 'standard',
      internet INTEGER NOT NULL DEFAULT 0
    );
+   CREATE TABLE earlier_copies (
+     slug TEXT PRIMARY KEY,
+     revision TEXT NOT NULL,
+     manifest TEXT NOT NULL,
+     size_bytes INTEGER NOT NULL
+   );
    CREATE TABLE files (
      revision TEXT NOT NULL,
      folded_name TEXT NOT NULL,
@@ -22,24 +28,29 @@ const MIGRATIONS = [
      sha256 TEXT NOT NULL,
      PRIMARY KEY (revision, folded_name)
    ) WITHOUT ROWID;
-   CREATE TABLE loose_folders (revision TEXT PRIMARY KEY, writer_pid INTEGER);`,
+   CREATE TABLE loose_folders (revision TEXT PRIMARY KEY, writer_pid INTEGER);
+   CREATE TABLE left_data (host TEXT PRIMARY KEY, is_unwanted INTEGER NOT NULL);`,
 ];
 
-interface BundleRow {
+interface CopyRow {
   revision: string;
   manifest: string;
   size_bytes: number;
+}
+
+interface BundleRow extends CopyRow {
   installed_at: string;
   enabled: number;
   trust: TrustLevel;
   internet: number;
 }
 
-export interface NewRevision {
-  revision: string;
-  manifest: Manifest;
-  sizeBytes: number;
-  files: { name: string; sha256: string }[];
+/** One installed version of a bundle. */
+export type Copy = Pick<Bundle, 'revision' | 'manifest' | 'sizeBytes'>;
+
+export interface FileHash {
+  name: string;
+  sha256: string;
 }
 
 /** A folder that no bundle points to: still being written by a process, or due for deletion. */
@@ -68,13 +79,8 @@ export class LibraryIndex {
     return this.#rows<BundleRow>('SELECT * FROM bundles WHERE slug = ?', slug).map(toBundle)[0];
   }
 
-  fileName(revision: string, asked: string): string | undefined {
-    const sql = 'SELECT name FROM files WHERE revision = ? AND folded_name = ?';
-    return this.#rows<{ name: string }>(sql, revision, foldName(asked))[0]?.name;
-  }
-
-  /** An update keeps the access that the user gave. */
-  put({ revision, manifest, sizeBytes, files }: NewRevision): void {
+  /** A change of version keeps the access that the user gave. */
+  makeCurrent({ revision, manifest, sizeBytes }: Copy): void {
     this.#run(
       `INSERT INTO bundles (slug, revision, manifest, size_bytes, installed_at)
        VALUES (?, ?, ?, ?, ?)
@@ -86,9 +92,15 @@ export class LibraryIndex {
       sizeBytes,
       new Date().toISOString(),
     );
-    const addFile = this.#database.prepare('INSERT INTO files VALUES (?, ?, ?, ?)');
-    for (const { name, sha256 } of files) addFile.run(revision, foldName(name), name, sha256);
-    this.forgetLoose(revision);
+  }
+
+  earlierCopy(slug: string): Copy | undefined {
+    return this.#rows<CopyRow>('SELECT * FROM earlier_copies WHERE slug = ?', slug).map(toCopy)[0];
+  }
+
+  keepAsEarlier({ revision, manifest, sizeBytes }: Copy): void {
+    const sql = 'REPLACE INTO earlier_copies VALUES (?, ?, ?, ?)';
+    this.#run(sql, manifest.slug, revision, JSON.stringify(manifest), sizeBytes);
   }
 
   setAccess(slug: string, { enabled, trust, internet }: Access): void {
@@ -98,6 +110,22 @@ export class LibraryIndex {
 
   delete(slug: string): void {
     this.#run('DELETE FROM bundles WHERE slug = ?', slug);
+    this.#run('DELETE FROM earlier_copies WHERE slug = ?', slug);
+  }
+
+  addFiles(revision: string, files: FileHash[]): void {
+    const addFile = this.#database.prepare('INSERT INTO files VALUES (?, ?, ?, ?)');
+    for (const { name, sha256 } of files) addFile.run(revision, foldName(name), name, sha256);
+    this.forgetLoose(revision);
+  }
+
+  files(revision: string): FileHash[] {
+    return this.#rows('SELECT name, sha256 FROM files WHERE revision = ?', revision);
+  }
+
+  fileName(revision: string, asked: string): string | undefined {
+    const sql = 'SELECT name FROM files WHERE revision = ? AND folded_name = ?';
+    return this.#rows<{ name: string }>(sql, revision, foldName(asked))[0]?.name;
   }
 
   markLoose({ revision, writerPid }: LooseFolder): void {
@@ -113,11 +141,28 @@ export class LibraryIndex {
     return this.#rows('SELECT revision, writer_pid AS writerPid FROM loose_folders');
   }
 
+  /** The hosts of removed bundles whose data is still here: kept, or waiting to be deleted. */
+  leftData(isUnwanted: boolean): string[] {
+    const sql = 'SELECT host FROM left_data WHERE is_unwanted = ?';
+    return this.#rows<{ host: string }>(sql, Number(isUnwanted)).map(({ host }) => host);
+  }
+
+  /** Data that is waiting to be deleted stays so. */
+  leaveData(host: string, isUnwanted: boolean): void {
+    const sql = `INSERT INTO left_data VALUES (?, ?)
+                 ON CONFLICT DO UPDATE SET is_unwanted = max(is_unwanted, excluded.is_unwanted)`;
+    this.#run(sql, host, Number(isUnwanted));
+  }
+
+  forgetLeftData(host: string): void {
+    this.#run('DELETE FROM left_data WHERE host = ?', host);
+  }
+
   close(): void {
     this.#database.close();
   }
 
-  #rows<Row>(sql: string, ...values: string[]): Row[] {
+  #rows<Row>(sql: string, ...values: (string | number)[]): Row[] {
     return this.#database.prepare(sql).all(values) as Row[];
   }
 
@@ -126,13 +171,15 @@ export class LibraryIndex {
   }
 }
 
+function toCopy({ revision, manifest, size_bytes }: CopyRow): Copy {
+  return { revision, manifest: JSON.parse(manifest) as Manifest, sizeBytes: size_bytes };
+}
+
 function toBundle(row: BundleRow): Bundle {
-  const manifest = JSON.parse(row.manifest) as Manifest;
+  const copy = toCopy(row);
   return {
-    manifest,
-    host: hostName(manifest),
-    revision: row.revision,
-    sizeBytes: row.size_bytes,
+    ...copy,
+    host: hostName(copy.manifest),
     installedAt: row.installed_at,
     enabled: row.enabled === 1,
     trust: row.trust,

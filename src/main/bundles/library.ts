@@ -1,13 +1,14 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Access, Bundle } from '../../shared/bundle';
 import { CodedError, messageOf } from '../../shared/errors';
-import type { Manifest } from '../../shared/manifest';
+import { runsJavaScript, type Manifest } from '../../shared/manifest';
 import type { BundleFiles } from './bundle-files';
 import { diskPath } from './entry-names';
+import { hostName } from './host-name';
 import type { Candidate } from './inspect';
-import { LibraryIndex } from './library-index';
+import { LibraryIndex, type Copy } from './library-index';
 
 export interface InstallOptions {
   replace: boolean;
@@ -72,46 +73,96 @@ export class Library {
   install({ manifest, files }: Candidate, options: InstallOptions): Bundle {
     this.checkSlug(manifest, options);
     const revision = `${manifest.slug.slice(0, 32)}-${randomBytes(8).toString('hex')}`;
-    const hashes = files.all.map(({ name, bytes }) => ({
-      name,
-      sha256: createHash('sha256').update(bytes).digest('hex'),
-    }));
+    const hashes = files.all.map(({ name, bytes }) => ({ name, sha256: sha256Of(bytes) }));
     return this.#change(() => {
       this.#index.markLoose({ revision, writerPid: process.pid });
       writeFiles(this.folderOf({ revision }), files);
       return this.#index.transaction(() => {
         const replaced = this.checkSlug(manifest, options);
-        if (replaced) this.#index.markLoose({ revision: replaced.revision, writerPid: null });
-        this.#index.put({ revision, manifest, sizeBytes: files.sizeBytes, files: hashes });
+        this.#discard(this.#index.earlierCopy(manifest.slug));
+        if (replaced) this.#index.keepAsEarlier(replaced);
+        this.#index.addFiles(revision, hashes);
+        this.#index.makeCurrent({ revision, manifest, sizeBytes: files.sizeBytes });
         return this.get(manifest.slug);
       });
     });
   }
 
-  /** What the bundle stored stays, for when it is installed again. */
-  remove(slug: string): Bundle {
-    return this.#change(() =>
-      this.#index.transaction(() => {
-        const bundle = this.get(slug);
-        this.#index.delete(slug);
-        this.#index.markLoose({ revision: bundle.revision, writerPid: null });
-        return bundle;
-      }),
-    );
+  /** The version that it leaves becomes the earlier one, so this undoes itself. */
+  rollBack(slug: string): Bundle {
+    return this.#transaction(() => {
+      const current = this.get(slug);
+      const earlier = this.#index.earlierCopy(slug);
+      if (!earlier) {
+        throw new CodedError(
+          'no_earlier_version',
+          `${current.manifest.name} has not been updated, so there is nothing to go back to.`,
+        );
+      }
+      this.#index.keepAsEarlier(current);
+      this.#index.makeCurrent(earlier);
+      return this.get(slug);
+    });
+  }
+
+  remove(slug: string, { keepData } = { keepData: true }): Bundle {
+    return this.#transaction(() => {
+      const bundle = this.get(slug);
+      this.#discard(bundle);
+      this.#discard(this.#index.earlierCopy(slug));
+      this.#index.delete(slug);
+      if (runsJavaScript(bundle.manifest)) this.#index.leaveData(bundle.host, !keepData);
+      return bundle;
+    });
+  }
+
+  /** A sentence for the user, if a bundle that was removed has left data that this one would get. */
+  inheritanceNote(manifest: Manifest): string | undefined {
+    const { slug, type } = manifest;
+    if (this.find(slug) || !this.#index.leftData(false).includes(hostName(manifest)))
+      return undefined;
+    return `It gets whatever a removed ${type} with the slug "${slug}" had saved.`;
+  }
+
+  /** Only a desktop can delete what a bundle kept in the browser, so that may have to wait for one. */
+  async deleteUnwantedData(deleteOf: (host: string) => Promise<void>): Promise<void> {
+    for (const host of this.#index.leftData(true)) {
+      await deleteOf(host);
+      this.#index.forgetLeftData(host);
+    }
+  }
+
+  /** The names of the files that are not as they were installed. */
+  changedFiles(bundle: Bundle): string[] {
+    const hashOf = (name: string): string | undefined => {
+      const file = path.join(this.folderOf(bundle), diskPath(name));
+      return statSync(file, { throwIfNoEntry: false })?.isFile()
+        ? sha256Of(readFileSync(file))
+        : undefined;
+    };
+    return this.#index
+      .files(bundle.revision)
+      .flatMap(({ name, sha256 }) => (hashOf(name) === sha256 ? [] : [name]));
   }
 
   setAccess(slug: string, change: Partial<Access>): Bundle {
-    return this.#change(() =>
-      this.#index.transaction(() => {
-        const changed = { ...this.get(slug), ...change };
-        this.#index.setAccess(slug, changed);
-        return changed;
-      }),
-    );
+    return this.#transaction(() => {
+      const changed = { ...this.get(slug), ...change };
+      this.#index.setAccess(slug, changed);
+      return changed;
+    });
   }
 
   close(): void {
     this.#index.close();
+  }
+
+  #discard(copy: Copy | undefined): void {
+    if (copy) this.#index.markLoose({ revision: copy.revision, writerPid: null });
+  }
+
+  #transaction<Result>(work: () => Result): Result {
+    return this.#change(() => this.#index.transaction(work));
   }
 
   #change<Result>(work: () => Result): Result {
@@ -152,6 +203,10 @@ function isWriting(pid: number | null): boolean {
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
+}
+
+function sha256Of(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex');
 }
 
 function writeFiles(folder: string, files: BundleFiles): void {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import Database from 'libsql';
 import { CodedError, messageOf } from '../../shared/errors';
 import { assertKnownFormat } from './format-version';
+import { setAside } from './set-aside';
 
 export type { Database } from 'libsql';
 
@@ -13,16 +14,42 @@ const BUSY_TIMEOUT_MS = 10_000;
 export function openDatabase(file: string, migrations: readonly string[]): Database.Database {
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    const database = new Database(file);
-    database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
-    migrate(database, file, migrations);
-    return database;
+    const database = openIfSound(file, migrations);
+    if (database) return database;
+    setAside(file, ['-wal', '-shm', '-journal']);
+    return open(file, migrations);
   } catch (error) {
     if (error instanceof CodedError) throw error;
     throw new CodedError(
       'unreadable_data',
       `${file} cannot be opened (${messageOf(error)}). Check that its folder is writable, or restore the file from a backup.`,
     );
+  }
+}
+
+function open(file: string, migrations: readonly string[]): Database.Database {
+  const database = new Database(file);
+  try {
+    database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    migrate(database, file, migrations);
+    // Reads each table's first page, which finds a torn or cut file without reading all of it.
+    const tables = database.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all();
+    for (const { name } of tables as { name: string }[])
+      database.exec(`SELECT 1 FROM "${name}" LIMIT 1`);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+function openIfSound(file: string, migrations: readonly string[]): Database.Database | undefined {
+  try {
+    return open(file, migrations);
+  } catch (error) {
+    if (/^SQLITE_(NOTADB|CORRUPT)/.test((error as NodeJS.ErrnoException).code ?? ''))
+      return undefined;
+    throw error;
   }
 }
 

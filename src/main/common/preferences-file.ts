@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { CodedError } from '../../shared/errors';
 import { DEFAULT_PREFERENCES, preferencesSchema, type Preferences } from '../../shared/preferences';
 import { assertKnownFormat } from './format-version';
+import { renamePatiently } from './set-aside';
 
 const FORMAT = 1;
 
@@ -34,5 +35,5 @@ export function editPreferences(home: string, change: Partial<Preferences>): voi
   const stored = existsSync(file) && readPreferences(file);
   if (!stored) return;
   writeFileSync(`${file}.new`, JSON.stringify(toStored({ ...stored, ...change })));
-  renameSync(`${file}.new`, file);
+  renamePatiently(`${file}.new`, file);
 }

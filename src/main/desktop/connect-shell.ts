@@ -1,4 +1,5 @@
 import type { Unsubscribe } from '../../shared/emitter';
+import { deleteUnwantedData } from './browser-storage';
 import type { Services } from './services';
 import { shellCommands } from './shell-commands';
 
@@ -6,7 +7,11 @@ import { shellCommands } from './shell-commands';
 export function connectShell(services: Services): void {
   const { library, preferences, link, window, questions, watchdog, monitor } = services;
   link.serve(shellCommands(services));
-  library.changed.on((bundles) => link.sendIfOpen('bundles', bundles));
+  library.changed.on((bundles) => {
+    link.sendIfOpen('bundles', bundles);
+    const page = window.all[0]?.webContents;
+    if (page) deleteUnwantedData(library.onDisk, page).catch(console.error);
+  });
   preferences.changed.on(({ change, by }) => link.sendIfOpen('preferences', change, by));
   watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
   monitor.logChanged.on((log) => link.sendIfOpen('errors', log));

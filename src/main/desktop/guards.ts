@@ -1,29 +1,9 @@
-import { shell, type Session, type WebContents } from 'electron';
-import {
-  BUNDLE_SCHEME,
-  isOutsideLink,
-  originOfHost,
-  originOfUrl,
-  SHELL_ORIGIN,
-  SHELL_SCHEME,
-} from '../../shared/urls';
+import { shell, type WebContents } from 'electron';
+import { isOutsideLink, originOfHost, originOfUrl, SHELL_ORIGIN } from '../../shared/urls';
 import type { LiveLibrary } from '../bundles/live-library';
 import { ownerHostOf } from './frames';
+import { mayGoOnline } from './network-gate';
 import type { Questions } from './questions';
-
-const LOCAL_SCHEMES = new Set([SHELL_SCHEME, BUNDLE_SCHEME, 'data', 'blob', 'devtools']);
-
-function mayGoOnline(library: LiveLibrary, host: string | undefined, url: string): boolean {
-  return /^(https|wss):/.test(url) && Boolean(host && library.atHost(host)?.internet);
-}
-
-/** A second wall behind the CSP, which has no say over prefetches or a frame's own navigation. */
-export function guardRequests(session: Session, library: LiveLibrary): void {
-  session.webRequest.onBeforeRequest(({ url, frame }, decide) => {
-    const isLocal = LOCAL_SCHEMES.has(url.slice(0, url.indexOf(':')));
-    decide({ cancel: !isLocal && !mayGoOnline(library, ownerHostOf(frame), url) });
-  });
-}
 
 export function guardNavigation(
   contents: WebContents,
@@ -39,7 +19,8 @@ export function guardNavigation(
       url.startsWith('about:') ||
       (owner !== undefined && originOfUrl(url) === originOfHost(owner)) ||
       mayGoOnline(library, owner, url);
-    if (isMainFrame || !isAllowed) event.preventDefault();
+    // A wallpaper reloads itself when it loses its GPU.
+    if (isMainFrame ? url !== contents.getURL() : !isAllowed) event.preventDefault();
   });
 
   // Electron does not say which frame asks, or whether anyone clicked, so the user decides.

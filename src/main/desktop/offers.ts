@@ -56,7 +56,12 @@ export class Offers {
       const { manifest, warnings, files } = candidate;
       this.library.onDisk.checkSlug(manifest, { replace: true });
       this.#waiting.set(id, candidate);
-      return { manifest, warnings, sizeBytes: files.sizeBytes };
+      return {
+        manifest,
+        warnings,
+        sizeBytes: files.sizeBytes,
+        inheritanceNote: this.library.onDisk.inheritanceNote(manifest),
+      };
     });
     this.shell.send('offer', { id, fileName, check });
   }

@@ -1,10 +1,11 @@
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import Store from 'electron-store';
 import { Emitter } from '../../shared/emitter';
 import { CodedError, messageOf } from '../../shared/errors';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/preferences';
 import { preferencesFile, readPreferences, toStored } from '../common/preferences-file';
+import { setAside } from '../common/set-aside';
 
 export interface PreferenceChange {
   change: Partial<Preferences>;
@@ -15,29 +16,32 @@ export interface PreferenceChange {
 export class PreferenceStore {
   readonly changed = new Emitter<PreferenceChange>();
   readonly isFirstRun: boolean;
-  /** Where a file that could not be read has been moved. */
-  readonly setAsideAs?: string;
   readonly #store: Store;
-  #current = DEFAULT_PREFERENCES;
+  readonly #current = { ...DEFAULT_PREFERENCES };
+  #forThisRun: Partial<Preferences> = {};
 
   constructor(home: string) {
     const file = preferencesFile(home);
     this.isFirstRun = !existsSync(file);
     const stored = this.isFirstRun ? DEFAULT_PREFERENCES : readPreferences(file);
-    if (stored) this.#current = stored;
-    else {
-      this.setAsideAs = `${file}.damaged-${Date.now()}`;
-      renameSync(file, this.setAsideAs);
-    }
+    if (stored) Object.assign(this.#current, stored);
+    else setAside(file);
     this.#store = new Store({ cwd: home, name: path.parse(file).name });
   }
 
   get current(): Preferences {
-    return this.#current;
+    return { ...this.#current, ...this.#forThisRun };
+  }
+
+  /** These values, and later changes to them, are never saved. */
+  overrideForThisRun(values: Partial<Preferences>): void {
+    this.#forThisRun = { ...values };
   }
 
   update(change: Partial<Preferences>, by?: Electron.WebContents): void {
-    this.#current = { ...this.#current, ...change };
+    for (const [key, value] of Object.entries(change)) {
+      Reflect.set(key in this.#forThisRun ? this.#forThisRun : this.#current, key, value);
+    }
     this.changed.emit({ change, by });
     try {
       this.#store.store = toStored(this.#current);

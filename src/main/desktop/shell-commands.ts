@@ -1,7 +1,7 @@
 import type { WebContents } from 'electron';
 import { assertApp } from '../../shared/bundle';
 import { setSystemStill } from '../wallpaper/system-still';
-import { clearBrowserStorage } from './browser-storage';
+import { clearBrowserStorage, deleteUnwantedData } from './browser-storage';
 import { catalogCommands } from './catalog-commands';
 import { chooseFiles, exportWorkspace } from './file-dialogs';
 import type { Services } from './services';
@@ -13,14 +13,17 @@ export function shellCommands(services: Services): (sender: WebContents) => Comm
   const catalogs = catalogCommands(services);
   return (sender) => ({
     ...catalogs,
-    start: () => ({
-      bundles: library.bundles,
-      preferences: preferences.current,
-      system: services.system,
-      wallpaper: wallpapers.status(),
-      poppedOut: window.poppedOut,
-      errors: monitor.log,
-    }),
+    async start() {
+      await deleteUnwantedData(library.onDisk, sender);
+      return {
+        bundles: library.bundles,
+        preferences: preferences.current,
+        system: services.system,
+        wallpaper: wallpapers.status(),
+        poppedOut: window.poppedOut,
+        errors: monitor.log,
+      };
+    },
     savePreferences: (change) => preferences.update(change, sender),
     chooseFiles: () => chooseFiles(services),
     exportWorkspace: () => exportWorkspace(services),

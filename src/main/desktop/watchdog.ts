@@ -5,6 +5,7 @@ import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { bundleHostOf } from './frames';
 
 const PING_INTERVAL_MS = 1000;
+const MOST_MEMORY_KB = 1_500_000;
 const REMOVAL_LOOKS = 25;
 const BETWEEN_LOOKS_MS = 20;
 
@@ -30,7 +31,7 @@ export class Watchdog {
   ) {}
 
   watch(): Unsubscribe {
-    const timer = setInterval(() => this.frames().forEach((f) => this.#check(f)), PING_INTERVAL_MS);
+    const timer = setInterval(() => this.#checkAll(), PING_INTERVAL_MS);
     return () => clearInterval(timer);
   }
 
@@ -42,6 +43,18 @@ export class Watchdog {
     for (let looks = 0; looks < REMOVAL_LOOKS && isInUse(); looks += 1)
       await sleep(BETWEEN_LOOKS_MS);
     if (pid && app.getAppMetrics().some((ours) => ours.pid === pid)) process.kill(pid, 'SIGKILL');
+  }
+
+  #checkAll(): void {
+    const bloated = app
+      .getAppMetrics()
+      .filter(({ memory }) => memory.workingSetSize > MOST_MEMORY_KB);
+    for (const frame of this.frames()) {
+      // It would go on until the whole computer crawled. The next round finds it crashed.
+      if (bloated.some(({ pid }) => pid === frame.osProcessId))
+        process.kill(frame.osProcessId, 'SIGKILL');
+      this.#check(frame);
+    }
   }
 
   #check(frame: WebFrameMain): void {

@@ -17,6 +17,8 @@ export class Painter {
     readonly still: Still,
   ) {
     app.canvas.hidden = true;
+    // A scene's own textures may not survive a lost context, so everything starts again.
+    app.canvas.addEventListener('webglcontextlost', () => location.reload());
     document.body.append(app.canvas);
     if (!(app.renderer instanceof PIXI.CanvasRenderer)) return;
     matchWebGl(app.renderer);

@@ -26,7 +26,8 @@ test('a taken slug is refused, unless it is replaced by the same type', async ()
   const updated = library.install(update, { replace: true });
   expect(readFileSync(library.pathOf(updated, 'index.html') ?? '', 'utf8')).toContain('new');
   expect(updated.trust).toBe('trusted');
-  expect(copiesIn(library)).toHaveLength(1);
+  library.install(update, { replace: true });
+  expect(copiesIn(library)).toHaveLength(2);
   library.remove('a');
   expect(copiesIn(library)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { Verb } from '../context';
+import { backupAndRestore } from './backup';
 import { catalog } from './catalog';
 import { enableAndDisable } from './enable';
 import { info } from './info';
@@ -6,10 +7,12 @@ import { install } from './install';
 import { list } from './list';
 import { open } from './open';
 import { remove } from './remove';
+import { rollback } from './rollback';
 import { smoke } from './smoke';
 import { start } from './start';
 import { update } from './update';
 import { validate } from './validate';
+import { verify } from './verify';
 import { wallpaper } from './wallpaper';
 
 export const VERBS: Verb[] = [
@@ -25,4 +28,7 @@ export const VERBS: Verb[] = [
   wallpaper,
   catalog,
   update,
+  rollback,
+  verify,
+  backupAndRestore,
 ];

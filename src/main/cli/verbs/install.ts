@@ -1,6 +1,7 @@
 import type { Bundle } from '../../../shared/bundle';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
 import { inspectFile, type Candidate } from '../../bundles/inspect';
+import { notice } from '../../runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
 import type { Report } from '../output';
@@ -32,6 +33,8 @@ export async function askAndInstall(
 ): Promise<Report> {
   const options = { replace: force ?? false };
   const replaced = library.checkSlug(candidate.manifest, options);
+  const inherited = library.inheritanceNote(candidate.manifest);
+  if (inherited) notice(inherited);
   if (!yes) await confirm(questionFor(candidate.manifest, replaced));
   library.install(candidate, options);
   return fileReport(replaced ? 'Updated to' : 'Installed', candidate);

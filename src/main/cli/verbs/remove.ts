@@ -1,3 +1,4 @@
+import { StoredValues } from '../../site/stored-values';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
 
@@ -6,10 +7,16 @@ export const remove: Verb = (program, context) => {
     .command('remove')
     .description('remove installed bundles, keeping what they stored')
     .argument('<slug...>')
+    .option('--purge', 'delete what they stored too')
     .option('-y, --yes', 'accepted for symmetry with install; remove never asks')
-    .action((slugs: string[]) =>
-      context.output.each('slug', slugs, (slug) =>
-        bundleReport('Removed', context.library.remove(slug)),
-      ),
+    .action((slugs: string[], { purge }: { purge?: true }) =>
+      context.output.each('slug', slugs, (slug) => {
+        const bundle = context.library.remove(slug, { keepData: !purge });
+        if (purge) new StoredValues(context.home).clear(bundle.host);
+        return bundleReport(
+          purge ? 'Removed, with its data,' : 'Removed, keeping its data,',
+          bundle,
+        );
+      }),
     );
 };

@@ -5,9 +5,12 @@ import { within } from '../../../shared/deadline';
 import { Emitter } from '../../../shared/emitter';
 import type { MessagesToFrame } from '../../../shared/frame-messages';
 import type { Point } from '../../../shared/geometry';
+import { RateLimit } from '../../../shared/rate-limit';
 import { originOfHost, runningHost } from '../../../shared/urls';
 
 const STOP_LIMIT_MS = 1000;
+const MESSAGES_A_SECOND = 10;
+const POINTER_MOVES_A_SECOND = 250;
 
 export interface Fault {
   code: ProblemCode;
@@ -23,6 +26,7 @@ export class Frame {
   readonly attempt = signal(0);
   readonly reached = new Emitter<Milestone>();
   readonly pressed = new Emitter();
+  readonly #limits = new Map<string, RateLimit>();
   element: HTMLIFrameElement | null = null;
   bundle: Bundle;
   readonly #launched = new Map<string, Bundle>();
@@ -33,6 +37,14 @@ export class Frame {
     this.reached.on((milestone) => {
       if (milestone === 'running' || milestone === 'stopped') this.state.value = milestone;
     });
+  }
+
+  /** Each kind has its own allowance, so that a flood of toasts cannot crowd out an error. */
+  maySend(kind: string): boolean {
+    const perSecond = kind === 'pointer' ? POINTER_MOVES_A_SECOND : MESSAGES_A_SECOND;
+    const limit = this.#limits.get(kind) ?? new RateLimit(perSecond);
+    this.#limits.set(kind, limit);
+    return limit.allows();
   }
 
   /** Messages name a bundle only among those that we launched here. */

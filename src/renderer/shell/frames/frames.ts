@@ -60,6 +60,7 @@ export class Frames {
     const parsed = v.safeParse(frameMessageSchema, data);
     if (!frame || origin !== originOfHost(frame.host) || !parsed.success) return;
     const message = parsed.output;
+    if (!frame.maySend(kindOf(message))) return;
 
     if (message.oddshell === 'ready') {
       frame.state.value = 'starting';
@@ -93,4 +94,9 @@ export class Frames {
     // A frame that hangs may yet come back, with the user's work still in it.
     if (fault.code !== 'hang') frame.state.value = 'removed';
   }
+}
+
+function kindOf(message: MessageFromFrame): string {
+  if (message.oddshell === 'milestone') return message.milestone;
+  return message.oddshell === 'problem' && message.isFatal ? 'failure' : message.oddshell;
 }

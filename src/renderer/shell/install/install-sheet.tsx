@@ -123,6 +123,7 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
             permissions.
           </p>
         )}
+        {entry.inheritanceNote && <p>{entry.inheritanceNote}</p>}
         {warnings.length > 0 && (
           <details class="soft">
             <summary>Notes for its author ({warnings.length})</summary>

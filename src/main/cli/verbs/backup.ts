@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { CodedError } from '../../../shared/errors';
+import { writeBackup } from '../../backup/backup';
+import { restoreBackup } from '../../backup/restore';
+import { DesktopClient } from '../../common/control';
+import { confirm } from '../ask';
+import type { Verb } from '../context';
+
+export const backupAndRestore: Verb = (program, { home, output }) => {
+  program
+    .command('backup')
+    .description('save bundles, settings and all that bundles have stored to one file')
+    .argument('<file>')
+    .action((file: string) =>
+      output.each('file', [file], async () => {
+        await assertClosed(home);
+        const files = await writeBackup(home, file);
+        return { fields: { files }, text: `Saved ${files} files to ${path.resolve(file)}` };
+      }),
+    );
+  program
+    .command('restore')
+    .description('bring a backup back, setting aside what is here now')
+    .argument('<file>')
+    .option('-y, --yes', 'do not ask first')
+    .action((file: string, { yes }: { yes?: true }) =>
+      output.each('file', [file], async () => {
+        await assertClosed(home);
+        if (!yes)
+          await confirm(
+            'Restore its bundles, with the access that they had, in place of what is here?',
+          );
+        const earlier = await restoreBackup(home, file);
+        return {
+          fields: { earlier },
+          text: earlier ? `Restored. What was here is in ${earlier}` : 'Restored.',
+        };
+      }),
+    );
+};
+
+/** Chromium's own stores cannot be copied or replaced while it has them open. */
+async function assertClosed(home: string): Promise<void> {
+  if (!(await new DesktopClient(home).isRunning())) return;
+  throw new CodedError(
+    'desktop_running',
+    'Oddshell is running. Quit it, from the tray if need be, and try again.',
+  );
+}
