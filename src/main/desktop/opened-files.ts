@@ -10,12 +10,12 @@ export type OpenListener = (files: string[]) => void;
 export function claimSingleInstance(): ((listener: OpenListener) => void) | undefined {
   const files = filesInArguments(process.argv.slice(1), process.cwd());
   // Chromium reorders a second instance's arguments, so we send our own reading of them.
-  if (!app.requestSingleInstanceLock({ files })) return undefined;
+  if (!app.requestSingleInstanceLock({ files: encode(files) })) return undefined;
 
   const early = [files];
   let deliver: OpenListener = (opened) => void early.push(opened);
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    deliver((data as { files?: string[] } | null)?.files ?? []);
+    deliver(decode((data as { files?: string } | null)?.files));
   });
   app.on('open-file', (event, file) => {
     event.preventDefault();
@@ -25,4 +25,16 @@ export function claimSingleInstance(): ((listener: OpenListener) => void) | unde
     deliver = listener;
     for (const opened of early) listener(opened);
   };
+}
+
+/**
+ * One ASCII string, because on Linux and macOS Electron loses data in which a zero byte lies next
+ * to a space or a tab. A list of nine files has that, and so has the name "時計 2.wp".
+ */
+function encode(files: string[]): string {
+  return Buffer.from(JSON.stringify(files)).toString('base64');
+}
+
+function decode(encoded: string | undefined): string[] {
+  return encoded ? (JSON.parse(Buffer.from(encoded, 'base64').toString()) as string[]) : [];
 }

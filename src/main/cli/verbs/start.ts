@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isMeantForInstall } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
 import { DesktopClient } from '../../common/control';
+import { filesInArguments } from '../../common/opened-files';
 import { runDesktop, withDesktop, type Launch } from '../../runtime/desktop-process';
 import { hasDisplay, virtualDisplay } from '../../runtime/display';
 import { notice } from '../../runtime/notice';
@@ -15,14 +14,14 @@ export const start: Verb = (program, context) => {
     .description('open the desktop, and offer to install any files given (the default)')
     .argument('[file...]')
     .action(async (files: string[]) => {
-      const stray = files.find((file) => !isMeantForInstall(file) && !existsSync(file));
+      const stray = files.find((file) => filesInArguments([file], process.cwd()).length === 0);
       if (stray) {
         throw new CodedError(
           'usage',
           `"${stray}" is neither a verb nor a .wp file. "oddshell --help" lists the verbs.`,
         );
       }
-      const args = files.map((file) => path.resolve(file));
+      const args = filesInArguments(files, process.cwd());
       const launch = { ...(await context.launch()), args };
       if (hasDisplay()) process.exitCode = await runDesktop(launch);
       else context.output.success(await photograph(launch));

@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { _electron } from '@playwright/test';
+import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
+import { app, writeBundle } from '../support/bundles';
+import { ROOT } from '../support/cli';
+import { expect, test } from '../support/desktop';
+import { temporaryFolder } from '../support/scratch';
+
+test("macOS's open-file is heard before ready, and after", async ({ desktop }) => {
+  // Only Finder sends the event, so a program around ours sends it at the same moment.
+  const wrapper = temporaryFolder();
+  const main = pathToFileURL(path.join(ROOT, 'out/main/index.js'));
+  writeFileSync(path.join(wrapper, 'package.json'), '{"name":"wrapper","main":"main.mjs"}');
+  writeFileSync(
+    path.join(wrapper, 'main.mjs'),
+    `import { app } from 'electron';
+    await import(${JSON.stringify(main)});
+    globalThis.openFile = (file) => app.emit('open-file', { preventDefault() {} }, file);
+    if (!app.isReady()) openFile(${JSON.stringify(writeBundle(app('early')))});`,
+  );
+  const electron = await _electron.launch({
+    executablePath: process.env.ODDSHELL_TEST_ELECTRON,
+    args: [...sandboxFlags(), wrapper],
+    env: { ...process.env, ODDSHELL_HOME: desktop.home },
+  });
+  try {
+    desktop.page = await electron.firstWindow();
+    await expect(desktop.sheet).toContainText('Install Early?');
+    await electron.evaluate(`openFile(${JSON.stringify(writeBundle(app('late')))})`);
+    await expect(desktop.sheet).toContainText('Install 2 of 2 files?');
+  } finally {
+    await electron.close();
+  }
+});
+
+test('a running desktop is handed nine files, with names in any script', async ({ desktop }) => {
+  await desktop.startWith([]);
+  const files = [...'abcdefghi'].map((slug) => writeBundle(app(slug), `時計 ${slug}.wp`));
+  const urls = files.map((file) => pathToFileURL(file).href);
+  expect(await desktop.cli(...urls)).toMatchObject({ code: 0 });
+  await expect(desktop.sheet).toContainText('Install 9 of 9 files?');
+});
