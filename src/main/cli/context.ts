@@ -4,7 +4,7 @@ import { Library } from '../bundles/library';
 import { DesktopClient } from '../common/control';
 import { leaveDesktopRunning, type Launch } from '../runtime/desktop-process';
 import { hasDisplay } from '../runtime/display';
-import { prepareElectron } from '../runtime/electron-runtime';
+import { prepareRuntime, type Runtime } from '../runtime/electron-runtime';
 import type { Output } from './output';
 
 export type Verb = (program: Command, context: Context) => void;
@@ -12,7 +12,7 @@ export type Verb = (program: Command, context: Context) => void;
 /** What verbs share. Each part is set up on first use, so `validate` touches nothing. */
 export class Context {
   #library?: Library;
-  #electron?: Promise<string>;
+  #runtime?: Promise<Runtime>;
 
   constructor(
     readonly packageRoot: string,
@@ -24,9 +24,13 @@ export class Context {
     return (this.#library ??= new Library(this.home));
   }
 
+  runtime(): Promise<Runtime> {
+    return (this.#runtime ??= prepareRuntime(this.packageRoot));
+  }
+
   async launch(): Promise<Launch> {
-    const electron = await (this.#electron ??= prepareElectron(this.packageRoot));
-    return { electron, packageRoot: this.packageRoot, home: this.home };
+    const { executable } = await this.runtime();
+    return { electron: executable, packageRoot: this.packageRoot, home: this.home };
   }
 
   /** The user's desktop, started first if need be. */

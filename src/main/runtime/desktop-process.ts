@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
 import { DesktopClient } from '../common/control';
-import { sandboxFlags } from './electron-runtime';
+import { displayFlags } from './display';
+import { isInstalledProgram, sandboxFlags } from './electron-runtime';
 
 const START_LIMIT_MS = 60_000;
 const QUIT_LIMIT_MS = 10_000;
@@ -78,10 +79,12 @@ async function startInBackground(launch: Launch, options: SpawnOptions): Promise
 }
 
 function spawnElectron(launch: Launch, options: SpawnOptions): ChildProcess {
-  const { electron, packageRoot, home, args = [], env } = launch;
-  return spawn(electron, [...sandboxFlags(), packageRoot, ...args], {
+  const { electron, packageRoot, home, args = [] } = launch;
+  const env = { ...process.env, ...launch.env };
+  const program = isInstalledProgram(packageRoot) ? [] : [packageRoot];
+  return spawn(electron, [...sandboxFlags(), ...displayFlags(env), ...program, ...args], {
     ...options,
     // Terminals inside other Electron programs set ELECTRON_RUN_AS_NODE.
-    env: { ...process.env, ...env, ODDSHELL_HOME: home, ELECTRON_RUN_AS_NODE: undefined },
+    env: { ...env, ODDSHELL_HOME: home, ELECTRON_RUN_AS_NODE: undefined },
   });
 }

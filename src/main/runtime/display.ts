@@ -16,6 +16,14 @@ export function hasDisplay(): boolean {
   );
 }
 
+/**
+ * Under Wayland a window cannot place itself, so X11 is used wherever there is any. Electron
+ * chooses before our code runs, so this has to be on the real command line.
+ */
+export function displayFlags(env: NodeJS.ProcessEnv = process.env): string[] {
+  return process.platform === 'linux' && env.DISPLAY ? ['--ozone-platform=x11'] : [];
+}
+
 /** The user's display, or a virtual one where there is none. */
 export async function anyDisplay(): Promise<Display> {
   return hasDisplay() ? { env: {}, close: () => undefined } : virtualDisplay();

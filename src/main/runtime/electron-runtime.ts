@@ -1,27 +1,41 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { CodedError } from '../../shared/errors';
+import { currentElectron, EXECUTABLE } from './current-runtime';
 import { FALLBACK_VERSION, fallbackRuntime, hasFallback } from './fallback-runtime';
 import { ensureLibraries } from './linux-packages';
 import { notice } from './notice';
 
-const DOWNLOAD_LIMIT_MS = 5 * 60_000;
-const RETRY_DOWNLOAD_AFTER_MS = 24 * 60 * 60_000;
-
-const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
-  darwin: 'Electron.app/Contents/MacOS/Electron',
-  win32: 'electron.exe',
-};
-const EXECUTABLE = EXECUTABLES[process.platform] ?? 'electron';
+export interface Runtime {
+  executable: string;
+  source: 'installer' | 'override' | 'download' | 'fallback';
+}
 
 /** Gives the path of an Electron that can start here, fetching whatever it lacks. */
 export async function prepareElectron(packageRoot: string): Promise<string> {
-  const executable = await findElectron(packageRoot);
-  ensureLibraries(executable);
-  return executable;
+  return (await prepareRuntime(packageRoot)).executable;
+}
+
+export async function prepareRuntime(packageRoot: string): Promise<Runtime> {
+  if (isInstalledProgram(packageRoot)) return { executable: ownProgram(), source: 'installer' };
+  const runtime = await findElectron(packageRoot);
+  ensureLibraries(runtime.executable);
+  return runtime;
+}
+
+/** What an installer leaves is Electron and our code in one. */
+export function isInstalledProgram(packageRoot: string): boolean {
+  return path.basename(packageRoot) === 'app.asar';
+}
+
+export function versionOf({ executable, source }: Runtime): string {
+  if (source === 'installer') return process.versions.electron;
+  return execFileSync(executable, ['-p', 'process.versions.electron'], {
+    encoding: 'utf8',
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+  }).trim();
 }
 
 /** Chromium refuses to run its sandbox as root. Nobody else goes without it. */
@@ -29,14 +43,21 @@ export function sandboxFlags(): string[] {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 }
 
-async function findElectron(packageRoot: string): Promise<string> {
+/** An AppImage's files vanish with the process that mounted them, so each process mounts its own. */
+function ownProgram(): string {
+  const { APPIMAGE: image, APPDIR: mount } = process.env;
+  // A terminal inside some other AppImage sets these too.
+  return image && mount && process.execPath.startsWith(mount) ? image : process.execPath;
+}
+
+async function findElectron(packageRoot: string): Promise<Runtime> {
   const { ELECTRON_OVERRIDE_DIST_PATH: override, ODDSHELL_ELECTRON: choice } = process.env;
-  if (override) return overriddenElectron(override);
+  if (override) return { executable: overriddenElectron(override), source: 'override' };
 
   const cache = envPaths('oddshell', { suffix: '' }).cache;
   const wantsFallback = choice === 'npm';
   const current = wantsFallback ? undefined : currentElectron(packageRoot, cache);
-  if (current) return current;
+  if (current) return { executable: current, source: 'download' };
 
   const reason = wantsFallback
     ? 'ODDSHELL_ELECTRON is "npm"'
@@ -50,7 +71,7 @@ async function findElectron(packageRoot: string): Promise<string> {
   notice(
     `${reason}, so this runs on the fallback, Electron ${FALLBACK_VERSION}. It gets no security fixes: use it only for tests and for trying Oddshell.`,
   );
-  return fallbackRuntime(cache);
+  return { executable: await fallbackRuntime(cache), source: 'fallback' };
 }
 
 function overriddenElectron(folder: string): string {
@@ -60,32 +81,4 @@ function overriddenElectron(folder: string): string {
     'no_runtime',
     `ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${executable}. Point it at an unpacked Electron, or unset it.`,
   );
-}
-
-function currentElectron(packageRoot: string, cache: string): string | undefined {
-  const require = createRequire(path.join(packageRoot, 'package.json'));
-  const folder = path.dirname(require.resolve('electron/package.json'));
-  const executable = path.join(folder, 'dist', EXECUTABLE);
-  // The installer writes path.txt last, so a download that was cut short does not count.
-  if (existsSync(path.join(folder, 'path.txt')) && existsSync(executable)) return executable;
-
-  // Offline, each start would otherwise wait for the same failure.
-  const lastFailure = path.join(cache, 'failed-download');
-  const source = `${folder} ${process.env.ELECTRON_MIRROR ?? ''}`;
-  if (hasFallback() && failedLately(lastFailure, source)) return undefined;
-
-  notice('Downloading Electron…');
-  const { status } = spawnSync(process.execPath, [path.join(folder, 'install.js')], {
-    stdio: 'ignore',
-    timeout: DOWNLOAD_LIMIT_MS,
-  });
-  if (status === 0) return executable;
-  mkdirSync(cache, { recursive: true });
-  writeFileSync(lastFailure, source);
-  return undefined;
-}
-
-function failedLately(record: string, source: string): boolean {
-  const failedAt = statSync(record, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Date.now() - failedAt < RETRY_DOWNLOAD_AFTER_MS && readFileSync(record, 'utf8') === source;
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { CodedError } from '../../shared/errors';
 import { notice } from './notice';
 
-const ELECTRON_PACKAGES = [
+export const ELECTRON_PACKAGES = [
   'libgtk-3-0',
   'libnss3',
   'libasound2',
@@ -44,8 +44,12 @@ function install(packages: string[], reason: string): void {
 }
 
 /** Debian 13 and Ubuntu 24.04 renamed the libraries that changed with 64-bit time. */
+export function newerName(name: string): string {
+  return `${name}t64`;
+}
+
 function availableName(name: string): string {
-  const renamed = `${name}t64`;
+  const renamed = newerName(name);
   return spawnSync('apt-cache', ['show', renamed]).status === 0 ? renamed : name;
 }
 
