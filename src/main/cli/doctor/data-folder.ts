@@ -1,0 +1,34 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { CodedError } from '../../../shared/errors';
+import type { Check } from './finding';
+
+export const checkDataFolder: Check = (context) => {
+  const folder = context.home;
+  assertWritable(folder);
+  // Opening the library would make it.
+  if (!existsSync(folder)) {
+    return { facts: { folder, bundles: 0 }, found: `${folder} (made at first use)` };
+  }
+  const bundles = context.library.list().length;
+  return { facts: { folder, bundles }, found: `${folder} (${bundles} installed)` };
+};
+
+function assertWritable(folder: string): void {
+  let nearest = folder;
+  while (!existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+  if (isWritableFolder(nearest)) return;
+  throw new CodedError(
+    'write_failed',
+    `${nearest} is not a folder that you can write in. Change its permissions, or set ODDSHELL_HOME to another.`,
+  );
+}
+
+function isWritableFolder(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return statSync(folder).isDirectory();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,33 @@
+import { CURRENT_VERSION, isOutdated } from '../../runtime/current-runtime';
+import { versionOf, type Runtime } from '../../runtime/electron-runtime';
+import type { Check } from './finding';
+
+const SOURCES: Record<Runtime['source'], { origin: string; update: string }> = {
+  installer: {
+    origin: 'part of the installed program',
+    update: 'This is a test build: install a release.',
+  },
+  override: {
+    origin: 'from ELECTRON_OVERRIDE_DIST_PATH',
+    update: 'Point that variable at a newer one, or unset it.',
+  },
+  download: { origin: 'downloaded', update: 'Run "npm ci" in the checkout.' },
+  fallback: {
+    origin: 'the fallback from npm',
+    update:
+      'Unset ODDSHELL_ELECTRON, and if GitHub is out of reach, set ELECTRON_MIRROR to a mirror.',
+  },
+};
+
+export const checkElectron: Check = async (context) => {
+  const runtime = await context.runtime();
+  const version = versionOf(runtime);
+  const { origin, update } = SOURCES[runtime.source];
+  return {
+    facts: { version, ...runtime },
+    found: `${version}, ${origin} (${runtime.executable})`,
+    cure: isOutdated(version)
+      ? `Oddshell is meant for ${CURRENT_VERSION}, and older versions lack security fixes. ${update}`
+      : undefined,
+  };
+};

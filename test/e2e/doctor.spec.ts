@@ -1,0 +1,45 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { scene } from '../support/bundles';
+import { NO_DISPLAY, oddshell } from '../support/cli';
+import { expect, test } from '../support/desktop';
+import { temporaryFolder } from '../support/scratch';
+
+test('doctor reports the Electron and the renderer of a running desktop', async ({ desktop }) => {
+  await desktop.startWith([scene('dot')], { scene: 'dot' });
+  const stage = await desktop.hostOf('Dot');
+  const isWebGl = await stage.evaluate(
+    () => !!document.querySelector('canvas')?.getContext('webgl2'),
+  );
+  const version = await desktop.electron.evaluate(() => process.versions.electron);
+  const { code, lines } = await desktop.cli('doctor', '--json');
+  expect(lines).toMatchObject([
+    { check: 'electron', version },
+    { check: 'renderer', renderer: isWebGl ? 'webgl' : 'canvas' },
+    { check: 'display', cure: null },
+    { check: 'association', ok: true },
+    { check: 'data', folder: desktop.home, bundles: 1, cure: null },
+  ]);
+  expect(code).toBe(0);
+});
+
+test('doctor gives a cure for each thing that is wrong', async () => {
+  test.skip(process.platform !== 'linux', 'Only Linux can be without a display');
+  const file = path.join(temporaryFolder(), 'a-file');
+  writeFileSync(file, '');
+  const empty = temporaryFolder();
+  const { code, lines } = await oddshell(path.join(file, 'home'), ['doctor', '--json'], {
+    ...NO_DISPLAY,
+    ELECTRON_OVERRIDE_DIST_PATH: empty,
+    XDG_DATA_DIRS: empty,
+    XDG_DATA_HOME: empty,
+  });
+  expect(lines).toMatchObject([
+    { check: 'electron', code: 'no_runtime', message: expect.stringContaining('unset it') },
+    { check: 'renderer', code: 'no_runtime' },
+    { check: 'display', server: 'none', cure: expect.stringContaining('DISPLAY') },
+    { check: 'association', cure: expect.stringContaining('.deb') },
+    { check: 'data', code: 'write_failed', message: expect.stringContaining('ODDSHELL_HOME') },
+  ]);
+  expect(code).toBe(1);
+});
