@@ -7,12 +7,13 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
  * Runs one set-up step, and ends the process if it fails. Standard output is left to the CLI.
  * @param {string} step
  * @param {string[]} args
+ * @param {string} [cwd]
  * @returns {void}
  */
-export function npm(step, args) {
+export function npm(step, args, cwd = ROOT) {
   console.error(`${step}…`);
   const { status, error } = spawnSync('npm', [...args, '--loglevel=error', '--no-audit'], {
-    cwd: ROOT,
+    cwd,
     stdio: ['ignore', process.stderr, process.stderr],
     shell: process.platform === 'win32',
   });

@@ -1,0 +1,39 @@
+import { cp, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import manifest from '../../package.json';
+import { DESKTOP_ENTRY } from '../../src/main/common/file-types';
+import { npm } from '../npm';
+import { STAGING } from './folders';
+
+const WINDOWS_ONLY = ['koffi'];
+
+export interface Target {
+  platform: NodeJS.Platform;
+  arch: string;
+}
+
+/** Gathers what goes into the program: the build, and the native modules of one system. */
+export async function stageApp({ platform, arch }: Target, version: string): Promise<string> {
+  const folder = path.join(STAGING, `${platform}-${arch}`);
+  await cp('out', path.join(folder, 'out'), { recursive: true });
+  for (const file of ['LICENSE', 'package-lock.json']) await cp(file, path.join(folder, file));
+
+  const { name, productName, description, license, type } = manifest;
+  const dependencies = Object.entries(manifest.dependencies).filter(
+    ([module]) => platform === 'win32' || !WINDOWS_ONLY.includes(module),
+  );
+  const staged = {
+    ...{ name, productName, description, license, type, version },
+    author: productName,
+    main: 'out/main/installed.js',
+    desktopName: DESKTOP_ENTRY,
+    dependencies: Object.fromEntries(dependencies),
+  };
+  await writeFile(path.join(folder, 'package.json'), JSON.stringify(staged));
+
+  // npm keeps the locked versions, and drops whatever this package.json does not need.
+  const system = [`--os=${platform}`, `--cpu=${arch}`];
+  const args = ['install', ...system, '--ignore-scripts', '--no-fund'];
+  npm(`Fetching the native modules for ${platform} on ${arch}`, args, folder);
+  return folder;
+}

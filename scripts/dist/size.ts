@@ -1,0 +1,21 @@
+import { lstatSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import type { AfterPackContext } from 'electron-builder';
+import { formatBytes } from '../../src/shared/format';
+
+const LIMIT_BYTES = 25_000_000;
+
+export function sizeOf(entry: string): number {
+  const stats = lstatSync(entry);
+  if (!stats.isDirectory()) return stats.size;
+  return readdirSync(entry).reduce((sum, name) => sum + sizeOf(path.join(entry, name)), 0);
+}
+
+/** Our part is all that is not Electron: the built code and the native modules. */
+export function checkOurSize({ packager, appOutDir }: AfterPackContext): void {
+  const archive = path.join(packager.getResourcesDir(appOutDir), 'app.asar');
+  const bytes = sizeOf(archive) + sizeOf(`${archive}.unpacked`);
+  const report = `Our part of the program is ${formatBytes(bytes)}`;
+  if (bytes > LIMIT_BYTES) throw new Error(`${report}, over ${formatBytes(LIMIT_BYTES)}.`);
+  console.log(`${report}.`);
+}
