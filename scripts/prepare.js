@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { undoLinkToClone } from './global-git-install.js';
 import { npm, ROOT } from './npm.js';
 
 const BUILD_INPUTS = ['src', 'resources', 'scripts', 'electron.vite.config.ts', 'package.json'];
@@ -30,6 +31,7 @@ function describeFiles(entry) {
   return readdirSync(entry).flatMap((name) => describeFiles(path.join(entry, name)));
 }
 
+undoLinkToClone();
 if (!isInstalled()) npm('Installing dependencies', ['ci', '--include=dev', '--ignore-scripts']);
 
 const files = BUILD_INPUTS.flatMap((input) => describeFiles(path.join(ROOT, input)));
