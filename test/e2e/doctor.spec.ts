@@ -6,16 +6,12 @@ import { expect, test } from '../support/desktop';
 import { temporaryFolder } from '../support/scratch';
 
 test('doctor reports the Electron and the renderer of a running desktop', async ({ desktop }) => {
-  await desktop.startWith([scene('dot')], { scene: 'dot' });
-  const stage = await desktop.hostOf('Dot');
-  const isWebGl = await stage.evaluate(
-    () => !!document.querySelector('canvas')?.getContext('webgl2'),
-  );
+  await desktop.startWith([scene('dot')], { scene: 'dot', webglScenes: ['dot'] });
   const version = await desktop.electron.evaluate(() => process.versions.electron);
   const { code, lines } = await desktop.cli('doctor', '--json');
   expect(lines).toMatchObject([
     { check: 'electron', version },
-    { check: 'renderer', renderer: isWebGl ? 'webgl' : 'canvas' },
+    { check: 'renderer', renderer: 'webgl' },
     { check: 'display', cure: null },
     { check: 'association', ok: true },
     { check: 'data', folder: desktop.home, bundles: 1, cure: null },

@@ -1,42 +1,43 @@
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
-import * as v from 'valibot';
+import { existsSync } from 'node:fs';
 import { CodedError } from '../../../shared/errors';
-import { DesktopClient, type DesktopCommands } from '../../common/control';
+import type { Renderer } from '../../../shared/preferences';
+import { DesktopClient } from '../../common/control';
+import { preferencesFile, readPreferences } from '../../common/preferences-file';
 import { withDesktop } from '../../runtime/desktop-process';
 import { anyDisplay } from '../../runtime/display';
 import type { Context } from '../context';
-import type { Check, Finding } from './finding';
+import type { Check } from './finding';
 import { inScratchFolder } from './scratch';
 
-type Renderer = NonNullable<Awaited<ReturnType<DesktopCommands['renderer']>>>;
+type RealRenderer = Exclude<Renderer, 'auto'>;
 
-const NAMES: Record<Renderer, string> = { webgl: 'WebGL', canvas: 'Canvas' };
-const choiceSchema = v.object({ renderer: v.picklist(['webgl', 'canvas']) });
+const NAMES: Record<RealRenderer, string> = { webgl: 'WebGL', canvas: 'Canvas' };
+const CURES_WITHOUT_GPU: Record<RealRenderer, string> = {
+  webgl: 'WebGL is slow without a GPU. Use it only for scenes that need it.',
+  canvas: 'Scenes are drawn by the processor. If this computer has a GPU, install its driver.',
+};
 
-export const checkRenderer: Check = async (context): Promise<Finding> => {
-  const chosen = await chosenRenderer(context.home);
+export const checkRenderer: Check = async (context) => {
+  const setting = rendererSetting(context.home);
   const running = new DesktopClient(context.home);
   const inUse = (await running.isRunning()) ? await running.send('renderer') : null;
-  const automatic = inUse && !chosen ? inUse : await tryNewDesktop(context);
-  const renderer = inUse ?? chosen ?? automatic;
+  const automatic = await tryNewDesktop(context);
+  const renderer = inUse ?? (setting === 'auto' ? automatic : setting);
   const hasGpu = automatic === 'webgl';
-  const reason = chosen ? 'chosen in the settings' : 'chosen automatically';
   return {
-    facts: { renderer, hasGpu },
-    found: `${NAMES[renderer]}, ${reason}; ${hasGpu ? 'a' : 'no'} GPU was found`,
-    cure: hasGpu ? undefined : cureWithoutGpu(renderer),
+    facts: { renderer, setting, hasGpu },
+    found: `${NAMES[renderer]}, with ${hasGpu ? 'a' : 'no'} GPU (the setting is "${setting}")`,
+    cure: hasGpu ? undefined : CURES_WITHOUT_GPU[renderer],
   };
 };
 
-function cureWithoutGpu(renderer: Renderer): string {
-  return renderer === 'webgl'
-    ? 'WebGL is slow without a GPU. Set the renderer back to automatic.'
-    : 'Scenes are drawn by the processor. If this computer has a GPU, install its driver.';
+function rendererSetting(home: string): Renderer {
+  const file = preferencesFile(home);
+  return (existsSync(file) ? readPreferences(file)?.renderer : undefined) ?? 'auto';
 }
 
 /** A new data folder starts with a scene, and with no choice of the user's. */
-async function tryNewDesktop(context: Context): Promise<Renderer> {
+async function tryNewDesktop(context: Context): Promise<RealRenderer> {
   const launch = await context.launch();
   const { env, close } = await anyDisplay();
   const renderer = await inScratchFolder((home) =>
@@ -47,14 +48,4 @@ async function tryNewDesktop(context: Context): Promise<Renderer> {
     'never_mounted',
     'A trial desktop could not draw its scene. Update the graphics driver, or reinstall Oddshell.',
   );
-}
-
-async function chosenRenderer(home: string): Promise<Renderer | undefined> {
-  try {
-    const text = await readFile(path.join(home, 'preferences.json'), 'utf8');
-    return v.parse(choiceSchema, JSON.parse(text)).renderer;
-  } catch {
-    // No file, no choice, or a file that the desktop would set aside.
-    return undefined;
-  }
 }
