@@ -1,12 +1,12 @@
-import { spawn, type ChildProcess } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { expect, test } from '@playwright/test';
 import { ensureProgram } from '../../src/main/runtime/linux-packages';
 import { app, scene, widget } from '../support/bundles';
 import { ROOT } from '../support/cli';
-import { expect, test } from '../support/desktop';
+import { managedDisplay, type ManagedDisplay } from '../support/x11';
 import { aptGet, linesOf, OrdinaryUser, run } from './machine';
 
 const COMMAND = '/usr/bin/oddshell';
@@ -16,8 +16,9 @@ const SANDBOXED = { hasFilter: true, hasOwnPids: true };
 const user = new OrdinaryUser();
 const cli = async (...args: string[]) => linesOf(await user.run(COMMAND, ...args, '--json'));
 const typeOf = (file: string) => user.run('xdg-mime', 'query', 'filetype', file);
-const frontWindow = () => run(['xdotool', 'getactivewindow', 'getwindowname']).catch(() => '');
-let windowManager: ChildProcess | undefined;
+const withFrontWindow = (...action: string[]) => user.run('xdotool', 'getactivewindow', ...action);
+const frontWindow = () => withFrontWindow('getwindowname').catch(() => '');
+let display: ManagedDisplay;
 let isOurs = false;
 
 test.skip(process.platform !== 'linux', 'A .deb is for Linux');
@@ -26,11 +27,10 @@ test.describe.configure({ mode: 'serial' });
 test.beforeAll(async () => {
   test.setTimeout(600_000);
   expect(existsSync(PROGRAM), 'Oddshell is installed. Remove it first.').toBe(false);
-  ensureProgram('openbox', 'openbox');
   ensureProgram('xdotool', 'xdotool');
   ensureProgram('gio', 'libglib2.0-bin');
   ensureProgram('ps', 'procps');
-  windowManager = spawn('openbox', { stdio: 'ignore' });
+  display = await managedDisplay('1600x1000');
   await user.create();
   isOurs = true;
   const deb = readdirSync(path.join(ROOT, 'dist')).find((name) => name.endsWith('.deb'));
@@ -38,12 +38,12 @@ test.beforeAll(async () => {
   await aptGet('install', path.join(ROOT, 'dist', deb ?? ''));
 });
 
-test.beforeEach(() => void (user.env.DISPLAY = process.env.DISPLAY ?? ''));
+test.beforeEach(() => void Object.assign(user.env, display.env));
 test.afterEach(() => user.endProcesses());
 
 test.afterAll(async () => {
-  windowManager?.kill();
   if (!isOurs) return;
+  display.close();
   await user.remove();
   if (existsSync(PROGRAM)) await aptGet('remove', 'oddshell');
 });
@@ -87,8 +87,8 @@ test('xdg-open starts the desktop, and then opens more files into it', async () 
   await expect((await desktop.appOf('First')).getByRole('heading')).toHaveText('Hello');
   await desktop.hostOf('Lantern Bay');
 
-  await run(['xdotool', 'getactivewindow', 'windowminimize', '--sync']);
-  await expect.poll(frontWindow).not.toBe('Oddshell');
+  const cover = await display.openWindow();
+  await expect.poll(frontWindow).toBe('Another program');
   const second = await user.download(widget('second'), '時計 #2.wp');
   await user.run('xdg-open', pathToFileURL(path.join(user.home, second)).href);
   await expect(desktop.sheet).toContainText('Install Second?');
@@ -97,9 +97,13 @@ test('xdg-open starts the desktop, and then opens more files into it', async () 
   await expect((await desktop.hostOf('Second')).getByText('Hello')).toBeVisible();
   await desktop.page.screenshot({ path: test.info().outputPath('running.png') });
 
+  cover.close();
+  await withFrontWindow('windowminimize', '--sync');
+  await expect.poll(frontWindow).not.toBe('Oddshell');
   const third = pathToFileURL(path.join(user.home, await user.download(app('third'), 'é 3.wp')));
   await user.run(COMMAND, third.href, await user.download(scene('fourth')));
   await expect(desktop.sheet).toContainText('Install 2 of 2 files?');
+  await expect.poll(frontWindow).toBe('Oddshell');
 
   const commands = (await user.processes()).map(({ args }) => args).join('\n');
   expect(commands).toContain('oddshell-bin --ozone-platform=x11');
