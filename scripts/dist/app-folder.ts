@@ -1,8 +1,11 @@
 import { cp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { build } from 'vite';
 import manifest from '../../package.json';
 import { DESKTOP_ENTRY } from '../../src/main/common/file-types';
+import { builtFolders } from '../../src/main/common/folders';
 import { npm } from '../npm';
+import { NODE_TARGET } from '../vite/targets';
 import { STAGING } from './folders';
 
 const WINDOWS_ONLY = ['koffi'];
@@ -16,6 +19,7 @@ export interface Target {
 export async function stageApp({ platform, arch }: Target, version: string): Promise<string> {
   const folder = path.join(STAGING, `${platform}-${arch}`);
   await cp('out', path.join(folder, 'out'), { recursive: true });
+  await buildEntry(builtFolders(folder).main);
   for (const file of ['LICENSE', 'package-lock.json']) await cp(file, path.join(folder, file));
 
   const { name, productName, description, license, type } = manifest;
@@ -36,4 +40,14 @@ export async function stageApp({ platform, arch }: Target, version: string): Pro
   const args = ['install', ...system, '--ignore-scripts', '--no-fund'];
   npm(`Fetching the native modules for ${platform} on ${arch}`, args, folder);
   return folder;
+}
+
+/** Apart from the main build, which would otherwise be split into more files to load at start. */
+async function buildEntry(outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    build: { ssr: 'src/main/cli/installed.ts', target: NODE_TARGET, outDir, emptyOutDir: false },
+  });
 }

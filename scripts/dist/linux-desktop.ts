@@ -31,7 +31,7 @@ Name=${productName}
 Comment=${description}
 Exec=${name} %U
 Icon=${name}
-StartupWMClass=${productName}
+StartupWMClass=${name}
 Categories=Utility;
 MimeType=${FILE_TYPES.map(({ mimeType }) => `${mimeType};`).join('')}
 `,
