@@ -8,8 +8,10 @@ import { ROOT } from '../support/cli';
 import { expect, test } from '../support/desktop';
 import { temporaryFolder } from '../support/scratch';
 
-test("macOS's open-file is heard before ready, and after", async ({ desktop }) => {
-  // Only Finder sends the event, so a program around ours sends it at the same moment.
+test('files arrive by open-file, before ready and after, and by a second launch', async ({
+  desktop,
+}) => {
+  // Only macOS sends open-file, so a program around ours sends it at the same moment.
   const wrapper = temporaryFolder();
   const main = pathToFileURL(path.join(ROOT, 'out/main/index.js'));
   writeFileSync(path.join(wrapper, 'package.json'), '{"name":"wrapper","main":"main.mjs"}');
@@ -30,15 +32,12 @@ test("macOS's open-file is heard before ready, and after", async ({ desktop }) =
     await expect(desktop.sheet).toContainText('Install Early?');
     await electron.evaluate(`openFile(${JSON.stringify(writeBundle(app('late')))})`);
     await expect(desktop.sheet).toContainText('Install 2 of 2 files?');
+
+    const nine = [...'abcdefghi'].map((slug) => writeBundle(app(slug), `時計 ${slug}.wp`));
+    const urls = nine.map((file) => pathToFileURL(file).href);
+    expect(await desktop.cli(...urls)).toMatchObject({ code: 0 });
+    await expect(desktop.sheet).toContainText('Install 11 of 11 files?');
   } finally {
     await electron.close();
   }
-});
-
-test('a running desktop is handed nine files, with names in any script', async ({ desktop }) => {
-  await desktop.startWith([]);
-  const files = [...'abcdefghi'].map((slug) => writeBundle(app(slug), `時計 ${slug}.wp`));
-  const urls = files.map((file) => pathToFileURL(file).href);
-  expect(await desktop.cli(...urls)).toMatchObject({ code: 0 });
-  await expect(desktop.sheet).toContainText('Install 9 of 9 files?');
 });
