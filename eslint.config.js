@@ -18,7 +18,7 @@ const forbid = (files, group) => ({
 });
 
 export default defineConfig(
-  { ignores: ['out', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
   ts.configs.strict,
   // The type checker knows each folder's globals better than this rule does.

@@ -21,6 +21,8 @@ export interface DesktopCommands {
   wallpaperStatus(): WallpaperStatus;
   /** Gives the path of the picture. */
   setSystemStill(slug: string): Promise<string>;
+  /** What draws the shell's scene, or null if none is running. */
+  renderer(): Promise<'webgl' | 'canvas' | null>;
   quit(): void;
 }
 

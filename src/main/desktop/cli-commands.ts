@@ -5,6 +5,7 @@ import type { DesktopCommands } from '../common/control';
 import { runTrial } from '../smoke/trial';
 import { setSystemStill } from '../wallpaper/system-still';
 import { quitIfIdle } from './lifetime';
+import { sceneRenderer } from './scene-renderer';
 import { saveScreenshot } from './screenshot';
 import type { Services } from './services';
 
@@ -37,6 +38,7 @@ export function cliCommands(services: Services): DesktopCommands {
     controlWallpaper: (action) => thenRest(wallpapers.control(action).then(status)),
     setSystemStill: (slug) => thenRest(setSystemStill(stages, slug, home)),
     wallpaperStatus: status,
+    renderer: () => sceneRenderer(services),
     quit: () => app.quit(),
   };
 }

@@ -18,7 +18,7 @@ export async function boot(renderer: Renderer, still: Still): Promise<void> {
   const page: HostPage = new HostPage({
     __odd: { helpers, scenes: {} },
     odd: { sceneMap: loader.sceneMap },
-    debug: { picture: () => painter.picture() },
+    debug: { picture: () => painter.picture(), renderer: painter.app.renderer.name },
     desktop: { getWallpaperSurfaces: surroundings.getWallpaperSurfaces },
   });
   const stage: Stage = new Stage(painter, page, loader, surroundings);

@@ -1,4 +1,5 @@
 import type { Verb } from '../context';
+import { doctor } from './doctor';
 import { enableAndDisable } from './enable';
 import { info } from './info';
 import { install } from './install';
@@ -21,4 +22,5 @@ export const VERBS: Verb[] = [
   open,
   smoke,
   wallpaper,
+  doctor,
 ];
