@@ -1,6 +1,7 @@
 import type { Verb } from '../context';
 import { backupAndRestore } from './backup';
 import { catalog } from './catalog';
+import { doctor } from './doctor';
 import { enableAndDisable } from './enable';
 import { info } from './info';
 import { install } from './install';
@@ -31,4 +32,5 @@ export const VERBS: Verb[] = [
   rollback,
   verify,
   backupAndRestore,
+  doctor,
 ];

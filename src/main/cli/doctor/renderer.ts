@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { CodedError } from '../../../shared/errors';
+import type { Renderer } from '../../../shared/preferences';
+import { DesktopClient } from '../../common/control';
+import { preferencesFile, readPreferences } from '../../common/preferences-file';
+import { withDesktop } from '../../runtime/desktop-process';
+import { anyDisplay } from '../../runtime/display';
+import type { Context } from '../context';
+import type { Check } from './finding';
+import { inScratchFolder } from './scratch';
+
+type RealRenderer = Exclude<Renderer, 'auto'>;
+
+const NAMES: Record<RealRenderer, string> = { webgl: 'WebGL', canvas: 'Canvas' };
+const CURES_WITHOUT_GPU: Record<RealRenderer, string> = {
+  webgl: 'WebGL is slow without a GPU. Use it only for scenes that need it.',
+  canvas: 'Scenes are drawn by the processor. If this computer has a GPU, install its driver.',
+};
+
+export const checkRenderer: Check = async (context) => {
+  const setting = rendererSetting(context.home);
+  const running = new DesktopClient(context.home);
+  const inUse = (await running.isRunning()) ? await running.send('renderer') : null;
+  const automatic = await tryNewDesktop(context);
+  const renderer = inUse ?? (setting === 'auto' ? automatic : setting);
+  const hasGpu = automatic === 'webgl';
+  return {
+    facts: { renderer, setting, hasGpu },
+    found: `${NAMES[renderer]}, with ${hasGpu ? 'a' : 'no'} GPU (the setting is "${setting}")`,
+    cure: hasGpu ? undefined : CURES_WITHOUT_GPU[renderer],
+  };
+};
+
+function rendererSetting(home: string): Renderer {
+  const file = preferencesFile(home);
+  return (existsSync(file) ? readPreferences(file)?.renderer : undefined) ?? 'auto';
+}
+
+/** A new data folder starts with a scene, and with no choice of the user's. */
+async function tryNewDesktop(context: Context): Promise<RealRenderer> {
+  const launch = await context.launch();
+  const { env, close } = await anyDisplay();
+  const renderer = await inScratchFolder((home) =>
+    withDesktop({ ...launch, home, env }, (desktop) => desktop.send('renderer')),
+  ).finally(close);
+  if (renderer) return renderer;
+  throw new CodedError(
+    'never_mounted',
+    'A trial desktop could not draw its scene. Update the graphics driver, or reinstall Oddshell.',
+  );
+}
