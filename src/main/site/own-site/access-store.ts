@@ -1,0 +1,118 @@
+import path from 'node:path';
+import { DEFAULT_GRANT, type SiteAccess, type SiteGrant } from '../../../shared/site-ipc';
+import { inTransaction, openDatabase, type Database } from '../../common/database';
+import { RestError } from '../rest-error';
+import type { Credentials } from './forward';
+
+const MIGRATIONS = [
+  `CREATE TABLE connection (address TEXT NOT NULL, username TEXT NOT NULL, sealed_password TEXT);
+   CREATE TABLE grants (host TEXT PRIMARY KEY, site TEXT NOT NULL, may_write INTEGER NOT NULL);`,
+];
+
+/** The OS's keyring. Each gives nothing where it cannot do its work. */
+export interface Vault {
+  seal(secret: string): string | undefined;
+  open(sealed: string): string | undefined;
+}
+
+interface ConnectionRow {
+  address: string;
+  username: string;
+  sealed_password: string | null;
+}
+
+/** The user's own site, and which site each app is given. */
+export class AccessStore {
+  readonly #database: Database;
+  #password?: string;
+
+  constructor(
+    home: string,
+    private readonly vault: Vault,
+  ) {
+    this.#database = openDatabase(path.join(home, 'data', 'site-access.db'), MIGRATIONS);
+    this.#database.exec('PRAGMA secure_delete = ON');
+  }
+
+  summary(): SiteAccess {
+    const row = this.#connection();
+    const grants = this.#grants();
+    if (!row) return { connection: null, grants };
+    const kept = row.sealed_password === null ? 'unsaved' : 'saved';
+    const password = this.#passwordOf(row) === undefined ? 'missing' : kept;
+    return { connection: { address: row.address, username: row.username, password }, grants };
+  }
+
+  grantOf(host: string): SiteGrant {
+    return this.#grants()[host] ?? DEFAULT_GRANT;
+  }
+
+  credentials(): Credentials {
+    const row = this.#connection();
+    const password = row && this.#passwordOf(row);
+    if (row && password !== undefined)
+      return { address: row.address, username: row.username, password };
+    throw new RestError(
+      401,
+      'site_not_connected',
+      'Oddshell has no password for your site. Connect to it in the Site window.',
+    );
+  }
+
+  /** Access that was given to one site or user does not pass to another. */
+  connect({ address, username, password }: Credentials): void {
+    const before = this.#connection();
+    const sealed = this.vault.seal(password) ?? null;
+    inTransaction(this.#database, () => {
+      if (before?.address !== address || before.username !== username) this.#revokeOwnSite();
+      this.#database.exec('DELETE FROM connection');
+      this.#database
+        .prepare('INSERT INTO connection VALUES (?, ?, ?)')
+        .run([address, username, sealed]);
+    });
+    this.#password = password;
+  }
+
+  disconnect(): void {
+    inTransaction(this.#database, () => {
+      this.#revokeOwnSite();
+      this.#database.exec('DELETE FROM connection');
+    });
+    this.#password = undefined;
+  }
+
+  grant(host: string, { site, mayWrite }: SiteGrant): void {
+    this.#database
+      .prepare('REPLACE INTO grants VALUES (?, ?, ?)')
+      .run([host, site, Number(mayWrite)]);
+  }
+
+  /** So that a stranger which later takes a removed app's slug does not inherit its access. */
+  keepGrantsOf(hosts: string[]): void {
+    const sql = 'DELETE FROM grants WHERE host NOT IN (SELECT value FROM json_each(?))';
+    this.#database.prepare(sql).run([JSON.stringify(hosts)]);
+  }
+
+  #revokeOwnSite(): void {
+    this.#database.exec("DELETE FROM grants WHERE site = 'own'");
+  }
+
+  #passwordOf({ sealed_password: sealed }: ConnectionRow): string | undefined {
+    return (this.#password ??= sealed === null ? undefined : this.vault.open(sealed));
+  }
+
+  #connection(): ConnectionRow | undefined {
+    return (this.#database.prepare('SELECT * FROM connection').all() as ConnectionRow[])[0];
+  }
+
+  #grants(): SiteAccess['grants'] {
+    const rows = this.#database.prepare('SELECT * FROM grants').all() as {
+      host: string;
+      site: SiteGrant['site'];
+      may_write: number;
+    }[];
+    return Object.fromEntries(
+      rows.map(({ host, site, may_write }) => [host, { site, mayWrite: may_write === 1 }]),
+    );
+  }
+}
