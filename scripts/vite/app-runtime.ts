@@ -6,7 +6,7 @@ import { BROWSER_TARGET } from './targets';
 
 const ENTRY_PREFIX = 'app-runtime:';
 
-/** Turns React's CommonJS into the ES modules that apps import, all sharing one instance. */
+/** Compiles React and Vue, once, into the ES modules that apps import. */
 export function buildAppRuntime(): Plugin {
   const entries = Object.entries(APP_RUNTIME_MODULES).map(
     ([specifier, name]) => [name, ENTRY_PREFIX + specifier] as const,
@@ -17,7 +17,12 @@ export function buildAppRuntime(): Plugin {
       await build({
         configFile: false,
         logLevel: 'warn',
-        define: { 'process.env.NODE_ENV': '"production"' },
+        define: {
+          'process.env.NODE_ENV': '"production"',
+          __VUE_OPTIONS_API__: 'true',
+          __VUE_PROD_DEVTOOLS__: 'false',
+          __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+        },
         plugins: [reExports()],
         build: {
           target: BROWSER_TARGET,
@@ -40,6 +45,8 @@ function reExports(): Plugin {
     load(id) {
       if (!id.startsWith(ENTRY_PREFIX)) return undefined;
       const specifier = id.slice(ENTRY_PREFIX.length);
+      // Only React's CommonJS needs its names listed.
+      if (!specifier.startsWith('react')) return `export * from '${specifier}';`;
       const names = Object.keys(createRequire(import.meta.url)(specifier) as object);
       return `import whole from '${specifier}';
         export default whole;

@@ -1,4 +1,5 @@
 // A manifest as installed: defaults filled in, and every path spelt as its file is.
+import type { WareDetails } from './ware';
 
 export const BUNDLE_TYPES = ['scene', 'widget', 'app', 'icon-set', 'cursor-set'] as const;
 export type BundleType = (typeof BUNDLE_TYPES)[number];
@@ -73,6 +74,9 @@ export interface AppManifest extends CommonManifest {
   type: 'app';
   /** Made for Bazaar: its manifest named no type. */
   ware: boolean;
+  bazaar: WareDetails | null;
+  /** Its window is markup that ODD's plugin holds, so it cannot run here. */
+  isNative: boolean;
   entry: string;
   icon: string | null;
   capability: string;

@@ -12,8 +12,15 @@ interface Edit {
   text: string;
 }
 
+/** What Bazaar does to a ware's page that ODD does not do to an app's. */
+export interface WarePage {
+  base: string;
+  /** Libraries for which our copy wins over the page's own import map. */
+  shared: string[];
+}
+
 /** Edits the text in place, on the same lines, so that errors still point at the author's code. */
-export function prepareAppHtml(bytes: Buffer): string {
+export function prepareAppHtml(bytes: Buffer, ware?: WarePage): string {
   const declared = /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 1024))?.[1];
   const html = decodeText(bytes, declared).text;
   const document = parse(html, { sourceCodeLocationInfo: true });
@@ -23,9 +30,10 @@ export function prepareAppHtml(bytes: Buffer): string {
   const ownMap = elements.find(isImportMap)?.childNodes[0] as Tree.TextNode | undefined;
   const ourMap = `<script type="importmap">${JSON.stringify({ imports: RUNTIME_IMPORTS })}</script>`;
   const top = topOfHead(document, elements);
+  const ours = ware ? `<base href="${ware.base}">${ADOPT}` : ADOPT;
   const edits = [
-    { start: top, end: top, text: ownMap ? ADOPT : ADOPT + ourMap },
-    ...(ownMap ? [replace(ownMap, withRuntimeImports(ownMap.value))] : []),
+    { start: top, end: top, text: ownMap ? ours : ours + ourMap },
+    ...(ownMap ? [replace(ownMap, withRuntimeImports(ownMap.value, ware?.shared))] : []),
     // A base tag names the address where the app was built to live, which is not here.
     ...elements.filter(({ tagName }) => tagName === 'base').map((base) => replace(base, '')),
   ];
@@ -62,10 +70,17 @@ function replace({ sourceCodeLocation: at }: Tree.Element | Tree.TextNode, text:
   return { start: at?.startOffset ?? 0, end: at?.endOffset ?? 0, text };
 }
 
-function withRuntimeImports(json: string): string {
+function withRuntimeImports(json: string, shared: string[] = []): string {
+  // React's parts must all come from one copy.
+  const wanted = (name: string): boolean =>
+    shared.some(
+      (asked) => asked === name || (asked.startsWith('react') && name.startsWith('react')),
+    );
+  const winning = Object.entries(RUNTIME_IMPORTS).filter(([name]) => wanted(name));
   try {
     const map = JSON.parse(json) as { imports?: object };
-    const merged = JSON.stringify({ ...map, imports: { ...RUNTIME_IMPORTS, ...map.imports } });
+    const imports = { ...RUNTIME_IMPORTS, ...map.imports, ...Object.fromEntries(winning) };
+    const merged = JSON.stringify({ ...map, imports });
     return merged.replaceAll('<', '\\u003c') + json.replace(/[^\n]/g, '');
   } catch {
     // The browser will tell the author what is wrong with it.

@@ -6,6 +6,7 @@ export const APP_RUNTIME_MODULES = {
   'react-dom': 'react-dom',
   'react-dom/client': 'react-dom-client',
   'react/jsx-runtime': 'react-jsx-runtime',
+  vue: 'vue',
 };
 
 export const RUNTIME_IMPORTS = Object.fromEntries(

@@ -2,8 +2,9 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
 import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
+import { WARE_FILES_PATH } from '../../shared/site-paths';
 import type { Library } from '../bundles/library';
-import { prepareAppHtml } from './app-html';
+import { prepareAppHtml, type WarePage } from './app-html';
 import { mediaTypeOf, sendFile } from './files';
 import { HttpError } from './respond';
 
@@ -21,12 +22,16 @@ export class BundleFileServer {
       if (file === undefined) continue;
       if (!isApp || mediaTypeOf(name) !== 'text/html') return sendFile(request, file, name);
       const headers = { 'Content-Type': 'text/html; charset=utf-8' };
-      return new Response(prepareAppHtml(await readFile(file)), { headers });
+      return new Response(prepareAppHtml(await readFile(file), warePage(bundle)), { headers });
     }
     const message = `It asks for "${asked}", which is not in the bundle.`;
     this.report({ slug: bundle.manifest.slug, code: 'missing_file', message });
     throw new HttpError(404, message);
   }
+}
+
+function warePage({ manifest: { bazaar, slug } }: BundleOf<'app'>): WarePage | undefined {
+  return bazaar ? { base: `${WARE_FILES_PATH}/${slug}/`, shared: bazaar.shared } : undefined;
 }
 
 /** The entry is served at the app's root wherever it lies, so its neighbours must be too. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
 import type { Bundle } from '../../shared/bundle';
+import { WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
 import {
   APP_PATH,
   APP_RUNTIME_PATH,
@@ -60,9 +61,12 @@ export function bundleScheme(services: BundleServices): Handler {
     if (runtimeFile) return sendFile(request, path.join(folders.appRuntime, runtimeFile));
     if (!owner) throw new HttpError(404, 'There is no such file.');
 
+    const { slug } = owner.manifest;
+    const wareFile = under(`${WARE_PAGE_PATH}/${slug}`) ?? under(`${WARE_FILES_PATH}/${slug}`);
+    if (wareFile !== undefined) return files.send(request, owner, wareFile);
     const restRoute = restRouteOf(url);
     if (restRoute) return services.restApi(restRoute, request, owner);
-    const appFile = under(`${APP_PATH}/${owner.manifest.slug}`);
+    const appFile = under(`${APP_PATH}/${slug}`);
     if (appFile !== undefined) return files.send(request, owner, appFile);
     if (under(APP_PATH) !== undefined) throw new HttpError(404, 'That is another app.');
     // A default Vite build asks for its assets at the root.

@@ -1,5 +1,6 @@
 import type { Bundle } from '../../shared/bundle';
 import { BUNDLE_SCHEME, SHELL_ORIGIN } from '../../shared/urls';
+import { wareDetailsOf } from '../../shared/ware';
 
 export type Policy = Record<'Content-Security-Policy' | 'Permissions-Policy', string>;
 
@@ -22,12 +23,18 @@ export const SHELL_POLICY = policy(['camera', 'geolocation'], {
   'frame-ancestors': "'none'",
 });
 
+function webSources(owner: Bundle | undefined, scheme: string): string {
+  if (!owner?.internet) return '';
+  const listed = wareDetailsOf(owner.manifest)?.allowedHosts;
+  return listed ? listed.map((host) => `${scheme}://${host}`).join(' ') : `${scheme}:`;
+}
+
 /**
  * Electron lets one bundle's origin read another's, and does not show us a worker's requests.
  * This policy is what stops both, so it goes on scripts and errors as well as on pages.
  */
 export function bundlePolicy(owner: Bundle | undefined): Policy {
-  const web = owner?.internet ? 'https:' : '';
+  const web = webSources(owner, 'https');
   // ODD denies apps eval. Scenes and widgets have it there, and Pixi needs it.
   const evaluation = owner?.manifest.type === 'app' ? "'wasm-unsafe-eval'" : "'unsafe-eval'";
   return policy(['camera', 'microphone', 'geolocation'], {
@@ -37,7 +44,7 @@ export function bundlePolicy(owner: Bundle | undefined): Policy {
     'img-src': `'self' data: blob: ${web}`,
     'media-src': `'self' data: blob: ${web}`,
     'font-src': `'self' data: ${web}`,
-    'connect-src': `'self' data: blob: ${web} ${web && 'wss:'}`,
+    'connect-src': `'self' data: blob: ${web} ${webSources(owner, 'wss')}`,
     'frame-src': `'self' blob: ${web}`,
     'worker-src': "'self' blob:",
     'object-src': "'none'",

@@ -1,34 +1,61 @@
-import { Hono } from 'hono';
-import type { Problem } from '../../shared/activity';
+import { Hono, type Context } from 'hono';
 import { nonceOf, type Bundle } from '../../shared/bundle';
-import { messageOf } from '../../shared/errors';
+import {
+  APP_STORE_ROUTE,
+  BAZAAR_ROUTE,
+  EDIT_POST_ROUTE,
+  UPLOADS_PATH,
+} from '../../shared/site-paths';
 import { appStoreRoutes } from './app-store-routes';
-import type { RestEnv } from './rest-env';
-import { errorResponse, RestError } from './rest-error';
-import type { StoredValues } from './stored-values';
+import { reportSentError, type RestEnv, type RestServices } from './rest-env';
+import { errorResponse, noRoute, RestError } from './rest-error';
+import { readSiteRequest } from './site-request';
+import { bazaarRoutes } from './wares/bazaar-routes';
 
 export type RestApi = (route: string, request: Request, caller: Bundle) => Promise<Response>;
 
-export function createRestApi(values: StoredValues, report: (problem: Problem) => void): RestApi {
+/** The user's site may run these plugins, whose routes would let an app install and remove others. */
+const OUR_NAMESPACES = /^\/(odd|bazaar|oddshell)\/v1(\/|$)/i;
+
+const nonceIn = ({ req }: Context<RestEnv>): string | undefined =>
+  req.header('X-WP-Nonce') || req.query('_wpnonce');
+
+export function createRestApi(services: RestServices): RestApi {
+  const { values, sites, report } = services;
+
+  async function askSite(c: Context<RestEnv>): Promise<Response> {
+    const { caller } = c.env;
+    const request = await readSiteRequest(c.req.raw, Boolean(nonceIn(c)));
+    const response = OUR_NAMESPACES.test(request.path)
+      ? errorResponse(noRoute())
+      : await sites.answer(request, caller);
+    if (await saysNoRoute(response, '_envelope' in request.query)) {
+      const message = `It calls ${request.method} ${request.path}, which the site has no route for.`;
+      report({ slug: caller.manifest.slug, code: 'unknown_route', message });
+    }
+    return response;
+  }
+
   const routes = new Hono<RestEnv>({ strict: false })
     .use((c, next) => {
-      const nonce = c.req.header('X-WP-Nonce') || c.req.query('_wpnonce');
+      const nonce = nonceIn(c);
       if (!nonce || nonce === nonceOf(c.env.caller)) return next();
       throw new RestError(403, 'rest_cookie_invalid_nonce', 'Cookie check failed');
     })
-    .route('/odd/v1/apps/store', appStoreRoutes(values))
+    .route(APP_STORE_ROUTE, appStoreRoutes(values))
     .post('/odd/v1/apps/runtime/errors', async (c) => {
-      const message = messageOf(await c.req.json().catch(() => 'It reported an error.'));
-      report({ slug: c.env.caller.manifest.slug, code: 'uncaught_error', message });
+      await reportSentError(c, report);
       return c.json({ ok: true });
     })
-    .notFound(() => {
-      throw new RestError(
-        404,
-        'rest_no_route',
-        'No route was found matching the URL and request method.',
-      );
+    .route(BAZAAR_ROUTE, bazaarRoutes(services))
+    .post(`${EDIT_POST_ROUTE}/:id{\\d+}`, async (c) =>
+      c.json({ address: await sites.edit(Number(c.req.param('id')), c.env.caller) }),
+    )
+    .get(`${UPLOADS_PATH}/:file{.+}`, async (c) => {
+      const upload = (await sites.builtIn()).upload(c.req.param('file'));
+      return upload ?? c.text('There is no such file.', 404);
     })
+    .all('*', askSite)
     .onError(errorResponse);
 
   return async (route, request, caller) => {
@@ -37,4 +64,9 @@ export function createRestApi(values: StoredValues, report: (problem: Problem) =
     // The router reads only web addresses.
     return routes.fetch(new Request(`http://site${route}`, { method, headers, body }), { caller });
   };
+}
+
+async function saysNoRoute(response: Response, isEnveloped: boolean): Promise<boolean> {
+  if (response.status !== 404 && !isEnveloped) return false;
+  return /^(\{"body":)?\{"code":"rest_no_route"/.test(await response.clone().text());
 }

@@ -3,6 +3,7 @@ import { filePath, flag, group, pixels, text } from '../field-schemas';
 import { isWare } from '../manifest-header';
 import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader';
 import { DEFAULT_ICON, ENTRY } from './file-rules';
+import { readWareDetails } from './ware';
 
 interface WindowFields extends Omit<AppWindow, 'minWidth' | 'minHeight'> {
   minWidth?: number;
@@ -48,14 +49,23 @@ const SMALLEST_WINDOW = { width: 200, height: 120 };
 
 export function readApp(reader: ManifestReader, common: CommonManifest): AppManifest {
   const fields = reader.fields(FIELDS);
+  const bazaar = isWare(reader) ? readWareDetails(reader, common.name) : null;
+  const isNative = Boolean(reader.json.native);
+  if (isNative) {
+    reader.warnings.add(
+      'It is a "native" ODD app, whose window is not in the bundle. It cannot run here.',
+    );
+  }
   return {
     ...common,
     type: 'app',
-    ware: isWare(reader),
+    ware: bazaar !== null,
+    bazaar,
+    isNative,
     entry: reader.file(fields.entry, ENTRY).name,
     icon: iconFile(reader, fields.icon),
     capability: CAPABILITY_FLOOR,
-    window: readWindow(fields.window, common.name),
+    window: readWindow(fields.window, bazaar?.menuTitle ?? common.name),
     surfaces: fields.surfaces,
   };
 }
