@@ -1,29 +1,39 @@
 // The parent that an app expects: the same origin as itself, and no privilege at all.
-import { nonceOf, type Bundle } from '../../shared/bundle';
+import { isOfType, nonceOf, type Bundle, type BundleOf } from '../../shared/bundle';
 import { APP_FEATURES, FRAME_SANDBOX } from '../../shared/sandbox';
-import { ADOPT_EVENT, APP_PATH } from '../../shared/urls';
+import { WARE_PAGE_PATH } from '../../shared/site-paths';
+import { ADOPT_EVENT, APP_PATH, encodePath } from '../../shared/urls';
 import { HostPage } from '../frame/host-page';
-import { onShellMessage, reportMilestone, showToast } from '../frame/shell-link';
-
-interface AppMessage {
-  type: unknown;
-  message: unknown;
-  level: unknown;
-  duration: unknown;
-}
-
-const DEFAULT_TOAST_MS = 4000;
+import { onShellMessage, reportMilestone } from '../frame/shell-link';
+import { hearApp } from './app-messages';
+import { catchEditLinks } from './edit-links';
+import { provideOddApp, type AppView } from './odd-app';
+import { explainNative } from './panels';
+import { provideCookies, quietServiceWorkers } from './stand-ins';
 
 const page = new HostPage();
 const frame = document.createElement('iframe');
 
+function addressOf(app: BundleOf<'app'>): string {
+  const { slug, entry, ware } = app.manifest;
+  const query = `?_wpnonce=${nonceOf(app)}`;
+  if (!ware) return `${APP_PATH}/${slug}/${query}`;
+  return `${WARE_PAGE_PATH}/${slug}/${encodePath(entry)}${query}&_adminColor=fresh`;
+}
+
 function launch(bundle: Bundle): void {
+  if (!isOfType(bundle, 'app')) return;
   page.bundle = bundle;
+  if (bundle.manifest.isNative) {
+    explainNative(bundle.manifest.name);
+    return reportMilestone('running');
+  }
+  hearApp(frame, bundle, page);
   frame.title = bundle.manifest.name;
   frame.sandbox.value = FRAME_SANDBOX;
   frame.allow = APP_FEATURES;
   frame.referrerPolicy = 'no-referrer';
-  frame.src = `${APP_PATH}/${bundle.manifest.slug}/?_wpnonce=${nonceOf(bundle)}`;
+  frame.src = addressOf(bundle);
   frame.onload = () => {
     if (document.hasFocus()) frame.focus();
     reportMilestone('running');
@@ -31,22 +41,20 @@ function launch(bundle: Bundle): void {
   document.body.append(frame);
 }
 
-function hearApp({ source, data }: MessageEvent<unknown>): void {
-  if (source !== frame.contentWindow) return;
-  const { type, message, level, duration } = Object(data) as Partial<AppMessage>;
-  if (type === 'odd.apps:toast') showToast(message, level, duration ?? DEFAULT_TOAST_MS);
-  if (type === 'odd.apps:error') page.reportError(message);
-}
-
-addEventListener('message', hearApp);
 addEventListener(ADOPT_EVENT, (event) => {
-  const view = (event as CustomEvent<Window>).detail;
-  if (view === frame.contentWindow) page.adopt(view);
+  const view = (event as CustomEvent<AppView>).detail;
+  if (view !== frame.contentWindow || !page.bundle) return;
+  page.adopt(view);
+  provideOddApp(view, page.bundle);
+  provideCookies(view);
+  quietServiceWorkers(view);
+  catchEditLinks(view, page.bundle);
 });
 // Keys belong to the app from the moment that its window has the focus.
 addEventListener('focus', () => frame.focus());
 onShellMessage('launch', launch);
-onShellMessage('stop', () => {
+onShellMessage('stop', (): void => {
+  if (!frame.isConnected) return reportMilestone('stopped');
   // Leaving the page, unlike losing the frame, lets the app's last requests go out.
   frame.onload = () => reportMilestone('stopped');
   frame.src = 'about:blank';
