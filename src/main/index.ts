@@ -25,11 +25,14 @@ import type { Services } from './desktop/services';
 import { shellCommands } from './desktop/shell-commands';
 import { ShellLink } from './desktop/shell-link';
 import { ShellWindow } from './desktop/shell-window';
+import { connectSites, keyringVault } from './desktop/site-commands';
 import { Watchdog } from './desktop/watchdog';
 import { bundleScheme } from './serve/bundle-scheme';
 import { shellScheme } from './serve/shell-scheme';
 import { createRestApi } from './site/rest-api';
+import { Sites } from './site/sites';
 import { StoredValues } from './site/stored-values';
+import { Badges } from './site/wares/badges';
 
 const home = homeFolder();
 const folders = builtFolders(fileURLToPath(new URL('../..', import.meta.url)));
@@ -55,6 +58,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   installMenu(services);
   serveAndGuard(services);
   connectShell(services);
+  connectSites(services);
   app.on('will-quit', library.follow());
   onLaunch((files) => {
     window.show();
@@ -72,7 +76,11 @@ function createServices(): Services {
   const link = new ShellLink();
   const window = new ShellWindow(folders.preload, link);
   const questions = new Questions(link);
+  const values = new StoredValues(home);
   return {
+    values,
+    sites: new Sites(home, keyringVault),
+    badges: new Badges(values),
     library,
     link,
     window,
@@ -87,9 +95,9 @@ function createServices(): Services {
   };
 }
 
-function serveAndGuard({ library, preferences, monitor, link, questions }: Services): void {
+function serveAndGuard(services: Services): void {
+  const { library, preferences, monitor, link, questions, values } = services;
   const { defaultSession } = session;
-  const values = new StoredValues(home);
   const report = (problem: Problem): void => monitor.problems.emit(problem);
   defaultSession.protocol.handle(SHELL_SCHEME, shellScheme(folders.pages));
   defaultSession.protocol.handle(
@@ -99,7 +107,7 @@ function serveAndGuard({ library, preferences, monitor, link, questions }: Servi
       folders,
       values,
       report,
-      restApi: createRestApi(values, report),
+      restApi: createRestApi({ ...services, report }),
       showDialog: (bundle, asked) => questions.showDialog(bundle, asked),
     }),
   );

@@ -6,6 +6,7 @@ export type Milestone = (typeof MILESTONES)[number];
 export const PROBLEM_CODES = [
   'uncaught_error',
   'missing_file',
+  'unknown_route',
   'never_mounted',
   'hang',
   'crash',

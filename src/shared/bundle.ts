@@ -50,7 +50,7 @@ export function mayShowDialogs(trust: TrustLevel): boolean {
 
 /** ODD refuses `.odd` as a bundle, but a user who opens one is owed that explanation. */
 export function isMeantForInstall(fileName: string): boolean {
-  return /\.(wp|odd)$/i.test(fileName);
+  return /\.(wp|wpbundle|odd)$/i.test(fileName);
 }
 
 /** ODD's names for an app's window and for a widget. */

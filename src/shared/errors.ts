@@ -52,6 +52,8 @@ export type ErrorCode =
   | 'unreadable_data'
   | 'uncaught_error'
   | 'missing_file'
+  | 'unknown_route'
+  | 'site_failed'
   | 'blank'
   | 'never_mounted'
   | 'hang'

@@ -5,6 +5,7 @@ import type { Bundle } from './bundle';
 import type { Point } from './geometry';
 import type { CommonManifest, BundleType } from './manifest';
 import type { AudioLevels, DesktopWindow, Egg, Glance, Glitch, Ripple } from './scene-contract';
+import { WARE_MESSAGE_SCHEMAS, type WareMessagesToFrame } from './ware-messages';
 
 /** What every bundle may know of the others: no files, no addresses, no data. */
 export interface DesktopSummary {
@@ -26,7 +27,7 @@ export type SceneCue =
   | { hook: 'onGlitch'; detail: Glitch }
   | { hook: 'onEgg'; detail: Egg };
 
-export interface MessagesToFrame {
+export interface MessagesToFrame extends WareMessagesToFrame {
   /** A stage gets this again for each swap. */
   launch: Bundle;
   stop: null;
@@ -56,6 +57,7 @@ const revision = v.optional(v.string());
 
 /** A bundle can forge any of these, so none may do more than the bundle is allowed to. */
 export const frameMessageSchema = v.variant('oddshell', [
+  ...WARE_MESSAGE_SCHEMAS,
   v.object({ oddshell: v.literal('ready') }),
   v.object({ oddshell: v.literal('milestone'), milestone: v.picklist(MILESTONES), revision }),
   v.object({

@@ -13,6 +13,7 @@ import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
 import type { Manifest } from './manifest';
 import { preferencesSchema, type Preferences } from './preferences';
+import { SITE_COMMAND_ARGUMENTS, type SiteCommands, type SiteEvents } from './site-ipc';
 
 export const COMMAND_CHANNEL = 'oddshell:command';
 export const EVENT_CHANNEL = 'oddshell:event';
@@ -36,7 +37,7 @@ export interface Offer {
   check: Outcome<Installable>;
 }
 
-export interface ShellCommands {
+export interface ShellCommands extends SiteCommands {
   /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
@@ -55,7 +56,7 @@ export interface ShellCommands {
   readyToClose(): void;
 }
 
-export interface ShellEvents {
+export interface ShellEvents extends SiteEvents {
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
@@ -81,6 +82,7 @@ const access = v.object({
 export const COMMAND_ARGUMENTS: {
   [Name in CommandName]: v.GenericSchema<Parameters<ShellCommands[Name]>>;
 } = {
+  ...SITE_COMMAND_ARGUMENTS,
   start: v.tuple([]),
   savePreferences: v.tuple([v.partial(preferencesSchema)]),
   chooseFiles: v.tuple([]),

@@ -72,7 +72,7 @@ function assertWorthReading(fileName: string, sizeBytes: number): void {
   if (sizeBytes > MAX_ARCHIVE_BYTES) throw tooLarge(fileName);
 }
 
-function explainReadError(file: string): (error: NodeJS.ErrnoException) => never {
+export function explainReadError(file: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
     throw error.code === 'ENOENT'
       ? new CodedError('file_not_found', `There is no file "${file}". Check its name and folder.`)

@@ -7,6 +7,7 @@ import {
   SHELL_ORIGIN,
   SHELL_SCHEME,
 } from '../../shared/urls';
+import { isHostAllowed } from '../../shared/ware';
 import type { LiveLibrary } from '../bundles/live-library';
 import { ownerHostOf } from './frames';
 import type { Questions } from './questions';
@@ -14,7 +15,9 @@ import type { Questions } from './questions';
 const LOCAL_SCHEMES = new Set([SHELL_SCHEME, BUNDLE_SCHEME, 'data', 'blob', 'devtools']);
 
 function mayGoOnline(library: LiveLibrary, host: string | undefined, url: string): boolean {
-  return /^(https|wss):/.test(url) && Boolean(host && library.atHost(host)?.internet);
+  const bundle = library.atHost(host ?? '');
+  if (!bundle?.internet || !/^(https|wss):/.test(url)) return false;
+  return isHostAllowed(bundle.manifest, new URL(url).host);
 }
 
 /** A second wall behind the CSP, which has no say over prefetches or a frame's own navigation. */

@@ -3,8 +3,9 @@ import path from 'node:path';
 import type { Bundle } from '../../shared/bundle';
 import { attempt, CodedError } from '../../shared/errors';
 import type { Installable } from '../../shared/ipc';
-import { inspectArchive, inspectFile, type Candidate } from '../bundles/inspect';
+import type { Candidate } from '../bundles/inspect';
 import type { LiveLibrary } from '../bundles/live-library';
+import { partsOfBytes, partsOfFile } from '../bundles/wpbundle';
 import type { ShellLink } from './shell-link';
 
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
@@ -17,11 +18,15 @@ export class Offers {
   ) {}
 
   async offerPaths(files: string[]): Promise<void> {
-    for (const file of files) await this.#offer(path.basename(file), () => inspectFile(file));
+    for (const file of files) {
+      for (const { name, inspect } of await partsOfFile(file))
+        await this.#offer(path.basename(name), inspect);
+    }
   }
 
-  offerBytes(fileName: string, bytes: Uint8Array): Promise<void> {
-    return this.#offer(fileName, () => inspectArchive(Buffer.from(bytes), fileName));
+  async offerBytes(fileName: string, bytes: Uint8Array): Promise<void> {
+    for (const { name, inspect } of await partsOfBytes(fileName, Buffer.from(bytes)))
+      await this.#offer(name, inspect);
   }
 
   accept(id: string, replacing: string | null): Bundle {

@@ -1,4 +1,7 @@
 import type { LiveLibrary } from '../bundles/live-library';
+import type { Sites } from '../site/sites';
+import type { StoredValues } from '../site/stored-values';
+import type { Badges } from '../site/wares/badges';
 import type { Monitor } from './monitor';
 import type { Offers } from './offers';
 import type { PreferenceStore } from './preference-store';
@@ -17,4 +20,7 @@ export interface Services {
   offers: Offers;
   questions: Questions;
   watchdog: Watchdog;
+  values: StoredValues;
+  sites: Sites;
+  badges: Badges;
 }

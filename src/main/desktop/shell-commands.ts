@@ -1,10 +1,12 @@
 import { dialog } from 'electron';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
+import { siteCommands } from './site-commands';
 
 export function shellCommands(services: Services): CommandHandlers {
   const { library, preferences, monitor, window, offers, questions, watchdog } = services;
   return {
+    ...siteCommands(services),
     start: () => ({ bundles: library.bundles, preferences: preferences.current }),
     savePreferences: (change) => preferences.update(change, 'shell'),
     chooseFiles: () => chooseFiles(services),
@@ -33,7 +35,7 @@ export async function chooseFiles({ window, offers }: Services): Promise<void> {
     buttonLabel: 'Choose',
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Bundles', extensions: ['wp', 'WP'] },
+      { name: 'Bundles', extensions: ['wp', 'WP', 'wpbundle'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });

@@ -25,6 +25,10 @@ export function ensureProgram(program: string, debianPackage: string): void {
   if (!isOnPath(program)) install([debianPackage], `${program} is not installed`);
 }
 
+export function ensureFile(file: string, debianPackages: string[]): void {
+  if (!existsSync(file)) install(debianPackages, `${file} is missing`);
+}
+
 function isOnPath(program: string): boolean {
   return (process.env.PATH ?? '').split(':').some((folder) => existsSync(`${folder}/${program}`));
 }

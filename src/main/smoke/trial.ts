@@ -26,9 +26,12 @@ export async function runTrial(
   screenshotFile: string | null,
 ): Promise<void> {
   const trial = new Trial(services, bundle, screenshotFile);
-  const firstProblem = services.monitor.problems.next().then(({ code, message }) => {
-    throw new CodedError(code, message);
-  });
+  // An app may well ask whether a site has some plugin's route, and do without it.
+  const firstProblem = services.monitor.problems
+    .next(({ code }) => code !== 'unknown_route')
+    .then(({ code, message }) => {
+      throw new CodedError(code, message);
+    });
   try {
     await Promise.race([firstProblem, STEPS[bundle.manifest.type](trial)]);
   } finally {

@@ -16,7 +16,9 @@ import { followPointer } from './pointer';
 import { WidgetLayout } from './rail/widget-layout';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
+import { SiteState } from './site/site-state';
 import { startUsing } from './uses';
+import { relayWares } from './wares/ware-relay';
 import { WindowManager } from './windows/window-manager';
 
 const bridge = Reflect.get(window, BRIDGE_NAME) as Bridge;
@@ -32,6 +34,7 @@ const services: Services = {
   notices,
   windows,
   shop,
+  site: new SiteState(bridge, windows),
   widgets: new WidgetLayout(model, frames),
   installs: new InstallQueue(bridge, model),
 };
@@ -50,6 +53,7 @@ effect(() => {
 });
 
 answerFrames(services);
+relayWares(services);
 announceChanges(services);
 followPointer(frames);
 feedScene(services);

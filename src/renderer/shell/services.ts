@@ -7,6 +7,7 @@ import type { Model } from './model';
 import type { Notices } from './notices/notices';
 import type { WidgetLayout } from './rail/widget-layout';
 import type { ShopState } from './shop/shop-state';
+import type { SiteState } from './site/site-state';
 import type { WindowManager } from './windows/window-manager';
 
 /** The long-lived parts of the shell. main.tsx makes them. */
@@ -18,6 +19,7 @@ export interface Services {
   windows: WindowManager;
   widgets: WidgetLayout;
   shop: ShopState;
+  site: SiteState;
   installs: InstallQueue;
 }
 

@@ -10,6 +10,7 @@ import { nonceOf } from '../../../src/shared/bundle';
 import { app, archiveOf } from '../../support/bundles';
 import { ROOT } from '../../support/cli';
 import { temporaryFolder } from '../../support/scratch';
+import { restServices } from '../../support/site';
 
 const home = temporaryFolder();
 const library = new LiveLibrary(new Library(home));
@@ -19,7 +20,7 @@ const handle = bundleScheme({
   library,
   values,
   folders: builtFolders(ROOT),
-  restApi: createRestApi(values, ignore),
+  restApi: createRestApi(restServices(home, values)),
   showDialog: async () => null,
   report: ignore,
 });

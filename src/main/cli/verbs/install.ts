@@ -2,8 +2,8 @@ import { createInterface } from 'node:readline/promises';
 import type { Bundle } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
-import { inspectFile } from '../../bundles/inspect';
 import type { Verb } from '../context';
+import { eachBundle } from '../each-bundle';
 import { printable } from '../output';
 import { fileReport, titleOf } from '../reports';
 
@@ -15,8 +15,7 @@ export const install: Verb = (program, context) => {
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
     .action((files: string[], { force, yes }: { force?: true; yes?: true }) =>
-      context.output.each('file', files, async (file) => {
-        const candidate = await inspectFile(file);
+      eachBundle(context.output, files, async (candidate) => {
         const options = { replace: force ?? false };
         const replaced = context.library.checkSlug(candidate.manifest, options);
         if (!yes && process.stdin.isTTY) await confirm(candidate.manifest, replaced);

@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { TIMED_OUT, within } from '../../../shared/deadline';
 import { CodedError } from '../../../shared/errors';
-import { inspectFile, type Candidate } from '../../bundles/inspect';
+import type { Candidate } from '../../bundles/inspect';
 import { Library } from '../../bundles/library';
 import { LAUNCH_FLAGS } from '../../common/launch-flags';
 import { withDesktop, type Launch } from '../../runtime/desktop-process';
 import { anyDisplay, type Display } from '../../runtime/display';
 import type { Verb } from '../context';
+import { eachBundle } from '../each-bundle';
 import { fileReport } from '../reports';
 
 /** The desktop times each step itself. This is for when it cannot even do that. */
@@ -23,8 +24,7 @@ export const smoke: Verb = (program, context) => {
     .action(async (files: string[], { screenshots }: { screenshots?: string }) => {
       const nameScreenshot = await screenshotNamer(screenshots);
       let display: Display | undefined;
-      await context.output.each('file', files, async (file) => {
-        const candidate = await inspectFile(file);
+      await eachBundle(context.output, files, async (candidate) => {
         const launch = await context.launch();
         display ??= await anyDisplay();
         await trial(candidate, { ...launch, env: display.env }, nameScreenshot(candidate));

@@ -1,5 +1,5 @@
-import { inspectFile } from '../../bundles/inspect';
 import type { Verb } from '../context';
+import { eachBundle } from '../each-bundle';
 import { fileReport } from '../reports';
 
 export const validate: Verb = (program, { output }) => {
@@ -8,6 +8,6 @@ export const validate: Verb = (program, { output }) => {
     .description('check .wp files without installing them')
     .argument('<file...>')
     .action((files: string[]) =>
-      output.each('file', files, async (file) => fileReport('Valid:', await inspectFile(file))),
+      eachBundle(output, files, (candidate) => fileReport('Valid:', candidate)),
     );
 };

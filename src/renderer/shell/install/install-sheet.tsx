@@ -8,6 +8,7 @@ import { DEPARTMENTS } from '../shop/departments';
 import { Button } from '../ui/button';
 import { TYPE_ICONS } from '../ui/icon-tile';
 import { Sheet } from '../ui/sheet';
+import { AllowedHosts } from '../wares/allowed-hosts';
 import { startUsing } from '../uses';
 import { SHOP_WINDOW } from '../windows/window-kinds';
 import type { Entry } from './install-queue';
@@ -115,6 +116,7 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
           {formatBytes(sizeBytes)}
         </p>
         {isAlone && description && <p class="install-description">{description}</p>}
+        <AllowedHosts manifest={manifest} />
         {replaced && (
           <p>
             Takes the place of {replaced.name} {replaced.version}, and keeps its data and

@@ -3,6 +3,8 @@ import type { Bundle } from '../../../shared/bundle';
 import { useServices } from '../services';
 import { IconTile } from '../ui/icon-tile';
 import { startUsing } from '../uses';
+import { Badge } from '../wares/badge';
+import { byMenuGroup, menuTitleOf } from '../wares/menu';
 import './launchers.css';
 
 export function DesktopIcons(): JSX.Element {
@@ -13,14 +15,21 @@ export function DesktopIcons(): JSX.Element {
   return (
     <nav class="desktop-icons" aria-label="Desktop icons">
       <DesktopIcon label="Shop" onOpen={() => services.shop.open()} />
-      {apps.map((app) => (
-        <DesktopIcon
-          key={app.manifest.slug}
-          label={app.manifest.name}
-          bundle={app}
-          onOpen={() => startUsing(services, app)}
-        />
-      ))}
+      {byMenuGroup(apps).flatMap(([group, members]) => [
+        group && (
+          <h2 key={`/${group}`} class="menu-group one-line">
+            {group}
+          </h2>
+        ),
+        ...members.map((app) => (
+          <DesktopIcon
+            key={app.manifest.slug}
+            label={menuTitleOf(app)}
+            bundle={app}
+            onOpen={() => startUsing(services, app)}
+          />
+        )),
+      ])}
     </nav>
   );
 }
@@ -29,6 +38,7 @@ function DesktopIcon(props: { label: string; bundle?: Bundle; onOpen: () => void
   return (
     <button class="desktop-icon" title={props.label} onClick={props.onOpen}>
       <IconTile bundle={props.bundle} />
+      <Badge bundle={props.bundle} />
       <span class="desktop-icon-label">{props.label}</span>
     </button>
   );

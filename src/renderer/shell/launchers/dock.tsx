@@ -1,10 +1,11 @@
-import { PackagePlus } from 'lucide-preact';
+import { Globe, PackagePlus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { appWindowId, type Bundle } from '../../../shared/bundle';
 import { useServices } from '../services';
 import { useArrivalOrder } from '../ui/arrival-order';
 import { IconTile } from '../ui/icon-tile';
-import { appSlugOf, SHOP_WINDOW } from '../windows/window-kinds';
+import { Badge } from '../wares/badge';
+import { appSlugOf, SHOP_WINDOW, SITE_WINDOW } from '../windows/window-kinds';
 import './launchers.css';
 
 export function Dock(): JSX.Element {
@@ -17,6 +18,7 @@ export function Dock(): JSX.Element {
   return (
     <nav class="dock" aria-label="Dock">
       <DockItem id={SHOP_WINDOW} label="Shop" />
+      <DockItem id={SITE_WINDOW} label="Site" />
       {useArrivalOrder([...pinned, ...running]).map((slug) => {
         const app = model.find(slug);
         return (
@@ -51,7 +53,8 @@ function DockItem(props: { id: string; label: string; bundle?: Bundle }): JSX.El
       data-running={windows.isOpen(id)}
       onClick={() => (isFocused ? windows.minimize(id) : windows.open(id))}
     >
-      <IconTile bundle={bundle} />
+      <IconTile bundle={bundle} glyph={id === SITE_WINDOW ? Globe : undefined} />
+      <Badge bundle={bundle} />
     </button>
   );
 }

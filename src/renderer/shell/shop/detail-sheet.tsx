@@ -7,6 +7,8 @@ import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { Sheet } from '../ui/sheet';
+import { AllowedHosts } from '../wares/allowed-hosts';
+import { WareSettings } from '../wares/ware-settings';
 import { DEPARTMENTS } from './departments';
 
 const TRUST_CHOICES: [TrustLevel, string][] = [
@@ -56,6 +58,8 @@ export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
           />
         )}
       </div>
+      <AllowedHosts manifest={manifest} />
+      <WareSettings manifest={manifest} />
     </Sheet>
   );
 }

@@ -25,7 +25,7 @@ export const TYPE_ICONS: Record<BundleType, LucideIcon> = {
 };
 
 /** A bundle's icon, or the Shop's when there is no bundle. It fills the size that CSS gives it. */
-export function IconTile({ bundle }: { bundle?: Bundle }): JSX.Element {
+export function IconTile({ bundle, glyph }: { bundle?: Bundle; glyph?: LucideIcon }): JSX.Element {
   const { model } = useServices();
   const set = model.usable(model.preferences.iconSet.value, 'icon-set');
   const fromSet = (key: string): string | undefined => {
@@ -34,7 +34,9 @@ export function IconTile({ bundle }: { bundle?: Bundle }): JSX.Element {
   };
   const manifest = bundle?.manifest;
   const own = bundle && 'icon' in bundle.manifest && bundle.manifest.icon;
-  const standIn = manifest ? manifest.type === 'app' && fromSet('fallback') : fromSet('odd');
+  const standIn = manifest
+    ? manifest.type === 'app' && fromSet('fallback')
+    : fromSet(glyph ? 'my-wordpress' : 'odd');
   const src = own ? fileUrl(bundle, own) : standIn;
 
   if (src) {
@@ -45,7 +47,7 @@ export function IconTile({ bundle }: { bundle?: Bundle }): JSX.Element {
       </span>
     );
   }
-  const Glyph = manifest ? TYPE_ICONS[manifest.type] : Store;
+  const Glyph = manifest ? TYPE_ICONS[manifest.type] : (glyph ?? Store);
   const dashicon = manifest?.type === 'widget' ? dashiconMask(manifest.dashicon) : undefined;
   return (
     <span class="icon-tile" data-kind="glyph" style={manifest && { '--hue': hueOf(manifest.slug) }}>

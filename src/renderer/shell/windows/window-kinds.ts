@@ -3,6 +3,7 @@ import type { AppWindow } from '../../../shared/manifest';
 import type { Model } from '../model';
 
 export const SHOP_WINDOW = 'shop';
+export const SITE_WINDOW = 'site';
 export const TITLE_BAR_PX = 38;
 
 export interface WindowKind extends AppWindow {
@@ -19,6 +20,11 @@ const SHOP: WindowKind = {
   resizable: true,
 };
 
+const OWN_WINDOWS = new Map([
+  [SHOP_WINDOW, SHOP],
+  [SITE_WINDOW, { ...SHOP, title: 'Site', width: 860, height: 560 }],
+]);
+
 export function appSlugOf(windowId: string): string | undefined {
   const prefix = appWindowId('');
   return windowId.startsWith(prefix) ? windowId.slice(prefix.length) : undefined;
@@ -27,7 +33,7 @@ export function appSlugOf(windowId: string): string | undefined {
 /** A manifest gives the size of its content; this adds the title bar. Nothing if it cannot open. */
 export function kindOf(windowId: string, model: Model): WindowKind | undefined {
   const app = model.usable(appSlugOf(windowId) ?? null, 'app');
-  const content = windowId === SHOP_WINDOW ? SHOP : app?.manifest.window;
+  const content = OWN_WINDOWS.get(windowId) ?? app?.manifest.window;
   if (!content) return undefined;
   const { height, minHeight } = content;
   return { ...content, app, height: height + TITLE_BAR_PX, minHeight: minHeight + TITLE_BAR_PX };

@@ -3,8 +3,10 @@ import type { JSX } from 'preact';
 import { BundleFrame } from '../frames/bundle-frame';
 import { useServices } from '../services';
 import { Shop } from '../shop/shop';
+import { SiteWindow } from '../site/site-window';
 import { useArrivalOrder } from '../ui/arrival-order';
 import { filled, type Fill } from './geometry';
+import { SITE_WINDOW } from './window-kinds';
 import { styleOf, WindowView } from './window-view';
 import './windows.css';
 
@@ -28,6 +30,8 @@ export function WindowLayer(): JSX.Element {
                   onClose={() => void windows.close(id)}
                   onPress={() => windows.focus(id)}
                 />
+              ) : id === SITE_WINDOW ? (
+                <SiteWindow />
               ) : (
                 <Shop />
               )}

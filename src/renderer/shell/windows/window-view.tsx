@@ -1,5 +1,5 @@
 import { useSignal, type Signal } from '@preact/signals';
-import { Maximize2, Minimize2, Minus, X } from 'lucide-preact';
+import { Globe, Maximize2, Minimize2, Minus, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Rect } from '../../../shared/geometry';
@@ -8,7 +8,7 @@ import { IconButton } from '../ui/button';
 import { arrowOffset, drag } from '../ui/drag';
 import { IconTile } from '../ui/icon-tile';
 import { EDGES, keepInReach, moved, resized, snapAt, type Edge, type Fill } from './geometry';
-import { TITLE_BAR_PX } from './window-kinds';
+import { SITE_WINDOW, TITLE_BAR_PX } from './window-kinds';
 import type { ShownWindow } from './window-manager';
 
 interface WindowViewProps {
@@ -92,7 +92,7 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
         onPointerDown={startMove}
         onDblClick={(event) => event.target === event.currentTarget && toggleMaximized()}
       >
-        <IconTile bundle={app} />
+        <IconTile bundle={app} glyph={id === SITE_WINDOW ? Globe : undefined} />
         <button
           class="window-title one-line"
           data-handle
