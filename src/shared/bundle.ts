@@ -67,7 +67,7 @@ export function mayShowDialogs(trust: TrustLevel): boolean {
 
 /** A bundle or a workspace. */
 export function isMeantForInstall(fileName: string): boolean {
-  return /\.(wp|odd)$/i.test(fileName);
+  return /\.(wp|wpbundle|odd)$/i.test(fileName);
 }
 
 /** ODD's names for an app's window and for a widget. */

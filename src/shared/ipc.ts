@@ -19,6 +19,7 @@ import type { AudioLevels } from './scene-contract';
 import type { ShortcutName } from './shortcuts';
 import { WALLPAPER_ACTIONS, type WallpaperAction, type WallpaperStatus } from './wallpaper';
 import type { Workspace } from './workspace';
+import { SITE_COMMAND_ARGUMENTS, type SiteCommands, type SiteEvents } from './site-ipc';
 
 export const COMMAND_CHANNEL = 'oddshell:command';
 export const EVENT_CHANNEL = 'oddshell:event';
@@ -56,7 +57,7 @@ export interface Offer {
   check: Outcome<Installable>;
 }
 
-export interface ShellCommands {
+export interface ShellCommands extends SiteCommands {
   /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
@@ -94,7 +95,7 @@ export interface ShellCommands {
   controlWallpaper(action: WallpaperAction): void;
 }
 
-export interface ShellEvents {
+export interface ShellEvents extends SiteEvents {
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
@@ -128,6 +129,7 @@ const access = v.object({
 export const COMMAND_ARGUMENTS: {
   [Name in CommandName]: v.GenericSchema<Parameters<ShellCommands[Name]>>;
 } = {
+  ...SITE_COMMAND_ARGUMENTS,
   start: v.tuple([]),
   savePreferences: v.tuple([v.partial(preferencesSchema)]),
   chooseFiles: v.tuple([]),

@@ -6,6 +6,7 @@ import { managedDisplay } from '../support/x11';
 import { drawing } from './drawing';
 import { resting, swapping } from './resting';
 import { readScenes, Rig, SCREEN } from './rig';
+import { siteListing } from './site-listing';
 import { crowding, installing, launching } from './starting';
 
 const PARTS = {
@@ -15,6 +16,7 @@ const PARTS = {
   launching: () => launching(rigOf(first), slugs),
   crowding: () => crowding(() => rigOf(first), slugs),
   installing,
+  listing: async () => [await siteListing()],
 };
 
 const options = new Command('npm run bench --')

@@ -141,6 +141,9 @@ test('axe finds nothing serious on any screen', async ({ desktop }) => {
     await desktop.shop(department);
     await check(department);
   }
+  await desktop.button('Site', desktop.dock).click();
+  await check('Site');
+  await desktop.button('Close', desktop.region('Site')).click();
   const overlays = {
     details: () => desktop.card('Glow Reef').getByRole('button').first().click(),
     preview: () => desktop.button('Preview', desktop.card('Glow Reef')).click(),

@@ -11,7 +11,7 @@ import {
 import { inspectArchive } from '../../src/main/bundles/inspect';
 import { Library } from '../../src/main/bundles/library';
 import { DesktopClient } from '../../src/main/common/control';
-import { virtualDisplay } from '../../src/main/runtime/display';
+import { displayFlags, virtualDisplay } from '../../src/main/runtime/display';
 import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
 import { archiveOf, writeBundle, type Fixture } from './bundles';
 import { oddshell, ROOT } from './cli';
@@ -57,7 +57,7 @@ export class Desktop {
   async launch(args: string[]) {
     this.electron = await _electron.launch({
       executablePath: process.env.ODDSHELL_TEST_ELECTRON,
-      args: [...sandboxFlags(), ROOT, ...this.args, ...args],
+      args: [...sandboxFlags(), ...displayFlags(), ROOT, ...this.args, ...args],
       env: { ...process.env, ...this.env, ODDSHELL_HOME: this.home },
     });
     this.#isRunning = true;

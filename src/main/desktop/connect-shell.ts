@@ -1,4 +1,6 @@
+import { app } from 'electron';
 import type { Unsubscribe } from '../../shared/emitter';
+import { SET_ASIDE_WARNING } from '../common/set-aside';
 import { deleteUnwantedData } from './browser-storage';
 import type { Services } from './services';
 import { shellCommands } from './shell-commands';
@@ -14,7 +16,13 @@ export function connectShell(services: Services): void {
   });
   preferences.changed.on(({ change, by }) => link.sendIfOpen('preferences', change, by));
   watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
+  app.on('web-contents-created', (_, page) =>
+    page.on('did-frame-navigate', () => watchdog.greet()),
+  );
   monitor.logChanged.on((log) => link.sendIfOpen('errors', log));
+  process.on('warning', ({ name, message: text }) => {
+    if (name === SET_ASIDE_WARNING) link.send('notice', { text, staysUntilDismissed: true });
+  });
 
   let stopWatching: Unsubscribe | undefined;
   let count = 0;

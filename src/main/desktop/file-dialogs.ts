@@ -10,7 +10,7 @@ export async function chooseFiles({ window, offers }: Services): Promise<void> {
     buttonLabel: 'Choose',
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Bundles and workspaces', extensions: ['wp', 'WP', 'odd'] },
+      { name: 'Bundles and workspaces', extensions: ['wp', 'WP', 'wpbundle', 'odd'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });

@@ -15,5 +15,16 @@ export function ownerHostOf(frame: WebFrameMain | null | undefined): string | un
 }
 
 export function hostFrame(contents: WebContents, host: string): WebFrameMain | undefined {
-  return contents.mainFrame.frames.find((frame) => frame.origin === originOfHost(host));
+  return contents.mainFrame.frames.find(
+    (frame) => livingFrame(frame)?.origin === originOfHost(host),
+  );
+}
+
+/** A crashed frame stays among its parent's frames, and throws when asked anything. */
+export function livingFrame(frame: WebFrameMain): { origin: string; pid: number } | undefined {
+  try {
+    return frame.osProcessId > 0 ? { origin: frame.origin, pid: frame.osProcessId } : undefined;
+  } catch {
+    return undefined;
+  }
 }

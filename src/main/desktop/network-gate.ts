@@ -1,5 +1,6 @@
 import { app, type Session } from 'electron';
 import { BUNDLE_SCHEME, SHELL_SCHEME } from '../../shared/urls';
+import { isHostAllowed } from '../../shared/ware';
 import type { LiveLibrary } from '../bundles/live-library';
 import { ownerHostOf } from './frames';
 
@@ -12,7 +13,9 @@ export function blockNames(pattern = NOWHERE): void {
 }
 
 export function mayGoOnline(library: LiveLibrary, host: string | undefined, url: string): boolean {
-  return /^(https|wss):/.test(url) && Boolean(host && library.atHost(host)?.internet);
+  const bundle = library.atHost(host ?? '');
+  if (!bundle?.internet || !/^(https|wss):/.test(url)) return false;
+  return isHostAllowed(bundle.manifest, new URL(url).host);
 }
 
 /**

@@ -7,10 +7,11 @@ import type { Installable } from '../../shared/ipc';
 import { isWorkspaceFile } from '../../shared/workspace';
 import type { Candidate } from '../bundles/inspect';
 import type { LiveLibrary } from '../bundles/live-library';
+import type { Part } from '../bundles/wpbundle';
 import type { ShellLink } from './shell-link';
 
 // The validators are most of our code, and most launches install nothing.
-const inspector = (): Promise<typeof import('../bundles/inspect')> => import('../bundles/inspect');
+const unpacker = (): Promise<typeof import('../bundles/wpbundle')> => import('../bundles/wpbundle');
 
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
 export class Offers {
@@ -25,14 +26,14 @@ export class Offers {
     for (const file of files) {
       const name = path.basename(file);
       if (isWorkspaceFile(name)) await this.#offerWorkspace(name, () => readFile(file));
-      else await this.offer(name, async () => (await inspector()).inspectFile(file));
+      else await this.#offerEach(await (await unpacker()).partsOfFile(file));
     }
   }
 
-  offerBytes(fileName: string, given: Uint8Array): Promise<void> {
+  async offerBytes(fileName: string, given: Uint8Array): Promise<void> {
     const bytes = Buffer.from(given);
-    if (isWorkspaceFile(fileName)) return this.#offerWorkspace(fileName, () => bytes);
-    return this.offer(fileName, async () => (await inspector()).inspectArchive(bytes, fileName));
+    if (isWorkspaceFile(fileName)) await this.#offerWorkspace(fileName, () => bytes);
+    else await this.#offerEach(await (await unpacker()).partsOfBytes(fileName, bytes));
   }
 
   accept(id: string, replacing: string | null): Bundle {
@@ -64,6 +65,10 @@ export class Offers {
       };
     });
     this.shell.send('offer', { id, fileName, check });
+  }
+
+  async #offerEach(parts: Part[]): Promise<void> {
+    for (const { name, inspect } of parts) await this.offer(path.basename(name), inspect);
   }
 
   async #offerWorkspace(fileName: string, read: () => Buffer | Promise<Buffer>): Promise<void> {

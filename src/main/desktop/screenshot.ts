@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import type { WebContents } from 'electron';
 import { within } from '../../shared/deadline';
+import { livingFrame } from './frames';
 
 const PAINT_LIMIT_MS = 2000;
 
@@ -12,7 +13,7 @@ const AT_REST = `(async () => {
 })()`;
 
 export async function untilPainted(contents: WebContents): Promise<void> {
-  const frames = contents.mainFrame.framesInSubtree;
+  const frames = contents.mainFrame.framesInSubtree.filter(livingFrame);
   await within(PAINT_LIMIT_MS, Promise.allSettled(frames.map((f) => f.executeJavaScript(AT_REST))));
 }
 

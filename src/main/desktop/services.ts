@@ -1,17 +1,23 @@
 import type { SystemFacts } from '../../shared/ipc';
-import type { LiveLibrary } from '../bundles/live-library';
-import type { StoredValues } from '../site/stored-values';
-import type { Stages } from '../wallpaper/stages';
-import type { Wallpapers } from '../wallpaper/wallpapers';
-import type { Monitor } from './monitor';
-import type { Offers } from './offers';
-import type { PreferenceStore } from './preference-store';
-import type { Questions } from './questions';
-import type { ShellLink } from './shell-link';
-import type { ShellWindows } from './shell-windows';
-import type { Watchdog } from './watchdog';
+import { Library } from '../bundles/library';
+import { LiveLibrary } from '../bundles/live-library';
+import { iconsCoveredOn } from '../common/linux-desktops';
+import { Sites } from '../site/sites';
+import { StoredValues } from '../site/stored-values';
+import { Badges } from '../site/wares/badges';
+import { Stages } from '../wallpaper/stages';
+import { Wallpapers } from '../wallpaper/wallpapers';
+import { mayHaveGpu } from './graphics';
+import { keyringVault } from './keyring';
+import { Monitor } from './monitor';
+import { Offers } from './offers';
+import { PreferenceStore } from './preference-store';
+import { Questions } from './questions';
+import { ShellLink } from './shell-link';
+import { ShellWindows } from './shell-windows';
+import { Watchdog } from './watchdog';
 
-/** The long-lived parts of the main process. index.ts makes them. */
+/** The long-lived parts of the main process. */
 export interface Services {
   library: LiveLibrary;
   preferences: PreferenceStore;
@@ -26,4 +32,38 @@ export interface Services {
   wallpapers: Wallpapers;
   system: SystemFacts;
   home: string;
+  sites: Sites;
+  badges: Badges;
+}
+
+export function createServices(home: string, preloadFolder: string): Services {
+  const library = new LiveLibrary(new Library(home));
+  const preferences = new PreferenceStore(home);
+  const values = new StoredValues(home);
+  const link = new ShellLink();
+  const window = new ShellWindows(preloadFolder, link);
+  const questions = new Questions(link);
+  const monitor = new Monitor(library);
+  const system = { mayHaveGpu: mayHaveGpu(), iconsCoveredOn: iconsCoveredOn() };
+  const stages = new Stages(library, preferences, monitor, preloadFolder, system.mayHaveGpu);
+  return {
+    home,
+    library,
+    preferences,
+    values,
+    link,
+    window,
+    questions,
+    monitor,
+    system,
+    stages,
+    sites: new Sites(home, keyringVault),
+    badges: new Badges(values),
+    wallpapers: new Wallpapers(stages, preferences),
+    offers: new Offers(library, link),
+    watchdog: new Watchdog(
+      () => window.all.flatMap(({ webContents }) => webContents.mainFrame.frames),
+      (host) => questions.isWaitingOn(host),
+    ),
+  };
 }

@@ -6,13 +6,14 @@ import { catalogCommands } from './catalog-commands';
 import { chooseFiles, exportWorkspace } from './file-dialogs';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
+import { siteCommands } from './site-commands';
 
 export function shellCommands(services: Services): (sender: WebContents) => CommandHandlers {
   const { library, preferences, monitor, window, offers, questions, watchdog, wallpapers } =
     services;
-  const catalogs = catalogCommands(services);
+  const features = { ...catalogCommands(services), ...siteCommands(services) };
   return (sender) => ({
-    ...catalogs,
+    ...features,
     async start() {
       await deleteUnwantedData(library.onDisk, sender);
       return {

@@ -5,7 +5,7 @@ import type { Services } from './services';
 /** A hang or a crash this soon after the desktop opens counts as breaking start-up. */
 const START_UP_MS = 15_000;
 
-export const NOTHING_RUNNING: Partial<Preferences> = {
+const NOTHING_RUNNING: Partial<Preferences> = {
   scene: null,
   iconSet: null,
   cursorSet: null,
@@ -14,6 +14,12 @@ export const NOTHING_RUNNING: Partial<Preferences> = {
   wallpapers: [],
   screensaver: { enabled: false, minutes: 5, scene: 'current' },
 };
+
+export function enterSafeMode({ preferences, link }: Services): void {
+  preferences.overrideForThisRun(NOTHING_RUNNING);
+  const text = 'Safe mode: no bundle was started. Your desktop comes back next time.';
+  link.send('notice', { text, staysUntilDismissed: true });
+}
 
 /** Leaves off whatever broke the last start, and watches this one. */
 export function guardStartup({ preferences, monitor, library, link, window }: Services): void {

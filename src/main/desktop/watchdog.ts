@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, type WebFrameMain } from 'electron';
 import type { FrameHealth } from '../../shared/activity';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
-import { bundleHostOf } from './frames';
+import { bundleHostOf, livingFrame } from './frames';
 
 const PING_INTERVAL_MS = 1000;
 const MOST_MEMORY_KB = 1_500_000;
@@ -39,50 +39,51 @@ export class Watchdog {
   async killHung(host: string): Promise<void> {
     const pid = this.#hungProcesses.get(host);
     this.#hungProcesses.delete(host);
-    const isInUse = (): boolean => this.frames().some(({ osProcessId }) => osProcessId === pid);
+    const isInUse = (): boolean => this.frames().some((frame) => livingFrame(frame)?.pid === pid);
     for (let looks = 0; looks < REMOVAL_LOOKS && isInUse(); looks += 1)
       await sleep(BETWEEN_LOOKS_MS);
     if (pid && app.getAppMetrics().some((ours) => ours.pid === pid)) process.kill(pid, 'SIGKILL');
   }
 
+  /** Call when a frame has loaded: once it has crashed, it can no longer say whose it was. */
+  greet(): void {
+    for (const frame of this.frames()) {
+      const host = bundleHostOf(livingFrame(frame)?.origin ?? '');
+      if (!host || this.#pulses.has(frame)) continue;
+      this.#pulses.set(frame, { host, missed: 0, isWaiting: false, health: 'responsive' });
+    }
+  }
+
   #checkAll(): void {
+    this.greet();
     const bloated = app
       .getAppMetrics()
       .filter(({ memory }) => memory.workingSetSize > MOST_MEMORY_KB);
     for (const frame of this.frames()) {
-      // It would go on until the whole computer crawled. The next round finds it crashed.
-      if (bloated.some(({ pid }) => pid === frame.osProcessId))
-        process.kill(frame.osProcessId, 'SIGKILL');
-      this.#check(frame);
+      const pulse = this.#pulses.get(frame);
+      const pid = livingFrame(frame)?.pid;
+      // It would go on until the whole computer crawled.
+      const isBloated = pid !== undefined && bloated.some((found) => found.pid === pid);
+      if (isBloated) process.kill(pid, 'SIGKILL');
+      if (pulse && pid && !isBloated) this.#ping(frame, pid, pulse);
+      else if (pulse) this.#become(pulse, 'crash');
     }
   }
 
-  #check(frame: WebFrameMain): void {
-    // A crashed frame may forget its origin.
-    const host = this.#pulses.get(frame)?.host ?? bundleHostOf(frame.origin);
-    if (!host) return;
-    const pulse = this.#pulses.get(frame) ?? {
-      host,
-      missed: 0,
-      isWaiting: false,
-      health: 'responsive',
-    };
-    this.#pulses.set(frame, pulse);
-    pulse.missed = pulse.isWaiting && !this.isExcused(host) ? pulse.missed + 1 : 0;
-
-    const health = healthOf(frame, pulse.missed >= this.missedPingsForAHang);
-    if (health === 'hang') this.#hungProcesses.set(host, frame.osProcessId);
-    if (health !== pulse.health) this.changed.emit({ host, health });
-    pulse.health = health;
-    if (health === 'crash') return;
+  #ping(frame: WebFrameMain, pid: number, pulse: Pulse): void {
+    pulse.missed = pulse.isWaiting && !this.isExcused(pulse.host) ? pulse.missed + 1 : 0;
+    const isHung = pulse.missed >= this.missedPingsForAHang;
+    if (isHung) this.#hungProcesses.set(pulse.host, pid);
     // A ping is lost if the frame navigates, so each round sends a new one.
     pulse.isWaiting = true;
     const answered = (): void => void (pulse.isWaiting = false);
     frame.executeJavaScript('0').then(answered, answered);
+    this.#become(pulse, isHung ? 'hang' : 'responsive');
   }
-}
 
-function healthOf(frame: WebFrameMain, isSilent: boolean): FrameHealth {
-  if (frame.osProcessId <= 0) return 'crash';
-  return isSilent ? 'hang' : 'responsive';
+  #become(pulse: Pulse, health: FrameHealth): void {
+    if (pulse.health === health) return;
+    pulse.health = health;
+    this.changed.emit({ host: pulse.host, health });
+  }
 }

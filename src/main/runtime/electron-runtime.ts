@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { CodedError } from '../../shared/errors';
+import { ownProgram } from '../common/own-program';
 import { currentElectron, EXECUTABLE } from './current-runtime';
 import { FALLBACK_VERSION, fallbackRuntime, hasFallback } from './fallback-runtime';
 import { ensureLibraries } from './linux-packages';
@@ -41,13 +42,6 @@ export function versionOf({ executable, source }: Runtime): string {
 /** Chromium refuses to run its sandbox as root. Nobody else goes without it. */
 export function sandboxFlags(): string[] {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-}
-
-/** An AppImage's files vanish with the process that mounted them, so each process mounts its own. */
-function ownProgram(): string {
-  const { APPIMAGE: image, APPDIR: mount } = process.env;
-  // A terminal inside some other AppImage sets these too.
-  return image && mount && process.execPath.startsWith(mount) ? image : process.execPath;
 }
 
 async function findElectron(packageRoot: string): Promise<Runtime> {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
 import type { Bundle } from '../../shared/bundle';
+import { WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
 import {
   APP_PATH,
   APP_RUNTIME_PATH,
@@ -21,6 +22,7 @@ import { BundleFileServer } from './bundle-files';
 import { decodePath, mediaTypeOf, sendFile } from './files';
 import { answerDialog, answerStorage, type ShowDialog } from './host-routes';
 import { bundlePolicy } from './policy';
+import { RequestLimits } from './request-limits';
 import { HttpError, respond, type Handler } from './respond';
 
 export interface BundleServices {
@@ -36,6 +38,8 @@ export interface BundleServices {
 export function bundleScheme(services: BundleServices): Handler {
   const { library, folders } = services;
   const files = new BundleFileServer(library.onDisk, services.report);
+
+  const limits = new RequestLimits();
 
   async function route(request: Request, url: URL, owner: Bundle | undefined): Promise<Response> {
     const under = (prefix: string): string | undefined =>
@@ -60,9 +64,12 @@ export function bundleScheme(services: BundleServices): Handler {
     if (runtimeFile) return sendFile(request, path.join(folders.appRuntime, runtimeFile));
     if (!owner) throw new HttpError(404, 'There is no such file.');
 
+    const { slug } = owner.manifest;
+    const wareFile = under(`${WARE_PAGE_PATH}/${slug}`) ?? under(`${WARE_FILES_PATH}/${slug}`);
+    if (wareFile !== undefined) return files.send(request, owner, wareFile);
     const restRoute = restRouteOf(url);
     if (restRoute) return services.restApi(restRoute, request, owner);
-    const appFile = under(`${APP_PATH}/${owner.manifest.slug}`);
+    const appFile = under(`${APP_PATH}/${slug}`);
     if (appFile !== undefined) return files.send(request, owner, appFile);
     if (under(APP_PATH) !== undefined) throw new HttpError(404, 'That is another app.');
     // A default Vite build asks for its assets at the root.
@@ -94,7 +101,9 @@ export function bundleScheme(services: BundleServices): Handler {
   return (request) => {
     const url = new URL(request.url);
     const owner = library.atHost(url.host);
-    return respond(request, bundlePolicy(owner), () => route(request, url, owner));
+    return respond(request, bundlePolicy(owner), async () =>
+      route(await limits.admit(request, url.host), url, owner),
+    );
   };
 }
 

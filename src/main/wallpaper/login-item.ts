@@ -2,6 +2,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { app } from 'electron';
 import { LAUNCH_FLAGS } from '../common/launch-flags';
+import { ownProgram } from '../common/own-program';
+import { displayFlags } from '../runtime/display';
 import { autostartEntry } from './autostart-entry';
 
 export function setStartAtLogin(openAtLogin: boolean): void {
@@ -10,11 +12,11 @@ export function setStartAtLogin(openAtLogin: boolean): void {
 
   const file = path.join(app.getPath('appData'), 'autostart', 'oddshell.desktop');
   if (!openAtLogin) return rmSync(file, { force: true });
-  const { APPIMAGE, ODDSHELL_HOME } = process.env;
+  const { ODDSHELL_HOME } = process.env;
   const command = [
     ...(ODDSHELL_HOME ? ['env', `ODDSHELL_HOME=${app.getPath('userData')}`] : []),
-    APPIMAGE ?? process.execPath,
-    '--ozone-platform=x11',
+    ownProgram(),
+    ...displayFlags(),
     ...process.argv.filter((arg) => arg === '--no-sandbox'),
     ...args,
   ];

@@ -22,7 +22,9 @@ import { WidgetLayout } from './rail/widget-layout';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
 import { finishSwitching, runShortcut } from './shortcuts';
+import { SiteState } from './site/site-state';
 import { startUsing } from './uses';
+import { relayWares } from './wares/ware-relay';
 import { WindowManager } from './windows/window-manager';
 
 const bridge = Reflect.get(window, BRIDGE_NAME) as Bridge;
@@ -40,6 +42,7 @@ const services: Services = {
   overlays,
   windows,
   shop,
+  site: new SiteState(bridge, windows),
   widgets: new WidgetLayout(model, frames),
   installs: new InstallQueue(bridge, model),
   catalogs: new CatalogModel(bridge, model),
@@ -72,11 +75,15 @@ effect(() => {
 });
 
 answerFrames(services);
+relayWares(services);
 announceChanges(services);
 if (poppedOutSlug === null) {
   followPointer(frames);
   feedScene(services);
   letMusesSpeak(services);
+} else {
+  // Whatever this app opens, opens on the desktop.
+  windows.activity.on(() => void bridge.showDesktop());
 }
 
 render(

@@ -9,6 +9,7 @@ import type { Notices } from './notices/notices';
 import type { Overlays } from './overlays';
 import type { WidgetLayout } from './rail/widget-layout';
 import type { ShopState } from './shop/shop-state';
+import type { SiteState } from './site/site-state';
 import type { WindowManager } from './windows/window-manager';
 
 /** The long-lived parts of the shell. main.tsx makes them. */
@@ -20,6 +21,7 @@ export interface Services {
   windows: WindowManager;
   widgets: WidgetLayout;
   shop: ShopState;
+  site: SiteState;
   installs: InstallQueue;
   catalogs: CatalogModel;
   overlays: Overlays;

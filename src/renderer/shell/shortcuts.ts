@@ -28,10 +28,7 @@ const ON_THE_DESKTOP: Handlers = {
 };
 
 const POPPED_OUT: Partial<Handlers> = {
-  shop({ shop, bridge }) {
-    shop.open();
-    return bridge.showDesktop();
-  },
+  shop: ON_THE_DESKTOP.shop,
   reload: ({ frames }) => frames.reload(poppedOutSlug ?? ''),
   close: ({ bridge }) => bridge.closeWindow(),
 };

@@ -7,9 +7,11 @@ import { bundleScheme } from '../../../src/main/serve/bundle-scheme';
 import { createRestApi } from '../../../src/main/site/rest-api';
 import { StoredValues } from '../../../src/main/site/stored-values';
 import { nonceOf } from '../../../src/shared/bundle';
+import { RateLimit } from '../../../src/shared/rate-limit';
 import { app, archiveOf } from '../../support/bundles';
 import { ROOT } from '../../support/cli';
 import { temporaryFolder } from '../../support/scratch';
+import { restServices } from '../../support/site';
 
 const home = temporaryFolder();
 const library = new LiveLibrary(new Library(home));
@@ -19,7 +21,7 @@ const handle = bundleScheme({
   library,
   values,
   folders: builtFolders(ROOT),
-  restApi: createRestApi(values, ignore),
+  restApi: createRestApi(restServices(home, values)),
   showDialog: async () => null,
   report: ignore,
 });
@@ -144,6 +146,21 @@ describe('the key-value store', () => {
     expect(await call('GET', `${STORE}/`)).toEqual([200, ['nextNum']]);
     expect(await call('DELETE', STORE)).toEqual([204, null]);
     expect(await call('GET', STORE)).toEqual([200, []]);
+  });
+
+  test('refuses a body that is too large, and makes a flood of writes wait or go away', async () => {
+    expect(
+      (await ask(`${STORE}/big`, { method: 'PUT', body: Buffer.alloc(32_000_001) })).status,
+    ).toBe(413);
+
+    const limit = new RateLimit(10);
+    const waits = Array.from({ length: 12 }, () => limit.reserve(0));
+    expect([waits[9], waits[11], limit.allows(0), limit.allows(300)]).toEqual([
+      0,
+      200,
+      false,
+      true,
+    ]);
   });
 
   test("refuses a missing value, another bundle's slug, a wrong nonce and an unknown route", async () => {

@@ -1,9 +1,10 @@
 import type { Bundle } from '../../../shared/bundle';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
-import { inspectFile, type Candidate } from '../../bundles/inspect';
+import type { Candidate } from '../../bundles/inspect';
 import { notice } from '../../runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
+import { eachBundle } from '../each-bundle';
 import type { Report } from '../output';
 import { fileReport, titleOf } from '../reports';
 
@@ -20,9 +21,7 @@ export const install: Verb = (program, context) => {
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
     .action((files: string[], flags: InstallFlags) =>
-      context.output.each('file', files, async (file) =>
-        askAndInstall(context, await inspectFile(file), flags),
-      ),
+      eachBundle(context.output, files, (candidate) => askAndInstall(context, candidate, flags)),
     );
 };
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import { DesktopClient } from '../../common/control';
+import { LAUNCH_FLAGS } from '../../common/launch-flags';
 import { filesInArguments } from '../../common/opened-files';
 import { runDesktop, withDesktop, type Launch } from '../../runtime/desktop-process';
 import { hasDisplay, virtualDisplay } from '../../runtime/display';
@@ -13,7 +14,8 @@ export const start: Verb = (program, context) => {
     .command('start', { isDefault: true })
     .description('open the desktop, and offer to install any files given (the default)')
     .argument('[file...]')
-    .action(async (files: string[]) => {
+    .option('--safe-mode', 'start no bundle this time')
+    .action(async (files: string[], { safeMode }: { safeMode?: true }) => {
       const stray = files.find((file) => filesInArguments([file], process.cwd()).length === 0);
       if (stray) {
         throw new CodedError(
@@ -22,6 +24,7 @@ export const start: Verb = (program, context) => {
         );
       }
       const args = filesInArguments(files, process.cwd());
+      if (safeMode) args.push(LAUNCH_FLAGS.safeMode);
       const launch = { ...(await context.launch()), args };
       if (hasDisplay()) process.exitCode = await runDesktop(launch);
       else context.output.success(await photograph(launch));

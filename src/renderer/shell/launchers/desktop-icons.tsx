@@ -4,6 +4,8 @@ import { launcherMenu } from '../menus/menus';
 import { useServices } from '../services';
 import { IconTile } from '../ui/icon-tile';
 import { startUsing } from '../uses';
+import { Badge } from '../wares/badge';
+import { byMenuGroup, menuTitleOf } from '../wares/menu';
 import './launchers.css';
 
 export function DesktopIcons(): JSX.Element {
@@ -12,14 +14,21 @@ export function DesktopIcons(): JSX.Element {
   return (
     <nav class="desktop-icons" aria-label="Desktop icons">
       <DesktopIcon label="Shop" onOpen={() => services.shop.open()} />
-      {apps.map((app) => (
-        <DesktopIcon
-          key={app.manifest.slug}
-          label={app.manifest.name}
-          bundle={app}
-          onOpen={() => startUsing(services, app)}
-        />
-      ))}
+      {byMenuGroup(apps).flatMap(([group, members]) => [
+        group && (
+          <h2 key={`/${group}`} class="menu-group one-line">
+            {group}
+          </h2>
+        ),
+        ...members.map((app) => (
+          <DesktopIcon
+            key={app.manifest.slug}
+            label={menuTitleOf(app)}
+            bundle={app}
+            onOpen={() => startUsing(services, app)}
+          />
+        )),
+      ])}
     </nav>
   );
 }
@@ -39,6 +48,7 @@ function DesktopIcon(props: {
       onContextMenu={(event) => services.overlays.showMenu(event, launcherMenu(services, bundle))}
     >
       <IconTile bundle={bundle} />
+      <Badge bundle={bundle} />
       <span class="desktop-icon-label">{label}</span>
     </button>
   );

@@ -1,12 +1,13 @@
 import { PackagePlus, Search, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { appWindowId, type BundleOf } from '../../../shared/bundle';
+import { appWindowId } from '../../../shared/bundle';
 import { launcherMenu } from '../menus/menus';
 import { useServices } from '../services';
 import { useArrivalOrder } from '../ui/arrival-order';
 import { IconTile } from '../ui/icon-tile';
 import { isInUse, startUsing } from '../uses';
-import { appSlugOf, SHOP_WINDOW } from '../windows/window-kinds';
+import { Badge } from '../wares/badge';
+import { appSlugOf, kindOf, SHOP_WINDOW, SITE_WINDOW } from '../windows/window-kinds';
 import './launchers.css';
 
 export function Dock(): JSX.Element {
@@ -15,11 +16,11 @@ export function Dock(): JSX.Element {
   const running = windows.openIds.value.flatMap((id) => appSlugOf(id) ?? []);
   return (
     <nav class="dock" aria-label="Dock">
-      <DockItem />
-      {useArrivalOrder([...pinned, ...running, ...model.poppedOut.value]).map((slug) => {
-        const app = model.usable(slug, 'app');
-        return app && <DockItem key={slug} app={app} />;
-      })}
+      <DockItem id={SHOP_WINDOW} />
+      <DockItem id={SITE_WINDOW} />
+      {useArrivalOrder([...pinned, ...running, ...model.poppedOut.value]).map((slug) => (
+        <DockItem key={slug} id={appWindowId(slug)} />
+      ))}
       <span class="dock-divider" />
       <DockTool
         icon={Search}
@@ -35,14 +36,15 @@ export function Dock(): JSX.Element {
   );
 }
 
-/** With no app, it is the Shop's. */
-function DockItem({ app }: { app?: BundleOf<'app'> }): JSX.Element {
+function DockItem({ id }: { id: string }): JSX.Element | null {
   const services = useServices();
-  const { windows, overlays, shop } = services;
-  const id = app ? appWindowId(app.manifest.slug) : SHOP_WINDOW;
-  const label = app?.manifest.name ?? 'Shop';
+  const { windows, overlays, model } = services;
+  const kind = kindOf(id, model);
+  if (!kind) return null;
+  const { app, glyph } = kind;
+  const label = app?.manifest.name ?? kind.title;
   const isFocused = windows.focusedId.value === id;
-  const open = (): void => (app ? startUsing(services, app) : shop.open());
+  const open = (): void => (app ? startUsing(services, app) : windows.open(id));
   return (
     <button
       class="dock-item"
@@ -53,7 +55,8 @@ function DockItem({ app }: { app?: BundleOf<'app'> }): JSX.Element {
       onClick={() => (isFocused ? windows.minimize(id) : open())}
       onContextMenu={(event) => overlays.showMenu(event, launcherMenu(services, app))}
     >
-      <IconTile bundle={app} />
+      <IconTile bundle={app} glyph={glyph} />
+      <Badge bundle={app} />
     </button>
   );
 }

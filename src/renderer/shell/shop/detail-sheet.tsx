@@ -9,6 +9,8 @@ import { Button } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { Artwork } from './artwork';
 import { BundleSettings } from './bundle-settings';
+import { AllowedHosts } from '../wares/allowed-hosts';
+import { WareSettings } from '../wares/ware-settings';
 import { DEPARTMENTS } from './departments';
 import { ClearDataButton, RemoveButton } from './remove-button';
 import { WallpaperButton } from './wallpaper-button';
@@ -47,6 +49,8 @@ export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
       </div>
       {description && <p>{description}</p>}
       <BundleSettings bundle={bundle} />
+      <AllowedHosts manifest={bundle.manifest} />
+      <WareSettings manifest={bundle.manifest} />
       {errors.length > 0 && (
         <div class="settings-group" role="group" aria-label="Recent errors">
           {errors.map((error) => (

@@ -12,7 +12,7 @@ export function Switcher(): JSX.Element | null {
   if (!chosen) return null;
   return (
     <div class="switcher" role="listbox" aria-label="Open windows">
-      {windows.shown.value.toReversed().map(({ id, title, app }, steps) => (
+      {windows.shown.value.toReversed().map(({ id, title, app, glyph }, steps) => (
         <div
           key={id}
           role="option"
@@ -22,7 +22,7 @@ export function Switcher(): JSX.Element | null {
             finishSwitching(services);
           }}
         >
-          <IconTile bundle={app} />
+          <IconTile bundle={app} glyph={glyph} />
           <span class="one-line">{title}</span>
         </div>
       ))}

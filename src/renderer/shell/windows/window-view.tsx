@@ -95,7 +95,7 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
         onContextMenu={(event) => overlays.showMenu(event, windowMenu(services, window))}
         onDblClick={(event) => event.target === event.currentTarget && toggleMaximized()}
       >
-        <IconTile bundle={app} />
+        <IconTile bundle={app} glyph={window.glyph} />
         <button
           class="window-title one-line"
           data-handle
