@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/unit/**/*.test.ts'],
     globalSetup: 'test/support/scratch.ts',
+    // Many tests wait on a child process, so one worker would leave a small machine idle.
+    maxWorkers: 3,
     testTimeout: 60_000,
   },
 });

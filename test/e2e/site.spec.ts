@@ -147,10 +147,7 @@ test('wares are served, heard and configured as under Bazaar', async ({ desktop 
 
   await test.step('settings and the allow-list', async () => {
     await desktop.shop('Apps');
-    await desktop
-      .card('Till')
-      .getByRole('button', { name: /details/i })
-      .click();
+    await desktop.card('Till').getByRole('button').first().click();
     await expect(desktop.sheet).toContainText('only rates.example');
     await desktop.button('Settings', desktop.sheet).click();
     await desktop.sheet.getByLabel('Currency').fill('JPY');

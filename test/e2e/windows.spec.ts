@@ -1,4 +1,3 @@
-import { DesktopClient } from '../../src/main/common/control';
 import { app } from '../support/bundles';
 import { boxOf, expect, test } from '../support/desktop';
 
@@ -111,7 +110,6 @@ test('an app pops out into a window of its own, where dialogs and copy and paste
 test('open --window shows the app with no desktop, and closing it quits', async ({ desktop }) => {
   await desktop.prepare([notes]);
   await desktop.launch(['--background']);
-  await expect.poll(() => new DesktopClient(desktop.home).isRunning()).toBe(true);
   expect((await desktop.cli('open', 'notes', '--window')).code).toBe(0);
   desktop.page = await desktop.electron.firstWindow();
   await desktop.appOf('Notes');

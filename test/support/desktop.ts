@@ -13,11 +13,14 @@ import { Library } from '../../src/main/bundles/library';
 import { DesktopClient } from '../../src/main/common/control';
 import { displayFlags, virtualDisplay } from '../../src/main/runtime/display';
 import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
+import { SHELL_URL } from '../../src/shared/urls';
 import { archiveOf, writeBundle, type Fixture } from './bundles';
 import { oddshell, ROOT } from './cli';
 import { temporaryFolder } from './scratch';
 
 export { expect };
+
+const QUICKLY = { intervals: [25] };
 
 /** The real program, in a data folder of its own. */
 export class Desktop {
@@ -48,9 +51,13 @@ export class Desktop {
     await this.open(bundle.slug);
   }
 
+  /** The window opens once Playwright is attached, since it can miss frames that were there before. */
   async start(args: string[] = []) {
-    await this.launch(args);
-    this.page = await this.electron.firstWindow();
+    await this.launch(['--background', ...args]);
+    await this.electron.evaluate(({ app }) => app.emit('activate'));
+    const shell = () => this.electron.windows().find((page) => page.url() === SHELL_URL);
+    await expect.poll(shell, QUICKLY).toBeDefined();
+    this.page = shell() ?? fail('The desktop closed');
     await expect(this.dock).toBeVisible();
   }
 
@@ -62,6 +69,7 @@ export class Desktop {
     });
     this.#isRunning = true;
     this.electron.on('close', () => (this.#isRunning = false));
+    await expect.poll(() => new DesktopClient(this.home).isRunning(), QUICKLY).toBe(true);
   }
 
   async quit() {

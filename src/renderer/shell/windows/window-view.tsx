@@ -86,7 +86,8 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
       data-fill={dragged.value ? undefined : fill}
       style={{ ...styleOf(dragged.value ?? rect), zIndex: depth }}
       onPointerDownCapture={() => windows.focus(id)}
-      onFocusIn={() => windows.focus(id)}
+      // A frame can take the focus by itself, or late. Only a press inside it raises its window.
+      onFocusIn={({ target }) => target instanceof HTMLIFrameElement || windows.focus(id)}
     >
       <div
         class="title-bar row"

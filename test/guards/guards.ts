@@ -1,0 +1,128 @@
+export interface Guard {
+  name: string;
+  /** Part of the title of the test that must fail without it. */
+  test: string;
+  /** Each takes the guard out of one source file. Where two walls overlap, both come down. */
+  cuts: [file: string, from: string | RegExp, to: string][];
+}
+
+const APART = 'reaches neither the shell';
+const OFFLINE = 'internet access off';
+const ONLINE = 'internet access on';
+const ASKING = 'wait for the user';
+
+export const GUARDS: Guard[] = [
+  {
+    name: 'the CSP between origins',
+    test: APART,
+    cuts: [
+      ['main/serve/policy.ts', "'connect-src': `'self'", "'connect-src': `odd-bundle: odd: 'self'"],
+    ],
+  },
+  {
+    name: "a revision's own origin",
+    test: APART,
+    cuts: [['main/serve/bundle-scheme.ts', ' || runningHost(bundle) !== host', '']],
+  },
+  {
+    name: 'the check on encoded paths',
+    test: APART,
+    cuts: [['main/serve/files.ts', 'leavesItsFolder(name) || ', '']],
+  },
+  {
+    name: 'the navigation guard',
+    test: APART,
+    cuts: [['main/desktop/guards.ts', 'event.preventDefault()', 'void 0']],
+  },
+  {
+    name: 'the bridge in the top frame only',
+    test: APART,
+    cuts: [
+      ['main/desktop/shell-windows.ts', 'spellcheck: false', 'nodeIntegrationInSubFrames: true'],
+    ],
+  },
+  {
+    name: 'the closed network',
+    test: OFFLINE,
+    cuts: [['main/desktop/network-gate.ts', 'await apply([]);', '']],
+  },
+  {
+    name: 'the ban on UDP',
+    test: OFFLINE,
+    cuts: [['main/desktop/network-gate.ts', 'disable_non_proxied_udp', 'default']],
+  },
+  {
+    name: 'HTTPS only',
+    test: ONLINE,
+    cuts: [
+      ['main/serve/policy.ts', "'connect-src': `'self'", "'connect-src': `http: 'self'"],
+      ['main/desktop/network-gate.ts', '(https|wss)', '(https?|wss?)'],
+    ],
+  },
+  {
+    name: 'asking before a link',
+    test: ASKING,
+    cuts: [
+      [
+        'main/desktop/guards.ts',
+        'void offerToOpen(url, questions)',
+        'void shell.openExternal(url)',
+      ],
+    ],
+  },
+  {
+    name: 'the schemes of links',
+    test: ASKING,
+    cuts: [['main/desktop/guards.ts', 'if (isOutsideLink(url)) ', '']],
+  },
+  {
+    name: 'asking for the clipboard',
+    test: ASKING,
+    cuts: [['main/desktop/permissions.ts', "'fullscreen',", "'fullscreen', 'clipboard-read',"]],
+  },
+  {
+    name: 'the denial of devices',
+    test: ASKING,
+    cuts: [
+      [
+        'main/desktop/permissions.ts',
+        /return originOfUrl\(url\) === SHELL_ORIGIN[^;]*/,
+        'return true',
+      ],
+      ['main/serve/policy.ts', /policy\(\[[^\]]*\]/g, 'policy([]'],
+      ['shared/sandbox.ts', "'clipboard-read;", "'camera; microphone; clipboard-read;"],
+    ],
+  },
+  {
+    name: 'asking where to save',
+    test: ASKING,
+    cuts: [
+      [
+        'main/desktop/downloads.ts',
+        'asking = item;',
+        "item.setSavePath(path.join(app.getPath('userData'), 'x'));",
+      ],
+    ],
+  },
+  {
+    name: 'names as text',
+    test: 'run no script',
+    cuts: [
+      [
+        'renderer/shell/launchers/desktop-icons.tsx',
+        'class="desktop-icon-label">{label}',
+        'dangerouslySetInnerHTML={{ __html: label }}>',
+      ],
+    ],
+  },
+  {
+    name: "the sender's check",
+    test: 'a command is refused',
+    cuts: [['main/desktop/shell-link.ts', '!isFromShell(event)', 'false']],
+  },
+  {
+    name: "the arguments' check",
+    test: 'a command is refused',
+    cuts: [['main/desktop/shell-link.ts', 'v.parse(COMMAND_ARGUMENTS[name], args)', 'args']],
+  },
+];
