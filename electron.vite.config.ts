@@ -9,7 +9,12 @@ export default defineConfig({
   main: {
     build: {
       target: NODE_TARGET,
-      rolldownOptions: { input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' } },
+      // Less to parse at each start. Names stay, for stack traces.
+      minify: true,
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' },
+        output: { keepNames: true },
+      },
     },
   },
   preload: {

@@ -3,6 +3,7 @@ import { ownRequest } from '../../src/main/site/site-request';
 import { BuiltInSite } from '../../src/main/site/wordpress/built-in-site';
 import { stamp } from '../../src/main/site/wordpress/dates';
 import { temporaryFolder } from '../support/scratch';
+import { atMost } from './figure';
 
 const TARGET_RATIO = 2;
 const WARM_UP_ROUNDS = 20;
@@ -27,12 +28,7 @@ function siteWith(postCount: number) {
 }
 
 /** What the first page of 10,000 posts costs, as a multiple of its cost with 1,000. */
-export async function siteListing(): Promise<{
-  name: string;
-  value: number;
-  target: number;
-  met: boolean;
-}> {
+export async function siteListing() {
   const sites = [siteWith(1000), siteWith(10_000)];
   // In turns, so that a busy moment slows both alike.
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round += 1) {
@@ -49,11 +45,5 @@ export async function siteListing(): Promise<{
     rmSync(home, { recursive: true, force: true });
     return timesMs.sort((a, b) => a - b)[ROUNDS >> 1];
   });
-  const value = large / small;
-  return {
-    name: 'Listing a page of 10,000 posts, against 1,000',
-    value,
-    target: TARGET_RATIO,
-    met: value <= TARGET_RATIO,
-  };
+  return atMost('listing_10000_posts_against_1000', large / small, TARGET_RATIO);
 }

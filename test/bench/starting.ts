@@ -72,7 +72,10 @@ export async function installing() {
 
   const time = (program: string, args: string[], env = {}) => {
     const startedMs = performance.now();
-    execFileSync(program, args, { env: { ...process.env, ...env } });
+    // Where a machine sets this, Node spends 100 ms on certificates before it runs anything.
+    execFileSync(program, args, {
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
+    });
     return performance.now() - startedMs;
   };
   const cli = path.join(builtFolders(ROOT).main, 'cli.js');

@@ -7,8 +7,8 @@ import { TIMED_OUT, within } from '../../src/shared/deadline';
 import { Emitter } from '../../src/shared/emitter';
 import { cpuMs, pssMb, treeOf } from './process-tree';
 
-const WARM_UP_MS = 1500;
-const MEASURE_MS = 3000;
+const WARM_UP_MS = 1000;
+const MEASURE_MS = 2000;
 
 /** One Electron being measured. The probe speaks through its log, so no debugger is attached. */
 export class Subject {

@@ -6,7 +6,6 @@ import { chmod, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import yauzl from 'yauzl';
 import { CodedError, messageOf } from '../../shared/errors';
 import { notice } from './notice';
@@ -88,6 +87,8 @@ async function unpackElectron(zipFile: string, folder: string): Promise<void> {
 }
 
 async function restoreDefaults(folder: string): Promise<void> {
+  // Loaded here, since it patches all of `fs` and every other command would pay for that.
+  const { flipFuses, FuseV1Options, FuseVersion } = await import('@electron/fuses');
   await flipFuses(path.join(folder, 'electron'), {
     version: FuseVersion.V1,
     [FuseV1Options.EnableNodeCliInspectArguments]: true,

@@ -4,8 +4,11 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { lookup } from 'mrmime';
 import parseRange from 'range-parser';
+import { clamp } from '../../shared/math';
 import { leavesItsFolder } from '../bundles/entry-names';
 import { HttpError } from './respond';
+
+const LARGEST_READ_BYTES = 256 * 1024;
 
 // Types that mrmime leaves out.
 const MORE_TYPES = new Map([
@@ -57,7 +60,9 @@ export async function sendFile(request: Request, file: string, name = file): Pro
   }
   if (range) headers.set('Content-Range', `bytes ${range.start}-${range.end}/${size}`);
   headers.set('Content-Length', String(range ? range.end - range.start + 1 : size));
-  const stream = createReadStream(file, { ...range, highWaterMark: 1 << 20 });
+  // Each read takes a whole buffer of this size, however little is left to read.
+  const highWaterMark = clamp(size, 1, LARGEST_READ_BYTES);
+  const stream = createReadStream(file, { end: Math.max(0, size - 1), ...range, highWaterMark });
   return new Response(Readable.toWeb(stream), { status: range ? 206 : 200, headers });
 }
 

@@ -52,7 +52,11 @@ export class StageWindow {
       skipTaskbar: true,
       focusable: false,
       ...options,
-      webPreferences: { preload: path.join(preloadFolder, 'relay.cjs'), spellcheck: false },
+      webPreferences: {
+        preload: path.join(preloadFolder, 'relay.cjs'),
+        spellcheck: false,
+        additionalArguments: ['--js-flags=--expose-gc'],
+      },
     });
     const { webContents } = this.window;
     this.window.removeMenu();

@@ -29,6 +29,8 @@ export async function releaseScene(app: PIXI.Application, wallpaperUrl: string):
   if (cache.has(wallpaperUrl)) cache.remove(wallpaperUrl);
   const wallpaper: unknown = await loading?.promise.catch(() => undefined);
   if (wallpaper instanceof PIXI.Texture) (wallpaper as PIXI.Texture).source.unload();
+  // A wallpaper's window is given this, since it runs for days and V8 is in no hurry.
+  (Reflect.get(window, 'gc') as (() => void) | undefined)?.();
 }
 
 function unload(node: PIXI.Container): void {

@@ -33,6 +33,8 @@ export class Painter {
       ticker.autoStart = false;
       ticker.stop();
     }
+    // Pixi's workers seldom collect garbage, so each picture's file would stay in the main process.
+    PIXI.Assets.setPreferences({ preferWorkers: false });
     const usesWebGl = renderer === 'webgl' || (renderer === 'auto' && hasGpu());
     const app = new PIXI.Application();
     await app.init({
