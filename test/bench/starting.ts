@@ -72,7 +72,7 @@ export async function installing() {
 
   const time = (program: string, args: string[], env = {}) => {
     const startedMs = performance.now();
-    // Where a machine sets this, Node spends 100 ms on certificates before it runs anything.
+    // Where a machine sets this, Node spends a while on certificates before it runs anything.
     execFileSync(program, args, {
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     });

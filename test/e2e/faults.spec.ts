@@ -58,7 +58,7 @@ test('floods are throttled, and a lost WebGL context recovers', async ({ desktop
   await expect(desktop.notices.getByText(/^Toast/)).toHaveCount(3);
   expect(
     await desktop.page.evaluate('oddshell.start().then(({ errors }) => errors.length)'),
-  ).toBeLessThan(150);
+  ).toBeLessThan(200);
 
   const stage = await desktop.hostOf('Dusk');
   await stage.waitForFunction('window.gl');

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { watch, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { sandboxFlags } from '../../src/main/runtime/electron-runtime';
@@ -95,13 +96,23 @@ test('a file given to the program, or to a second instance, is offered', async (
   await expect(desktop.sheet).toContainText('Install Second?');
 });
 
-test('the desktop follows the CLI at once', async ({ desktop }) => {
+test('the desktop follows the CLI at once, and both can install together', async ({ desktop }) => {
   await desktop.startWith([]);
   const icon = desktop.button(
     'Notes',
     desktop.page.getByRole('navigation', { name: 'Desktop icons' }),
   );
-  await desktop.cli('install', writeBundle(app('notes')));
+  await desktop.drop(desktop.dock, app('other'));
+  await expect(desktop.sheet).toBeVisible();
+  // The desktop installs at the moment that the CLI begins to write.
+  const watcher = watch(path.join(desktop.home, 'library'));
+  await Promise.all([
+    desktop.cli('install', writeBundle(app('notes'))),
+    once(watcher, 'change').then(() => desktop.button('Install').click()),
+  ]);
+  watcher.close();
+  await desktop.appOf('Other');
+  expect((await desktop.cli('verify', '--json')).lines).toMatchObject([{ ok: true }, { ok: true }]);
   await expect(icon).toBeVisible();
   await desktop.cli('open', 'notes');
   await desktop.appOf('Notes');

@@ -73,6 +73,10 @@ test('from the CLI, a file becomes a desktop window that fills the screen, moves
     expect(await wallpaper('resume')).toMatchObject({ state: 'running' });
     await expectMovement(screen);
 
+    screen.blank(true);
+    await expect.poll(status).toMatchObject({ pausedBy: 'locked' });
+    screen.blank(false);
+
     expect(await wallpaper('next')).toMatchObject({ slug: 'two' });
     expect(await wallpaper('one', '--display', '2')).toMatchObject({ code: 'no_display' });
   } finally {

@@ -21,6 +21,8 @@ export async function managedDisplay(size: string) {
   const ask = (request: string, ...args: unknown[]) =>
     promisify(client[request].bind(client))(...args);
   while ((await x.numbers(x.root, '_NET_SUPPORTING_WM_CHECK')).length === 0) await sleep(20);
+  // The server would blank itself after ten minutes, which rightly pauses a wallpaper.
+  client.SetScreenSaver(0, 0, 0, 0);
   const [width, height] = size.split('x').map(Number);
 
   const has = async (window: number, property: string, value: string) =>
@@ -43,6 +45,7 @@ export async function managedDisplay(size: string) {
         ...(await this.pixels({ x: left, y: top, width: 1, height: 1 })).subarray(0, 3),
       ].reverse();
     },
+    blank: (isBlank: boolean) => client.ForceScreenSaver(Number(isBlank)),
     movePointer: (left: number, top: number) =>
       client.WarpPointer(0, x.root, 0, 0, 0, 0, left, top),
     async click() {

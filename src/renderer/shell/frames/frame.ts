@@ -9,7 +9,7 @@ import { RateLimit } from '../../../shared/rate-limit';
 import { originOfHost, runningHost } from '../../../shared/urls';
 
 const STOP_LIMIT_MS = 1000;
-const MESSAGES_A_SECOND = 10;
+const MESSAGES_A_SECOND = 30;
 const POINTER_MOVES_A_SECOND = 250;
 
 export interface Fault {
