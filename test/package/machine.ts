@@ -1,12 +1,11 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, expect } from '@playwright/test';
 import { writeBundle, type Fixture } from '../support/bundles';
 import { Desktop } from '../support/desktop';
+import { freePort } from '../support/listener';
 
 const AS_ROOT = process.getuid?.() === 0 ? [] : ['sudo'];
 
@@ -106,12 +105,4 @@ export class OrdinaryUser {
       return desktop;
     };
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

@@ -1,12 +1,12 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { userInfo } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { ensureFile } from '../../src/main/runtime/linux-packages';
+import { freePort } from '../support/listener';
 import { temporaryFolder } from '../support/scratch';
 
 const WORDPRESS = '/usr/share/wordpress';
@@ -58,12 +58,4 @@ export async function startWordPress({ subfolder = '', permalinks = '/%postname%
     await stop();
     throw error;
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
