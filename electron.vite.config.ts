@@ -1,6 +1,7 @@
 import { defineConfig } from 'electron-vite';
 import { buildAppRuntime } from './scripts/vite/app-runtime';
-import { buildStarters } from './scripts/vite/starters';
+import { buildBundles } from './scripts/vite/bundles';
+import { buildEditorSupport } from './scripts/vite/editor-support';
 import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
 
 const PAGES = ['shell', 'stage', 'widget-host', 'app-host', 'listener'];
@@ -28,7 +29,7 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [buildAppRuntime(), buildStarters()],
+    plugins: [buildAppRuntime(), buildBundles(), buildEditorSupport()],
     build: {
       target: BROWSER_TARGET,
       minify: true,

@@ -50,7 +50,7 @@ function assertOrdinaryFile({ name, isSymlink }: ZipEntry): void {
   );
 }
 
-function warnOfOddsRules(entries: ZipEntry[], warnings: Warnings): void {
+export function warnOfOddsRules(entries: readonly { name: string }[], warnings: Warnings): void {
   if (entries.length > MAX_FILES) {
     warnings.oddWouldRefuse(
       'count',

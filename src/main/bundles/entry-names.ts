@@ -5,6 +5,10 @@ const SERVER_SCRIPT = /\.(php[3-7s]?|phtml|phar|cgi|pl|py|rb|sh|bash)$/i;
 const LITTER =
   /^(__MACOSX|\.DS_Store|\._.*|\.AppleDouble|\.Spotlight-V100|\.Trashes|\.fseventsd|Icon\r|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN|.*:Zone\.Identifier|\.directory|\.git|\.svn|\.hg)$/i;
 
+/** What lies in an author's folder for the sake of their tools: hidden files, backups, old builds. */
+const AUTHORS_LITTER =
+  /^(\..*|#.*#|.*~|.*\.(wp|swp|swo|bak|orig|d\.ts)|node_modules|[jt]sconfig(\..*)?\.json|package-lock\.json|npm-debug\.log)$/i;
+
 function segmentsOf(name: string): string[] {
   return name.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
 }
@@ -20,6 +24,10 @@ export function leavesItsFolder(name: string): boolean {
 
 export function isLitter(name: string): boolean {
   return segmentsOf(name).some((segment) => LITTER.test(segment));
+}
+
+export function isAuthorsLitter(name: string): boolean {
+  return isLitter(name) || segmentsOf(name).some((segment) => AUTHORS_LITTER.test(segment));
 }
 
 export function isFolderName(name: string): boolean {
@@ -55,7 +63,7 @@ export function assertAllowedFileName(name: string): void {
   if (SERVER_SCRIPT.test(name.replace(/(?<![. ])[. ]+$/, ''))) {
     throw new CodedError(
       'forbidden_file_type',
-      `"${name}" is a server script, and a bundle holds only static files. Remove it and zip again.`,
+      `"${name}" is a server script, and a bundle holds only static files. Remove it.`,
     );
   }
 }

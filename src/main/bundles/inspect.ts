@@ -1,14 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { CodedError, messageOf } from '../../shared/errors';
+import { CodedError } from '../../shared/errors';
 import type { Manifest } from '../../shared/manifest';
-import { readArchive, tooLarge } from './archive';
+import { readArchive, tooLarge, warnOfOddsRules } from './archive';
 import type { BundleFiles } from './bundle-files';
+import { readFolder } from './folder';
 import { MAX_ARCHIVE_BYTES, MAX_BUNDLE_BYTES } from './limits';
 import { isWare, readCommonFields, readType } from './manifest-header';
-import { readManifestJson } from './manifest-json';
+import { readManifestJson, withPlainManifest } from './manifest-json';
 import { ManifestReader } from './manifest-reader';
-import { TYPE_READERS } from './types';
+import { explainReadError } from './read-error';
+import { TYPE_RULES } from './types';
 import { Warnings } from './warnings';
 
 /** A bundle that has passed every check, held in memory and ready to install. */
@@ -24,7 +26,7 @@ export async function inspectFile(file: string): Promise<Candidate> {
   if (stats.isDirectory()) {
     throw new CodedError(
       'invalid_extension',
-      `"${fileName}" is a folder. Zip its contents and name the result .wp.`,
+      `"${fileName}" is a folder. "oddshell pack" makes a .wp of it.`,
     );
   }
   assertWorthReading(fileName, stats.size);
@@ -37,11 +39,22 @@ export async function inspectArchive(archive: Buffer, fileName: string): Promise
   return inspect(await readArchive(archive, fileName, warnings), fileName, warnings);
 }
 
+export async function inspectFolder(folder: string): Promise<Candidate> {
+  return inspectFiles((await readFolder(folder)).files, folder);
+}
+
+/** Judges loose files as they would be once packed. */
+export function inspectFiles(files: BundleFiles, folder: string): Candidate {
+  const warnings = new Warnings();
+  warnOfOddsRules(files.all, warnings);
+  return inspect(withPlainManifest(files), folder, warnings);
+}
+
 function inspect(files: BundleFiles, fileName: string, warnings: Warnings): Candidate {
   const reader = new ManifestReader(readManifestJson(files, warnings), files, warnings);
   if (!isWare(reader) && files.sizeBytes > MAX_BUNDLE_BYTES) throw tooLarge(fileName);
   const common = readCommonFields(reader);
-  const manifest = TYPE_READERS[readType(reader)](reader, common);
+  const manifest = TYPE_RULES[readType(reader)].read(reader, common);
   // Keys that we do not use stay with the manifest: bundles hear them in lifecycle events.
   return { manifest: { ...reader.json, ...manifest }, files, warnings: warnings.list() };
 }
@@ -54,15 +67,4 @@ function assertWorthReading(fileName: string, sizeBytes: number): void {
     throw new CodedError('invalid_extension', `"${fileName}" is not a .wp file. ${cure}`);
   }
   if (sizeBytes > MAX_ARCHIVE_BYTES) throw tooLarge(fileName);
-}
-
-export function explainReadError(file: string): (error: NodeJS.ErrnoException) => never {
-  return (error) => {
-    throw error.code === 'ENOENT'
-      ? new CodedError('file_not_found', `There is no file "${file}". Check its name and folder.`)
-      : new CodedError(
-          'unreadable_file',
-          `"${file}" cannot be read (${messageOf(error)}). Check its permissions.`,
-        );
-  };
 }

@@ -4,9 +4,9 @@ import { MANIFEST_FILE } from './bundle-files';
 import { text } from './field-schemas';
 import type { FieldSchemas, ManifestReader } from './manifest-reader';
 
-const SLUG = /^[a-z0-9-]+$/;
+export const SLUG = /^[a-z0-9-]+$/;
 
-const DESCRIPTIVE_FIELDS: FieldSchemas<Omit<CommonManifest, 'slug' | 'name' | 'version'>> = {
+export const DESCRIPTIVE_FIELDS: FieldSchemas<Omit<CommonManifest, 'slug' | 'name' | 'version'>> = {
   label: text(),
   author: text(),
   description: text(),

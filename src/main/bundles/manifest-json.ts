@@ -1,7 +1,7 @@
 import { CodedError } from '../../shared/errors';
 import { parseJsonObject, type JsonObject } from '../common/json';
 import { decodeText } from '../common/text';
-import { MANIFEST_FILE, type BundleFile, type BundleFiles } from './bundle-files';
+import { BundleFiles, MANIFEST_FILE, type BundleFile } from './bundle-files';
 import { foldName } from './entry-names';
 import { MAX_MANIFEST_BYTES, MIB } from './limits';
 import type { Warnings } from './warnings';
@@ -22,6 +22,15 @@ export function readManifestJson(files: BundleFiles, warnings: Warnings): JsonOb
   return parseJsonObject(text, invalid);
 }
 
+/** ODD reads only plain UTF-8. An encoding that had to be guessed is left for the author to check. */
+export function withPlainManifest(files: BundleFiles): BundleFiles {
+  const file = files.find(MANIFEST_FILE);
+  const decoded = file && decodeText(file.bytes);
+  if (!decoded || decoded.guessed) return files;
+  const plain = { name: MANIFEST_FILE, bytes: Buffer.from(decoded.text) };
+  return new BundleFiles(files.all.map((other) => (other === file ? plain : other)));
+}
+
 function findManifest(files: BundleFiles, warnings: Warnings): BundleFile {
   const file = files.find(MANIFEST_FILE);
   if (!file) {
@@ -29,7 +38,7 @@ function findManifest(files: BundleFiles, warnings: Warnings): BundleFile {
     const cure = nearMiss ? `Move or rename "${nearMiss.name}"` : 'Add one';
     throw new CodedError(
       'missing_manifest',
-      `There is no ${MANIFEST_FILE} at the top of the archive. ${cure}, and zip again.`,
+      `There is no ${MANIFEST_FILE} at the top of the bundle. ${cure}.`,
     );
   }
   if (file.name !== MANIFEST_FILE) {

@@ -71,7 +71,7 @@ export class ManifestReader {
     if (!file) {
       throw new CodedError(
         oddAcceptsName(name) ? missing : invalid,
-        `${names}, and the archive has no such file. Add the file, or correct "${field}".`,
+        `${names}, and the bundle has no such file. Add the file, or correct "${field}".`,
       );
     }
     if (file.name !== name) {

@@ -6,8 +6,9 @@ import { CodedError } from '../../shared/errors';
 import { settingValuesSchema, wareDetailsOf, type SettingValues } from '../../shared/ware';
 import { tooLarge } from './archive';
 import { tidyPath } from './entry-names';
-import { explainReadError, inspectArchive, inspectFile, type Candidate } from './inspect';
+import { inspectArchive, inspectFile, type Candidate } from './inspect';
 import { MAX_ARCHIVE_BYTES, MAX_MANIFEST_BYTES } from './limits';
+import { explainReadError } from './read-error';
 import { listZip, type ZipEntry } from './zip';
 
 const LIST_FILE = 'bundle.json';

@@ -48,7 +48,7 @@ export async function listZip(archive: Buffer, fileName: string): Promise<ZipEnt
   return entries;
 }
 
-export function tooManyFiles(fileName: string, count: number): CodedError {
+export function tooManyFiles(fileName: string, count: number | string): CodedError {
   return new CodedError(
     'too_many_files',
     `"${fileName}" holds ${count} files, and the limit is ${MAX_FILES}. Leave out sources and node_modules, and zip only the built files.`,

@@ -2,12 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CodedError } from '../../shared/errors';
+import { isLoopback } from '../common/loopback';
 
 const REGISTRY_FILE = 'registry.json';
-
-function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
 
 /** The address of a catalog's registry, from whatever a user typed. */
 export function registryAddress(typed: string): URL {

@@ -24,6 +24,9 @@ export interface BuiltFolders {
   pages: string;
   appRuntime: string;
   starters: string;
+  templates: string;
+  /** The manifest's schema and the types that the package exports. */
+  editorSupport: string;
 }
 
 export function builtFolders(packageRoot: string): BuiltFolders {
@@ -34,5 +37,7 @@ export function builtFolders(packageRoot: string): BuiltFolders {
     pages: path.join(out, 'renderer'),
     appRuntime: path.join(out, 'app-runtime'),
     starters: path.join(out, 'starters'),
+    templates: path.join(out, 'templates'),
+    editorSupport: path.join(out, 'editor'),
   };
 }

@@ -1,10 +1,11 @@
 import { createHooks } from '@wordpress/hooks';
+import type { OddEvents } from '../../shared/bundle-globals';
 import type { Unsubscribe } from '../../shared/emitter';
 
 type Listener = (payload: unknown) => void;
 
 /** `__odd.events`. As in ODD, its events are WordPress actions, so `wp.hooks` hears them too. */
-export class EventBus {
+export class EventBus implements OddEvents {
   readonly hooks = createHooks();
   readonly #subscriptions: { name: string; listener: Listener; namespace: string }[] = [];
   #count = 0;

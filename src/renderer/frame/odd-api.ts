@@ -1,3 +1,4 @@
+import type { OddApi } from '../../shared/bundle-globals';
 import type { Unsubscribe } from '../../shared/emitter';
 import type { DesktopSummary } from '../../shared/frame-messages';
 import type { BundleType } from '../../shared/manifest';
@@ -10,7 +11,7 @@ type Listener = (slug: unknown) => void;
 const DEFAULT_TOAST_MS = 2400;
 
 /** The part of `__odd.api` that cannot harm anyone: looking, starting things, and toasts. */
-export function createOddApi(summary: () => DesktopSummary, events: EventBus): object {
+export function createOddApi(summary: () => DesktopSummary, events: EventBus): OddApi {
   const all = (type: BundleType) => (): Listed[] =>
     summary().bundles.filter((bundle) => bundle.type === type);
   const bySlug = (type: BundleType) => (slug: string) =>

@@ -1,4 +1,5 @@
 import type { BundleOf } from '../../shared/bundle';
+import type { OddGlobal } from '../../shared/bundle-globals';
 import { CodedError } from '../../shared/errors';
 import type { Scene } from '../../shared/scene-contract';
 import { fileUrl } from '../../shared/urls';
@@ -11,12 +12,6 @@ export interface LoadedScene {
   /** `env.ctx`, which lasts from one run to the next. */
   ctx: Record<string, unknown>;
   usesGuideSeasons: boolean;
-}
-
-declare global {
-  interface Window {
-    __odd: { scenes?: Record<string, Scene | undefined> };
-  }
 }
 
 /** Runs each scene's script once, as ODD does, however often the scene is swapped in. */
@@ -38,13 +33,13 @@ export class SceneLoader {
       wallpaperUrl: fileUrl(bundle, manifest.wallpaper),
     };
     // So that neither an older version nor another scene's script can stand in for this one.
-    Reflect.deleteProperty(window.__odd.scenes ?? {}, slug);
+    Reflect.deleteProperty(registeredScenes(), slug);
     const [source] = await Promise.all([
       fetch(fileUrl(bundle, entry)).then((response) => response.text()),
       loadScript(bundle, entry),
     ]);
 
-    const scenes = window.__odd.scenes ?? {};
+    const scenes = registeredScenes();
     const hooks = Object.hasOwn(scenes, slug) ? scenes[slug] : undefined;
     if (!hooks) {
       throw new CodedError(
@@ -57,4 +52,9 @@ export class SceneLoader {
     this.#loaded.set(slug, loaded);
     return loaded;
   }
+}
+
+/** A scene's script may have replaced or removed anything here. */
+function registeredScenes(): OddGlobal['scenes'] {
+  return (window.__odd as Partial<OddGlobal>).scenes ?? {};
 }

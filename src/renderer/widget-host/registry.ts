@@ -1,11 +1,5 @@
 import type { MountWidget } from '../../shared/widget-contract';
 
-declare global {
-  interface Window {
-    desktopModeWidgets?: Record<string, unknown>;
-  }
-}
-
 /** A script may register after a tick or two, from a callback of its own. */
 const LOOKS = 40;
 const BETWEEN_LOOKS_MS = 50;
@@ -26,7 +20,7 @@ export class WidgetRegistry {
   async find(id: string): Promise<MountWidget | undefined> {
     for (let looks = 0; looks < LOOKS; looks += 1) {
       const mount = window.desktopModeWidgets?.[id] ?? this.#registered;
-      if (typeof mount === 'function') return mount as MountWidget;
+      if (typeof mount === 'function') return mount;
       await new Promise((resolve) => setTimeout(resolve, BETWEEN_LOOKS_MS));
     }
     return undefined;

@@ -1,4 +1,5 @@
 import type { AppManifest, AppWindow, CommonManifest } from '../../../shared/manifest';
+import type { BundleFile } from '../bundle-files';
 import { filePath, flag, group, pixels, text } from '../field-schemas';
 import { isWare } from '../manifest-header';
 import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader';
@@ -17,7 +18,7 @@ interface Fields extends Pick<AppManifest, 'entry' | 'surfaces'> {
   window: WindowFields;
 }
 
-const FIELDS: FieldSchemas<Fields> = {
+export const APP_FIELDS: FieldSchemas<Fields> = {
   entry: filePath('invalid_entry', 'index.html'),
   icon: filePath('invalid_icon'),
   window: group({
@@ -48,7 +49,7 @@ const CAPABILITY_FLOOR = 'manage_options';
 const SMALLEST_WINDOW = { width: 200, height: 120 };
 
 export function readApp(reader: ManifestReader, common: CommonManifest): AppManifest {
-  const fields = reader.fields(FIELDS);
+  const fields = reader.fields(APP_FIELDS);
   const bazaar = isWare(reader) ? readWareDetails(reader, common.name) : null;
   const isNative = Boolean(reader.json.native);
   if (isNative) {
@@ -56,18 +57,30 @@ export function readApp(reader: ManifestReader, common: CommonManifest): AppMani
       'It is a "native" ODD app, whose window is not in the bundle. It cannot run here.',
     );
   }
+  const entry = reader.file(fields.entry, ENTRY);
+  warnIfUnbuilt(reader, entry);
   return {
     ...common,
     type: 'app',
     ware: bazaar !== null,
     bazaar,
     isNative,
-    entry: reader.file(fields.entry, ENTRY).name,
+    entry: entry.name,
     icon: iconFile(reader, fields.icon),
     capability: CAPABILITY_FLOOR,
     window: readWindow(fields.window, bazaar?.menuTitle ?? common.name),
     surfaces: fields.surfaces,
   };
+}
+
+function warnIfUnbuilt({ warnings }: ManifestReader, { name, bytes }: BundleFile): void {
+  const source = /<script[^<>]{0,200}\ssrc=["']([^"']{1,200}\.(?:jsx|tsx?))["']/i.exec(
+    bytes.toString(),
+  )?.[1];
+  if (!source) return;
+  warnings.add(
+    `${name} loads ${source}, which no browser can run. Build the app, and pack the folder that the build writes.`,
+  );
 }
 
 function iconFile(reader: ManifestReader, icon: string): string | null {

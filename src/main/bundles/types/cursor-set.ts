@@ -12,7 +12,11 @@ import { assertPassiveSvg } from './passive-svg';
 
 const DEFAULT_ACCENT = '#42d9d2';
 
-const FIELDS: FieldSchemas<{ accent: string; preview: string; effects: CursorEffects }> = {
+export const CURSOR_SET_FIELDS: FieldSchemas<{
+  accent: string;
+  preview: string;
+  effects: CursorEffects;
+}> = {
   accent: hexColor('invalid_accent', DEFAULT_ACCENT),
   preview: filePath('invalid_preview'),
   effects: {
@@ -35,7 +39,7 @@ export function readCursorSet(reader: ManifestReader, common: CommonManifest): C
       '"cursors" in manifest.json names pictures, but a cursor set is only an effect around the pointer. Remove it and use "effects".',
     );
   }
-  const fields = reader.fields(FIELDS);
+  const fields = reader.fields(CURSOR_SET_FIELDS);
   const preview = fields.preview
     ? reader.file(fields.preview, { ...OPTIONAL_PREVIEW, extensions: ['svg'] })
     : undefined;

@@ -18,7 +18,11 @@ const SIGNATURES = new Map([
   ['.webp', /^RIFF.{4}WEBPVP8/s],
 ]);
 
-const FIELDS: FieldSchemas<{ accent: string; preview: string; icons: Record<string, unknown> }> = {
+export const ICON_SET_FIELDS: FieldSchemas<{
+  accent: string;
+  preview: string;
+  icons: Record<string, unknown>;
+}> = {
   accent: hexColor('invalid_accent', '#3858e9'),
   preview: filePath('invalid_preview'),
   icons: {
@@ -30,7 +34,7 @@ const FIELDS: FieldSchemas<{ accent: string; preview: string; icons: Record<stri
 };
 
 export function readIconSet(reader: ManifestReader, common: CommonManifest): IconSetManifest {
-  const fields = reader.fields(FIELDS);
+  const fields = reader.fields(ICON_SET_FIELDS);
   const icons = Object.fromEntries(
     Object.entries(fields.icons).map(([key, name]) => [key, readIcon(reader, key, name)]),
   );

@@ -4,7 +4,7 @@ import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader'
 import { SCRIPT_ENTRY } from './file-rules';
 
 // The guide calls `added` required, and no published scene has it.
-const FIELDS: FieldSchemas<Omit<SceneManifest, keyof CommonManifest | 'type'>> = {
+export const SCENE_FIELDS: FieldSchemas<Omit<SceneManifest, keyof CommonManifest | 'type'>> = {
   entry: filePath('invalid_entry', 'scene.js'),
   preview: filePath('missing_preview', 'preview.webp'),
   wallpaper: filePath('missing_wallpaper', 'wallpaper.webp'),
@@ -18,7 +18,7 @@ function imageRule(field: 'preview' | 'wallpaper'): FileRule {
 }
 
 export function readScene(reader: ManifestReader, common: CommonManifest): SceneManifest {
-  const fields = reader.fields(FIELDS);
+  const fields = reader.fields(SCENE_FIELDS);
   return {
     ...common,
     ...fields,

@@ -20,7 +20,7 @@ const LARGEST_MINIMUM = 720;
 const LARGEST_DEFAULT = 960;
 const LARGEST_MAXIMUM = 1440;
 
-const FIELDS: FieldSchemas<Fields> = {
+export const WIDGET_FIELDS: FieldSchemas<Fields> = {
   entry: filePath('invalid_entry', 'widget.js'),
   css: {
     type: 'array',
@@ -49,7 +49,7 @@ const STYLESHEET: FileRule = {
 };
 
 export function readWidget(reader: ManifestReader, common: CommonManifest): WidgetManifest {
-  const fields = reader.fields(FIELDS);
+  const fields = reader.fields(WIDGET_FIELDS);
   return {
     ...common,
     ...fields,

@@ -6,7 +6,9 @@ import { enableAndDisable } from './enable';
 import { info } from './info';
 import { install } from './install';
 import { list } from './list';
+import { newBundle } from './new';
 import { open } from './open';
+import { pack } from './pack';
 import { remove } from './remove';
 import { rollback } from './rollback';
 import { smoke } from './smoke';
@@ -25,6 +27,8 @@ export const VERBS: Verb[] = [
   remove,
   enableAndDisable,
   open,
+  newBundle,
+  pack,
   smoke,
   wallpaper,
   catalog,

@@ -1,6 +1,7 @@
 import type { Bundle } from '../../../shared/bundle';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
 import type { Candidate } from '../../bundles/inspect';
+import { partsOfFile } from '../../bundles/wpbundle';
 import { notice } from '../../runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
@@ -21,7 +22,9 @@ export const install: Verb = (program, context) => {
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
     .action((files: string[], flags: InstallFlags) =>
-      eachBundle(context.output, files, (candidate) => askAndInstall(context, candidate, flags)),
+      eachBundle(context.output, files, partsOfFile, (candidate) =>
+        askAndInstall(context, candidate, flags),
+      ),
     );
 };
 

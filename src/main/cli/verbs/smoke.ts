@@ -9,7 +9,7 @@ import { LAUNCH_FLAGS } from '../../common/launch-flags';
 import { withDesktop, type Launch } from '../../runtime/desktop-process';
 import { anyDisplay, type Display } from '../../runtime/display';
 import type { Verb } from '../context';
-import { eachBundle } from '../each-bundle';
+import { eachBundle, partsOfFileOrFolder } from '../each-bundle';
 import { fileReport } from '../reports';
 
 /** The desktop times each step itself. This is for when it cannot even do that. */
@@ -24,7 +24,7 @@ export const smoke: Verb = (program, context) => {
     .action(async (files: string[], { screenshots }: { screenshots?: string }) => {
       const nameScreenshot = await screenshotNamer(screenshots);
       let display: Display | undefined;
-      await eachBundle(context.output, files, async (candidate) => {
+      await eachBundle(context.output, files, partsOfFileOrFolder, async (candidate) => {
         const launch = await context.launch();
         display ??= await anyDisplay();
         await trial(candidate, { ...launch, env: display.env }, nameScreenshot(candidate));

@@ -1,13 +1,21 @@
+import { Option } from 'commander';
+import { assertOddAccepts } from '../../bundles/warnings';
 import type { Verb } from '../context';
-import { eachBundle } from '../each-bundle';
+import { eachBundle, partsOfFileOrFolder } from '../each-bundle';
 import { fileReport } from '../reports';
+
+export const STRICT_OPTION = new Option('--strict', 'fail if ODD would refuse it');
 
 export const validate: Verb = (program, { output }) => {
   program
     .command('validate')
-    .description('check .wp files without installing them')
+    .description('check .wp files or folders without installing them')
     .argument('<file...>')
-    .action((files: string[]) =>
-      eachBundle(output, files, (candidate) => fileReport('Valid:', candidate)),
+    .addOption(STRICT_OPTION)
+    .action(async (files: string[], { strict }: { strict?: true }) =>
+      eachBundle(output, files, partsOfFileOrFolder, (candidate) => {
+        if (strict) assertOddAccepts(candidate.warnings);
+        return fileReport('Valid:', candidate);
+      }),
     );
 };

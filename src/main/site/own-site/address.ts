@@ -1,6 +1,5 @@
 import { CodedError } from '../../../shared/errors';
-
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+import { isLoopback } from '../../common/loopback';
 
 /** A site's address as the user typed or pasted it, cut back to where the site starts. */
 export function siteAddress(typed: string): string {
@@ -13,7 +12,7 @@ export function siteAddress(typed: string): string {
     );
   }
   const { protocol, hostname, origin, pathname } = new URL(whole);
-  if (protocol !== 'https:' && !(protocol === 'http:' && LOOPBACK.test(hostname))) {
+  if (protocol !== 'https:' && !(protocol === 'http:' && isLoopback({ hostname }))) {
     throw new CodedError(
       'site_failed',
       'The password would travel unprotected. Use an https:// address; http:// is only for a site on this computer.',

@@ -7,29 +7,30 @@ import { packArchive } from '../../src/main/bundles/pack';
 import { builtFolders } from '../../src/main/common/folders';
 import { BROWSER_TARGET } from './targets';
 
-const SOURCES = 'resources/starters';
-
-/** Packs each starter as a .wp, with its sources turned into what ODD's format allows. */
-export function buildStarters(): Plugin {
+/** Packs each starter and template as a .wp, with its sources turned into what ODD's format allows. */
+export function buildBundles(): Plugin {
   return {
-    name: 'oddshell:starters',
+    name: 'oddshell:bundles',
     async closeBundle() {
-      const { starters } = builtFolders('.');
-      await rm(starters, { recursive: true, force: true });
-      await mkdir(starters, { recursive: true });
-      for (const entry of await readdir(SOURCES, { withFileTypes: true })) {
-        if (!entry.isDirectory()) continue;
-        const folder = path.join(SOURCES, entry.name);
-        const files = await Promise.all(
-          (await readdir(folder)).map((name) => compile(folder, name)),
-        );
-        await writeFile(
-          path.join(starters, `${entry.name}.wp`),
-          await packArchive(new BundleFiles(files)),
-        );
-      }
+      const { starters, templates } = builtFolders('.');
+      await packEach('resources/starters', starters);
+      await packEach('resources/templates', templates);
     },
   };
+}
+
+async function packEach(sources: string, target: string): Promise<void> {
+  await rm(target, { recursive: true, force: true });
+  await mkdir(target, { recursive: true });
+  for (const entry of await readdir(sources, { withFileTypes: true })) {
+    if (!entry.isDirectory()) continue;
+    const folder = path.join(sources, entry.name);
+    const files = await Promise.all((await readdir(folder)).map((name) => compile(folder, name)));
+    await writeFile(
+      path.join(target, `${entry.name}.wp`),
+      await packArchive(new BundleFiles(files)),
+    );
+  }
 }
 
 async function compile(folder: string, name: string): Promise<BundleFile> {
