@@ -51,11 +51,11 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   connectShell(services);
   connectSites(services);
   configureGraphics(preferences.current);
-  if (preferences.isFirstRun && !hasFlag('smoke')) {
+  if (preferences.isFirstRun && !hasFlag('smoke') && !hasFlag('dev')) {
     await furnishDesktop(library, preferences, folders.starters);
   }
   if (hasFlag('safeMode')) enterSafeMode(services);
-  else guardStartup(services);
+  else if (!hasFlag('dev')) guardStartup(services);
   await app.whenReady();
 
   await serveAndGuard(services);
@@ -71,7 +71,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
 }
 
 async function serveAndGuard(services: Services): Promise<void> {
-  const { library, preferences, monitor, link, questions, values } = services;
+  const { library, preferences, monitor, link, questions, values, devServers } = services;
   const { defaultSession } = session;
   const report = (problem: Problem): void => monitor.problems.emit(problem);
   defaultSession.protocol.handle(SHELL_SCHEME, shellScheme(folders.pages));
@@ -81,6 +81,7 @@ async function serveAndGuard(services: Services): Promise<void> {
       library,
       folders,
       values,
+      devServers,
       report,
       restApi: createRestApi({ ...services, report }),
       showDialog: (bundle, asked) => questions.showDialog(bundle, asked),
@@ -92,7 +93,7 @@ async function serveAndGuard(services: Services): Promise<void> {
     guardNavigation(contents, library, questions);
     offerContextMenu(contents);
   });
-  await closeNetwork(defaultSession, library);
+  await closeNetwork(defaultSession, services);
 }
 
 function explainAndExit(error: unknown): void {

@@ -49,11 +49,8 @@ export function assertApp(bundle: Bundle): BundleOf<'app'> {
   throw new CodedError('not_an_app', `${bundle.manifest.name} is not an app, so it has no window.`);
 }
 
-export function notAScene({ name, type }: Manifest): CodedError {
-  return new CodedError(
-    'not_a_scene',
-    `${name} is of type ${type}. Only a scene can be a wallpaper.`,
-  );
+export function notAScene({ name, type }: Manifest, use = 'be a wallpaper'): CodedError {
+  return new CodedError('not_a_scene', `${name} is of type ${type}. Only a scene can ${use}.`);
 }
 
 /** Origins tell bundles apart, so this guards nothing: apps just expect WordPress to give one. */

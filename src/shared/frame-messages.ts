@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { MILESTONES, PROBLEM_CODES } from './activity';
 import type { Bundle } from './bundle';
+import type { Pretence } from './dev';
 import type { Extensions } from './extensions';
 import type { Point } from './geometry';
 import type { CommonManifest, BundleType } from './manifest';
@@ -48,6 +49,8 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   windows: DesktopWindow[];
   /** Dims the scene under a clock, for the screensaver. */
   clock: null;
+  /** Null unless an author is working on the scene. */
+  pretend: Pretence | null;
 }
 
 export type MessageToFrame = {
@@ -84,6 +87,7 @@ export const frameMessageSchema = v.variant('oddshell', [
   }),
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
   v.object({ oddshell: v.literal('needsWebGl'), feature: cutTo(60), revision }),
+  v.object({ oddshell: v.literal('frameTime'), workMs: number, fps: number }),
   v.object({ oddshell: v.literal('pressed') }),
   v.object({ oddshell: v.literal('shortcut'), name: v.picklist(SHORTCUT_NAMES) }),
   v.object({ oddshell: v.literal('controlReleased') }),

@@ -10,6 +10,7 @@ import {
 } from './activity';
 import { TRUST_LEVELS, type Access, type Bundle } from './bundle';
 import type { CatalogState } from './catalog';
+import type { DevState } from './dev';
 import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
@@ -100,6 +101,9 @@ export interface ShellEvents extends SiteEvents {
   preferences: Partial<Preferences>;
   offer: Offer;
   run: { slug: string };
+  /** Ends a bundle's run, and leaves its window or card where it is. */
+  stop: { slug: string };
+  dev: DevState;
   showInShop: { slug: string };
   question: Question & { id: string };
   dialogBlocked: { slug: string };

@@ -52,6 +52,14 @@ export function encodePath(file: string): string {
   return file.split('/').map(encodeURIComponent).join('/');
 }
 
+/** A page may well link to "100%.png" without escaping it. */
+export function decodeOrKeep(encoded: string): string {
+  return encoded.replace(/(%[0-9a-f]{2})+/gi, (run) => {
+    const bytes = Uint8Array.from(run.split('%').slice(1), (hex) => parseInt(hex, 16));
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  });
+}
+
 /** Node's `URL.origin` is "null" for our schemes, so this is how origins are compared. */
 export function originOfUrl(url: string): string | undefined {
   if (!URL.canParse(url)) return undefined;

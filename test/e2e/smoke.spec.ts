@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import {
   app,
@@ -19,17 +19,59 @@ test('smoke passes a sound bundle of each type, with its own display, and leaves
   const screenshots = path.join(temporaryFolder(), 'new');
   const bundles = [app('a'), cursorSet('c'), iconSet('i'), scene('s'), widget('w')];
   const files = bundles.map((bundle) => writeBundle(bundle));
-  const { code, lines } = await oddshell(
+  const { code, lines, stderr } = await oddshell(
     home,
     ['smoke', ...files, '--screenshots', screenshots, '--json'],
     NO_DISPLAY,
   );
   expect(lines).toMatchObject(
-    bundles.map(({ slug }, index) => ({ file: files[index], ok: true, slug })),
+    bundles.map(({ slug }, index) => ({ file: files[index], ok: true, slug, warnings: [] })),
   );
   expect(code).toBe(0);
-  expect(readdirSync(screenshots)).toEqual(['a.png', 'c.png', 'i.png', 's.png', 'w.png']);
+  expect(readdirSync(screenshots)).toEqual([
+    'a.png',
+    'c.png',
+    'i.png',
+    'report.html',
+    's.png',
+    'w.png',
+  ]);
+  expect(stderr).toContain(`[2/5] Trying ${files[1]}`);
   expect(readdirSync(home)).toEqual([]);
+});
+
+test("smoke warns of what ODD's tester fails, and --strict fails it", async () => {
+  const careless = app(
+    'a',
+    `<canvas id="empty"></canvas><canvas id="drawn"></canvas><div style="width: 600px">Wide</div>
+     <button onclick="localStorage.clicked = localStorage['odd.a.fine'] = 1">Save</button>
+     <script>
+       onkeydown = ({ key }) => key === 'ArrowUp' && mistake();
+       onkeyup = () => drawn.getContext('2d').fillRect(9, 9, 9, 9);
+     </script>`,
+    { name: '<i>A</i>' },
+  );
+  const file = writeBundle(careless);
+  const report = path.join(temporaryFolder(), 'smoke.html');
+  const smoke = (...flags: string[]) =>
+    oddshell(temporaryFolder(), ['smoke', file, '--json', ...flags]);
+
+  const { code, lines } = await smoke('--report', report);
+  expect(lines[0].warnings).toEqual([
+    expect.stringMatching(/mistake is not defined \(index\.html:4:/),
+    'Its canvas #empty is blank.',
+    expect.stringContaining('key "clicked"'),
+    expect.stringMatching(/phone width of 390 px it overflows sideways by 2\d\d px/),
+  ]);
+  expect(code).toBe(0);
+  const page = readFileSync(report, 'utf8');
+  expect(page.match(/<img src="data:image\/jpeg/g)).toHaveLength(3);
+  expect(page).toContain('&lt;i&gt;A');
+  expect(page).toContain('Its canvas #empty is blank.');
+  expect(await smoke('--strict')).toMatchObject({
+    code: 1,
+    lines: [{ code: 'uncaught_error', message: expect.stringContaining('overflows') }],
+  });
 });
 
 const throwing = (hook: string) => scene('s', `${hook}() { throw new Error('Broken ${hook}'); }`);

@@ -1,5 +1,7 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -25,4 +27,29 @@ export function oddshell(home: string, args: string[], env = {}) {
       });
     });
   });
+}
+
+/** Starts a verb that runs until it is stopped. `next` waits for a line of JSON that `matches`. */
+export function keepRunning(home: string, args: string[], env = {}) {
+  const child = spawn(process.execPath, [BIN, ...args, '--json'], {
+    env: { ...process.env, ODDSHELL_HOME: home, ...env },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const exited = once(child, 'exit');
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    async next(matches: (line: ReturnType<JSON['parse']>) => unknown = () => true) {
+      const passed = [];
+      for (let line = await lines.next(); !line.done; line = await lines.next()) {
+        if (matches(JSON.parse(line.value))) return JSON.parse(line.value);
+        passed.push(line.value);
+      }
+      throw new Error(`It ended, having said: ${passed.join('\n')}`);
+    },
+    /** Gives its exit code. */
+    async stop() {
+      child.kill('SIGTERM');
+      return (await exited)[0];
+    },
+  };
 }

@@ -22,6 +22,13 @@ export function leavesItsFolder(name: string): boolean {
   return /^([/\\]|[a-z]:)/i.test(name) || segmentsOf(name).includes('..');
 }
 
+/** The path in a manifest's field that has not been checked yet, if it is one inside the bundle. */
+export function pathIn(field: unknown): string | undefined {
+  return typeof field === 'string' && field && !leavesItsFolder(field)
+    ? tidyPath(field)
+    : undefined;
+}
+
 export function isLitter(name: string): boolean {
   return segmentsOf(name).some((segment) => LITTER.test(segment));
 }

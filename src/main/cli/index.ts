@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
@@ -6,12 +5,10 @@ import { CodedError } from '../../shared/errors';
 import { homeFolder } from '../common/folders';
 import { Context } from './context';
 import { Output } from './output';
+import { exitOnSignals } from './signals';
 import { VERBS } from './verbs';
 
-// A signal ends Node without its exit handlers, which stop the processes that we started.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.once(signal, () => process.exit(128 + constants.signals[signal]));
-}
+exitOnSignals();
 // The reader may leave early, as `head` does.
 process.stdout.on('error', () => undefined);
 

@@ -5,7 +5,7 @@ import { hasDisplay } from '../runtime/display';
 /** What a launcher puts ahead of the user's own arguments, for Chromium. */
 const LAUNCHER_FLAG = /^--(no-sandbox|ozone-platform=\w+)?$/;
 /** Any other switch on its own is the desktop's, or Chromium's. */
-const CLI_FLAG = /^(-h|--help|-V|--version|--json)$/;
+const CLI_FLAG = /^(-h|--help|-V|--version|--json|--api(=.*)?)$/;
 
 const given = process.argv.slice(1);
 const ownStart = given.findIndex((arg) => !LAUNCHER_FLAG.test(arg));

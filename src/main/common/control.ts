@@ -6,17 +6,22 @@ import { createConnection, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import type { DevNews } from '../../shared/dev';
 import type { Unsubscribe } from '../../shared/emitter';
 import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
+import type { Preferences } from '../../shared/preferences';
 import type { WallpaperAction, WallpaperStatus } from '../../shared/wallpaper';
+import type { TrialResult } from './trial-result';
 
 export interface DesktopCommands {
   open(slug: string): void;
   popOut(slug: string): void;
+  savePreferences(change: Partial<Preferences>): void;
   /** Waits until all that the desktop starts with is running. */
   screenshot(file: string): Promise<void>;
-  /** Runs a bundle, and fails with the first thing that is wrong with it. */
-  smoke(slug: string, screenshotFile: string | null): Promise<void>;
+  smoke(slug: string, screenshotFile: string | null): Promise<TrialResult>;
+  /** A scene's preview picture, in base64. */
+  preview(slug: string): Promise<string>;
   setWallpaper(slug: string, display: number | null): Promise<WallpaperStatus>;
   controlWallpaper(action: WallpaperAction): Promise<WallpaperStatus>;
   wallpaperStatus(): WallpaperStatus;
@@ -24,6 +29,10 @@ export interface DesktopCommands {
   setSystemStill(slug: string): Promise<string>;
   /** What draws the shell's scene, or null if none is running. */
   renderer(): Promise<'webgl' | 'canvas' | null>;
+  /** Runs a folder, and each change to it, until the desktop quits. */
+  develop(folder: string, serverAddress: string | null): Promise<void>;
+  /** Waits until there is some. */
+  devNews(): Promise<DevNews[]>;
   quit(): void;
 }
 

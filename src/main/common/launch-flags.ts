@@ -2,6 +2,8 @@
 export const LAUNCH_FLAGS = {
   /** An empty desktop with no network, for `smoke`. */
   smoke: '--smoke',
+  /** An empty desktop that forgives crashes, for `dev`. */
+  dev: '--dev',
   /** Starts no bundle, and leaves what was running as it is for next time. */
   safeMode: '--safe-mode',
   /** The wallpaper and the tray, without the shell's window. */

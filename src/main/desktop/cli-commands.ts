@@ -3,6 +3,8 @@ import { assertApp } from '../../shared/bundle';
 import { within } from '../../shared/deadline';
 import type { WallpaperStatus } from '../../shared/wallpaper';
 import type { DesktopCommands } from '../common/control';
+import type { DevSession } from '../dev/session';
+import { drawPreview } from '../smoke/scene-preview';
 import { runTrial } from '../smoke/trial';
 import { setSystemStill } from '../wallpaper/system-still';
 import { quitIfIdle } from './lifetime';
@@ -18,6 +20,7 @@ export function cliCommands(services: Services): DesktopCommands {
   const thenRest = <Result>(work: Promise<Result>): Promise<Result> =>
     work.finally(() => quitIfIdle(services));
   const status = (): WallpaperStatus => wallpapers.status();
+  let dev: DevSession | undefined;
   return {
     open(slug) {
       library.refresh();
@@ -28,6 +31,7 @@ export function cliCommands(services: Services): DesktopCommands {
       library.refresh();
       window.popOut(assertApp(library.onDisk.get(slug)));
     },
+    savePreferences: (change) => preferences.update(change),
     async screenshot(file) {
       const { webContents } = window.show();
       const { scene, widgets } = preferences.current;
@@ -39,11 +43,17 @@ export function cliCommands(services: Services): DesktopCommands {
       await saveScreenshot(webContents, file);
     },
     smoke: (slug, screenshotFile) => runTrial(services, library.onDisk.get(slug), screenshotFile),
+    preview: (slug) => drawPreview(services, slug),
     setWallpaper: (slug, display) => thenRest(wallpapers.set(slug, display).then(status)),
     controlWallpaper: (action) => thenRest(wallpapers.control(action).then(status)),
     setSystemStill: (slug) => thenRest(setSystemStill(stages, slug, home)),
     wallpaperStatus: status,
     renderer: () => sceneRenderer(services),
+    async develop(folder, serverAddress) {
+      const { DevSession } = await import('../dev/session');
+      await (dev = new DevSession(services, folder, serverAddress)).start();
+    },
+    devNews: async () => (await dev?.nextNews()) ?? [],
     quit: () => app.quit(),
   };
 }

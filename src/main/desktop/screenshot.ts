@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import type { WebContents } from 'electron';
+import type { NativeImage, WebContents } from 'electron';
 import { within } from '../../shared/deadline';
 import { livingFrame } from './frames';
 
@@ -17,7 +17,11 @@ export async function untilPainted(contents: WebContents): Promise<void> {
   await within(PAINT_LIMIT_MS, Promise.allSettled(frames.map((f) => f.executeJavaScript(AT_REST))));
 }
 
-export async function saveScreenshot(contents: WebContents, file: string): Promise<void> {
+export async function takeScreenshot(contents: WebContents): Promise<NativeImage> {
   await untilPainted(contents);
-  await writeFile(file, (await contents.capturePage()).toPNG());
+  return contents.capturePage();
+}
+
+export async function saveScreenshot(contents: WebContents, file: string): Promise<void> {
+  await writeFile(file, (await takeScreenshot(contents)).toPNG());
 }

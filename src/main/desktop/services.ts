@@ -2,6 +2,7 @@ import type { SystemFacts } from '../../shared/ipc';
 import { Library } from '../bundles/library';
 import { LiveLibrary } from '../bundles/live-library';
 import { iconsCoveredOn } from '../common/linux-desktops';
+import type { DevServer } from '../serve/dev-server';
 import { Sites } from '../site/sites';
 import { StoredValues } from '../site/stored-values';
 import { Badges } from '../site/wares/badges';
@@ -34,6 +35,8 @@ export interface Services {
   home: string;
   sites: Sites;
   badges: Badges;
+  /** By the host of the app that each stands behind. */
+  devServers: Map<string, DevServer>;
 }
 
 export function createServices(home: string, preloadFolder: string): Services {
@@ -58,6 +61,7 @@ export function createServices(home: string, preloadFolder: string): Services {
     system,
     stages,
     sites: new Sites(home, keyringVault),
+    devServers: new Map(),
     badges: new Badges(values),
     wallpapers: new Wallpapers(stages, preferences),
     offers: new Offers(library, link),

@@ -35,6 +35,15 @@ export class Watchdog {
     return () => clearInterval(timer);
   }
 
+  /** Counts a frame as hung now, for a caller that has waited long enough itself. */
+  giveUpOn(frame: WebFrameMain): void {
+    const pulse = this.#pulses.get(frame);
+    const pid = livingFrame(frame)?.pid;
+    if (!pulse || !pid) return;
+    this.#hungProcesses.set(pulse.host, pid);
+    this.#become(pulse, 'hang');
+  }
+
   /** Chromium keeps a removed frame's process for a while, and would reload the bundle into it. */
   async killHung(host: string): Promise<void> {
     const pid = this.#hungProcesses.get(host);

@@ -20,7 +20,7 @@ export interface WarePage {
 }
 
 /** Edits the text in place, on the same lines, so that errors still point at the author's code. */
-export function prepareAppHtml(bytes: Buffer, ware?: WarePage): string {
+export function prepareAppHtml(bytes: Buffer, ware?: WarePage, prelude = ''): string {
   const declared = /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 1024))?.[1];
   const html = decodeText(bytes, declared).text;
   const document = parse(html, { sourceCodeLocationInfo: true });
@@ -30,7 +30,7 @@ export function prepareAppHtml(bytes: Buffer, ware?: WarePage): string {
   const ownMap = elements.find(isImportMap)?.childNodes[0] as Tree.TextNode | undefined;
   const ourMap = `<script type="importmap">${JSON.stringify({ imports: RUNTIME_IMPORTS })}</script>`;
   const top = topOfHead(document, elements);
-  const ours = ware ? `<base href="${ware.base}">${ADOPT}` : ADOPT;
+  const ours = (ware ? `<base href="${ware.base}">` : '') + ADOPT + prelude;
   const edits = [
     { start: top, end: top, text: ownMap ? ours : ours + ourMap },
     ...(ownMap ? [replace(ownMap, withRuntimeImports(ownMap.value, ware?.shared))] : []),

@@ -5,6 +5,7 @@ import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
 import { WARE_FILES_PATH } from '../../shared/site-paths';
 import type { Library } from '../bundles/library';
 import { prepareAppHtml, type WarePage } from './app-html';
+import type { DevServer } from './dev-server';
 import { mediaTypeOf, sendFile } from './files';
 import { HttpError } from './respond';
 
@@ -12,22 +13,40 @@ import { HttpError } from './respond';
 export class BundleFileServer {
   constructor(
     private readonly library: Library,
+    private readonly devServers: ReadonlyMap<string, DevServer>,
     private readonly report: (problem: Problem) => void,
   ) {}
 
   async send(request: Request, bundle: Bundle, asked: string): Promise<Response> {
+    const server = this.devServers.get(bundle.host);
+    if (!server || !isOfType(bundle, 'app')) return this.sendInstalled(request, bundle, asked);
+    const answer = await server.forward(request, bundle, asked);
+    if (answer.status === 404) this.#missing(bundle, asked);
+    if (!answer.ok || !answer.headers.get('Content-Type')?.startsWith('text/html')) return answer;
+    return appPage(Buffer.from(await answer.arrayBuffer()), undefined, server.socketRedirect);
+  }
+
+  async sendInstalled(request: Request, bundle: Bundle, asked: string): Promise<Response> {
     const isApp = isOfType(bundle, 'app');
     for (const name of isApp ? appFileNames(bundle, asked) : [asked]) {
       const file = this.library.pathOf(bundle, name);
       if (file === undefined) continue;
       if (!isApp || mediaTypeOf(name) !== 'text/html') return sendFile(request, file, name);
-      const headers = { 'Content-Type': 'text/html; charset=utf-8' };
-      return new Response(prepareAppHtml(await readFile(file), warePage(bundle)), { headers });
+      return appPage(await readFile(file), warePage(bundle));
     }
+    this.#missing(bundle, asked);
+  }
+
+  #missing(bundle: Bundle, asked: string): never {
     const message = `It asks for "${asked}", which is not in the bundle.`;
     this.report({ slug: bundle.manifest.slug, code: 'missing_file', message });
     throw new HttpError(404, message);
   }
+}
+
+function appPage(...page: Parameters<typeof prepareAppHtml>): Response {
+  const headers = { 'Content-Type': 'text/html; charset=utf-8' };
+  return new Response(prepareAppHtml(...page), { headers });
 }
 
 function warePage({ manifest: { bazaar, slug } }: BundleOf<'app'>): WarePage | undefined {

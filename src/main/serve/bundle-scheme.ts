@@ -19,6 +19,7 @@ import type { RestApi } from '../site/rest-api';
 import { restRouteOf } from '../site/rest-route';
 import type { StoredValues } from '../site/stored-values';
 import { BundleFileServer } from './bundle-files';
+import type { DevServer } from './dev-server';
 import { decodePath, mediaTypeOf, sendFile } from './files';
 import { answerDialog, answerStorage, type ShowDialog } from './host-routes';
 import { bundlePolicy } from './policy';
@@ -29,6 +30,7 @@ export interface BundleServices {
   library: LiveLibrary;
   folders: BuiltFolders;
   values: StoredValues;
+  devServers: ReadonlyMap<string, DevServer>;
   restApi: RestApi;
   showDialog: ShowDialog;
   report: (problem: Problem) => void;
@@ -36,8 +38,8 @@ export interface BundleServices {
 
 /** Answers `odd-bundle:`. The host name alone says whose files and data a request can reach. */
 export function bundleScheme(services: BundleServices): Handler {
-  const { library, folders } = services;
-  const files = new BundleFileServer(library.onDisk, services.report);
+  const { library, folders, devServers } = services;
+  const files = new BundleFileServer(library.onDisk, devServers, services.report);
 
   const limits = new RequestLimits();
 
@@ -83,7 +85,7 @@ export function bundleScheme(services: BundleServices): Handler {
     if (!bundle || runningHost(bundle) !== host) throw new HttpError(404, 'There is no such file.');
     // The Shop still shows a disabled bundle's pictures.
     if (!mediaTypeOf(name).startsWith('image/')) assertEnabled(bundle);
-    return files.send(request, bundle, name);
+    return files.sendInstalled(request, bundle, name);
   }
 
   function sendHostFile(
@@ -101,7 +103,7 @@ export function bundleScheme(services: BundleServices): Handler {
   return (request) => {
     const url = new URL(request.url);
     const owner = library.atHost(url.host);
-    return respond(request, bundlePolicy(owner), async () =>
+    return respond(request, bundlePolicy(owner, devServers.get(url.host)?.socketOrigin), async () =>
       route(await limits.admit(request, url.host), url, owner),
     );
   };

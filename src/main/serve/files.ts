@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { lookup } from 'mrmime';
 import parseRange from 'range-parser';
 import { clamp } from '../../shared/math';
+import { decodeOrKeep } from '../../shared/urls';
 import { leavesItsFolder } from '../bundles/entry-names';
 import { HttpError } from './respond';
 
@@ -30,13 +31,6 @@ export function decodePath(encoded: string): string {
     throw new HttpError(400, 'That is not a path inside the bundle.');
   }
   return name;
-}
-
-/** A page may well link to "100%.png" without escaping it. */
-function decodeOrKeep(encoded: string): string {
-  return encoded.replace(/(%[0-9a-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
-  );
 }
 
 /** Electron does not answer Range requests itself, and without them media cannot seek. */

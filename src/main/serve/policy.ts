@@ -33,7 +33,7 @@ function webSources(owner: Bundle | undefined, scheme: string): string {
  * Electron lets one bundle's origin read another's, and does not show us a worker's requests.
  * This policy is what stops both, so it goes on scripts and errors as well as on pages.
  */
-export function bundlePolicy(owner: Bundle | undefined): Policy {
+export function bundlePolicy(owner: Bundle | undefined, devSocket = ''): Policy {
   const web = webSources(owner, 'https');
   // ODD denies apps eval. Scenes and widgets have it there, and Pixi needs it.
   const evaluation = owner?.manifest.type === 'app' ? "'wasm-unsafe-eval'" : "'unsafe-eval'";
@@ -44,7 +44,7 @@ export function bundlePolicy(owner: Bundle | undefined): Policy {
     'img-src': `'self' data: blob: ${web}`,
     'media-src': `'self' data: blob: ${web}`,
     'font-src': `'self' data: ${web}`,
-    'connect-src': `'self' data: blob: ${web} ${webSources(owner, 'wss')}`,
+    'connect-src': `'self' data: blob: ${web} ${webSources(owner, 'wss')} ${devSocket}`,
     'frame-src': `'self' blob: ${web}`,
     'worker-src': "'self' blob:",
     'object-src': "'none'",

@@ -8,7 +8,7 @@ import {
 } from '../../shared/site-paths';
 import { appStoreRoutes } from './app-store-routes';
 import { reportSentError, type RestEnv, type RestServices } from './rest-env';
-import { errorResponse, noRoute, RestError } from './rest-error';
+import { errorResponse, invalidNonce, noRoute } from './rest-error';
 import { readSiteRequest } from './site-request';
 import { bazaarRoutes } from './wares/bazaar-routes';
 
@@ -40,7 +40,7 @@ export function createRestApi(services: RestServices): RestApi {
     .use((c, next) => {
       const nonce = nonceIn(c);
       if (!nonce || nonce === nonceOf(c.env.caller)) return next();
-      throw new RestError(403, 'rest_cookie_invalid_nonce', 'Cookie check failed');
+      throw invalidNonce();
     })
     .route(APP_STORE_ROUTE, appStoreRoutes(values))
     .post('/odd/v1/apps/runtime/errors', async (c) => {

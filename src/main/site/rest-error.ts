@@ -23,6 +23,10 @@ export function noRoute(): RestError {
   return new RestError(404, 'rest_no_route', message);
 }
 
+export function invalidNonce(): RestError {
+  return new RestError(403, 'rest_cookie_invalid_nonce', 'Cookie check failed');
+}
+
 export function errorResponse(thrown: unknown): Response {
   const error = asRestError(thrown);
   return Response.json(error.body(), { status: error.status });

@@ -33,25 +33,30 @@ export async function assertFrameShowsSomething(shell: WebContents, host: string
   }
 }
 
+/** As a JavaScript string, for the shell's page. */
+export function frameSelector(host: string): string {
+  return JSON.stringify(`iframe[src^="${originOfHost(host)}/"]`);
+}
+
 async function visiblePartOf(shell: WebContents, host: string): Promise<Rect> {
-  const selector = JSON.stringify(`iframe[src^="${originOfHost(host)}/"]`);
   return (await shell.executeJavaScript(`new Promise((resolve) => {
     new IntersectionObserver(([{ intersectionRect: { x, y, width, height } }], observer) => {
       observer.disconnect();
       resolve({ x: (x + 2) | 0, y: (y + 2) | 0, width: (width - 4) | 0, height: (height - 4) | 0 });
-    }).observe(document.querySelector(${selector}));
+    }).observe(document.querySelector(${frameSelector(host)}));
   })`)) as Rect;
 }
 
 async function assertVaries(complaint: string, look: () => Promise<NativeImage>): Promise<void> {
   for (let looks = 0; looks < LOOKS; looks += 1) {
-    if (!isOneColour((await look()).toBitmap())) return;
+    if (!isOneColour(await look())) return;
     await sleep(BETWEEN_LOOKS_MS);
   }
   throw new CodedError('blank', complaint);
 }
 
 /** Equal to itself shifted by one pixel. */
-function isOneColour(pixels: Buffer): boolean {
+export function isOneColour(picture: NativeImage): boolean {
+  const pixels = picture.toBitmap();
   return pixels.subarray(4).equals(pixels.subarray(0, -4));
 }

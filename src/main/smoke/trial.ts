@@ -1,16 +1,20 @@
+import { writeFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BrowserWindow } from 'electron';
+import type { BrowserWindow, NativeImage } from 'electron';
 import type { Milestone } from '../../shared/activity';
-import type { Bundle } from '../../shared/bundle';
+import { isOfType, type Bundle } from '../../shared/bundle';
 import { TIMED_OUT, within } from '../../shared/deadline';
-import { CodedError } from '../../shared/errors';
+import { attempt, CodedError } from '../../shared/errors';
 import type { BundleType } from '../../shared/manifest';
 import { runningHost } from '../../shared/urls';
+import type { TrialResult } from '../common/trial-result';
 import { hostFrame } from '../desktop/frames';
-import { saveScreenshot } from '../desktop/screenshot';
+import { takeScreenshot } from '../desktop/screenshot';
 import type { Services } from '../desktop/services';
 import { assertArtLoads } from './art';
 import { assertFrameShowsSomething, assertSceneDraws } from './blankness';
+import { firstProblem } from './first-problem';
+import { tryViewports } from './viewports';
 
 const WINDOW_SIZE = { width: 1280, height: 720 };
 const OTHER_WINDOW_SIZE = { width: 1000, height: 640 };
@@ -18,26 +22,30 @@ const OTHER_WINDOW_SIZE = { width: 1000, height: 640 };
 const STEP_LIMIT_MS = 20_000;
 /** How long a bundle is left running, for errors that come after its first frame. */
 const OBSERVE_MS = 1500;
+const REPORT_QUALITY = 70;
 
 /** One bundle's run in the real shell. It fails with the first problem that anything reports. */
 export async function runTrial(
   services: Services,
   bundle: Bundle,
   screenshotFile: string | null,
-): Promise<void> {
+): Promise<TrialResult> {
+  const { monitor } = services;
   const trial = new Trial(services, bundle, screenshotFile);
-  // An app may well ask whether a site has some plugin's route, and do without it.
-  const firstProblem = services.monitor.problems
-    .next(({ code }) => code !== 'unknown_route')
-    .then(({ code, message }) => {
-      throw new CodedError(code, message);
-    });
-  try {
-    await Promise.race([firstProblem, STEPS[bundle.manifest.type](trial)]);
-  } finally {
-    // A picture of a failure is the one most wanted.
-    await trial.photograph();
-  }
+  const { pictures, keepPicture, window } = trial;
+  const outcome = await attempt(() =>
+    Promise.race([firstProblem(monitor), STEPS[bundle.manifest.type](trial)]),
+  );
+  // A picture of a failure is the one most wanted.
+  await trial.photograph();
+  if (!outcome.ok) return { failure: outcome, findings: [], pictures };
+
+  const host = hostFrame(window.webContents, bundle.host);
+  const isUsable = host && isOfType(bundle, 'app') && !bundle.manifest.isNative;
+  const findings = isUsable
+    ? await tryViewports({ app: bundle, shell: window.webContents, host, monitor, keepPicture })
+    : [];
+  return { failure: null, findings, pictures };
 }
 
 const STEPS: Record<BundleType, (trial: Trial) => Promise<void>> = {
@@ -82,6 +90,7 @@ const WAITING_FOR: Record<Milestone, string> = {
 
 class Trial {
   readonly window: BrowserWindow;
+  readonly pictures: TrialResult['pictures'] = [];
   #screenshot?: Promise<void>;
 
   constructor(
@@ -123,8 +132,15 @@ class Trial {
     throw new CodedError('blank', 'It closed itself as soon as it had started.');
   }
 
-  async photograph(): Promise<void> {
-    if (this.screenshotFile === null) return;
-    await (this.#screenshot ??= saveScreenshot(this.window.webContents, this.screenshotFile));
+  photograph(): Promise<void> {
+    return (this.#screenshot ??= takeScreenshot(this.window.webContents).then(async (picture) => {
+      this.keepPicture('in Oddshell', picture);
+      if (this.screenshotFile !== null) await writeFile(this.screenshotFile, picture.toPNG());
+    }));
   }
+
+  keepPicture = (label: string, picture: NativeImage): void => {
+    const dataUrl = `data:image/jpeg;base64,${picture.toJPEG(REPORT_QUALITY).toString('base64')}`;
+    this.pictures.push({ label, dataUrl });
+  };
 }

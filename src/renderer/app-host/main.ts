@@ -11,8 +11,14 @@ import { provideOddApp, type AppView } from './odd-app';
 import { explainNative } from './panels';
 import { provideCookies, quietServiceWorkers } from './stand-ins';
 
-const page = new HostPage();
 const frame = document.createElement('iframe');
+const tester = (): Promise<typeof import('./examine')> => import('./examine');
+const page: HostPage = new HostPage({
+  debug: {
+    visit: async () => (await tester()).visit(frame, addressOf(page.bundle as BundleOf<'app'>)),
+    examine: async () => (await tester()).examine(frame),
+  },
+});
 
 function addressOf(app: BundleOf<'app'>): string {
   const { slug, entry, ware } = app.manifest;

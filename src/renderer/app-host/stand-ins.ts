@@ -1,6 +1,6 @@
 // Chromium has neither cookies nor service workers on a custom scheme, and apps assume both.
 
-const JAR_KEY = 'oddshell:cookies';
+export const JAR_KEY = 'oddshell:cookies';
 
 interface Cookie {
   pair: string;

@@ -1,7 +1,7 @@
 import { isMeantForInstall } from '../../shared/bundle';
-import { messageOf } from '../../shared/errors';
 import { isOutsideLink } from '../../shared/urls';
 import { provideDialogs } from './dialogs';
+import { describeError } from './error-place';
 import { listenForShortcuts } from './keyboard';
 import { tellShell } from './shell-link';
 
@@ -33,14 +33,13 @@ export function adoptWindow(view: Window, onError: ErrorListener): void {
 }
 
 function watchForErrors(view: Window, onError: ErrorListener): void {
-  view.addEventListener('error', ({ error, message, filename, lineno }) => {
+  view.addEventListener('error', (event) => {
     // Browsers raise this for a harmless extra layout pass.
-    if (message.startsWith('ResizeObserver loop')) return;
-    const file = filename.split('?')[0]?.split('/').pop();
-    onError(error, file ? `${message} (${file}:${lineno})` : message);
+    if (event.message.startsWith('ResizeObserver loop')) return;
+    onError(event.error, describeError(event.error, event.message, event));
   });
   view.addEventListener('unhandledrejection', ({ reason }) =>
-    onError(reason, `Unhandled rejection: ${messageOf(reason)}`),
+    onError(reason, `Unhandled rejection: ${describeError(reason)}`),
   );
 }
 

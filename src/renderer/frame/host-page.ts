@@ -2,6 +2,7 @@ import type { Bundle } from '../../shared/bundle';
 import { messageOf } from '../../shared/errors';
 import type { DesktopSummary } from '../../shared/frame-messages';
 import { adoptWindow } from './adopt-window';
+import { describeError } from './error-place';
 import { EventBus } from './event-bus';
 import { createDebug, createOddApi } from './odd-api';
 import { onShellMessage, tellShell } from './shell-link';
@@ -54,7 +55,7 @@ export class HostPage {
       tellShell({
         oddshell: 'problem',
         code: 'uncaught_error',
-        message: messageOf(message ?? err ?? payload),
+        message: describeError(err, messageOf(message ?? err ?? payload)),
         isFatal: false,
         revision: this.bundle?.revision,
       });
@@ -66,7 +67,7 @@ export class HostPage {
     adoptWindow(view, (error, message) => this.reportError(error, message));
   }
 
-  reportError(err: unknown, message = messageOf(err)): void {
+  reportError(err: unknown, message = describeError(err)): void {
     const { type = 'app', slug = '' } = this.bundle?.manifest ?? {};
     const error: OddError = { source: `${type}.${slug}`, err, message, severity: 'error' };
     this.events.emit('odd.error', error);

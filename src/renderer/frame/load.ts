@@ -1,5 +1,6 @@
 import type { Bundle } from '../../shared/bundle';
 import { fileUrl } from '../../shared/urls';
+import { describeError } from './error-place';
 
 /** How long a bundle gets to finish its own asynchronous start. */
 export const START_LIMIT_MS = 10_000;
@@ -8,15 +9,20 @@ export const START_LIMIT_MS = 10_000;
 export async function loadScript(bundle: Bundle, file: string): Promise<void> {
   const script = Object.assign(document.createElement('script'), { src: fileUrl(bundle, file) });
   let thrown: ErrorEvent | undefined;
-  const remember = (event: ErrorEvent): void => void (thrown ??= event);
-  addEventListener('error', remember);
+  const remember = (event: Event): void => {
+    if (!(event instanceof ErrorEvent)) return;
+    thrown ??= event;
+    // The caller reports it, once.
+    event.stopImmediatePropagation();
+  };
+  addEventListener('error', remember, true);
   try {
     await load(script, file);
   } finally {
-    removeEventListener('error', remember);
+    removeEventListener('error', remember, true);
     script.remove();
   }
-  if (thrown) throw new Error(`${thrown.message} (${file}:${thrown.lineno})`);
+  if (thrown) throw new Error(describeError(thrown.error, thrown.message, thrown));
 }
 
 export function loadStylesheet(bundle: Bundle, file: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { withLevel } from '../../shared/audio';
 import type { AudioLevels } from '../../shared/scene-contract';
 
 export const SAMPLE_INTERVAL_MS = 1000 / 30;
@@ -5,7 +6,7 @@ export const SAMPLE_INTERVAL_MS = 1000 / 30;
 /** ODD's 12% fall in each sixtieth of a second. */
 const DECAY = 0.88 ** 2;
 
-/** ODD's bands and weights. A level rises at once and falls slowly. */
+/** ODD's bands. A level rises at once and falls slowly. */
 export function nextLevels(
   spectrum: Uint8Array,
   sampleRateHz: number,
@@ -20,5 +21,5 @@ export function nextLevels(
   const bass = band(20, 250, last?.bass);
   const mid = band(250, 2000, last?.mid);
   const high = band(2000, 8000, last?.high);
-  return { bass, mid, high, level: Math.min(1, 0.55 * bass + 0.35 * mid + 0.15 * high) };
+  return withLevel({ bass, mid, high });
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Backdrop } from './backdrop/backdrop';
 import { CursorEffect } from './cursor/cursor-effect';
+import { DevLayer } from './dev/dev-layer';
 import { DropZone } from './install/drop-zone';
 import { InstallSheet } from './install/install-sheet';
 import { DesktopIcons } from './launchers/desktop-icons';
@@ -24,6 +25,7 @@ export function Desktop(): JSX.Element {
       <Rail />
       <WindowLayer />
       <Dock />
+      <DevLayer />
       <PreviewBar />
       <NoticeStack />
       <Switcher />

@@ -7,6 +7,7 @@ import { listenForShortcuts } from '../frame/keyboard';
 import { feedScene } from './backdrop/scene-feed';
 import { CatalogModel } from './catalogs/catalog-model';
 import { Desktop } from './desktop';
+import { DevModel } from './dev/dev-model';
 import { announceChanges } from './frames/announcements';
 import { answerFrames } from './frames/frame-requests';
 import { Frames } from './frames/frames';
@@ -46,6 +47,7 @@ const services: Services = {
   widgets: new WidgetLayout(model, frames),
   installs: new InstallQueue(bridge, model),
   catalogs: new CatalogModel(bridge, model),
+  dev: new DevModel(bridge, frames),
 };
 
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));

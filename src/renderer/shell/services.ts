@@ -2,6 +2,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Bridge } from '../../shared/ipc';
 import type { CatalogModel } from './catalogs/catalog-model';
+import type { DevModel } from './dev/dev-model';
 import type { Frames } from './frames/frames';
 import type { InstallQueue } from './install/install-queue';
 import type { Model } from './model';
@@ -25,6 +26,7 @@ export interface Services {
   installs: InstallQueue;
   catalogs: CatalogModel;
   overlays: Overlays;
+  dev: DevModel;
 }
 
 export const ServicesContext = createContext(undefined as unknown as Services);

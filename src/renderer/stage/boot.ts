@@ -31,6 +31,7 @@ export async function boot(renderer: Renderer, still: Still): Promise<void> {
   onShellMessage('pointer', (point) => surroundings.pointAt(point));
   onShellMessage('windows', (windows) => surroundings.setWindows(windows));
   onShellMessage('audio', (levels) => (surroundings.audio = levels));
+  onShellMessage('pretend', (pretence) => (surroundings.pretence = pretence));
   onShellMessage('clock', showClock);
   page.ready();
 }

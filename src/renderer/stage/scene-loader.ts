@@ -1,6 +1,6 @@
 import type { BundleOf } from '../../shared/bundle';
 import type { OddGlobal } from '../../shared/bundle-globals';
-import { CodedError } from '../../shared/errors';
+import { CodedError, messageOf } from '../../shared/errors';
 import type { Scene } from '../../shared/scene-contract';
 import { fileUrl } from '../../shared/urls';
 import { loadScript } from '../frame/load';
@@ -36,7 +36,7 @@ export class SceneLoader {
     Reflect.deleteProperty(registeredScenes(), slug);
     const [source] = await Promise.all([
       fetch(fileUrl(bundle, entry)).then((response) => response.text()),
-      loadScript(bundle, entry),
+      loadScript(bundle, entry).catch((error: unknown) => this.#retryOnCleanPage(error)),
     ]);
 
     const scenes = registeredScenes();
@@ -51,6 +51,12 @@ export class SceneLoader {
     const loaded = { bundle, hooks, ctx, usesGuideSeasons: usesGuideSeasons(source) };
     this.#loaded.set(slug, loaded);
     return loaded;
+  }
+
+  /** A top-level `const` of an earlier script, or an older version, stays declared for good. */
+  #retryOnCleanPage(error: unknown): Promise<never> {
+    if (this.#loaded.size === 0 || !messageOf(error).includes('already been declared')) throw error;
+    return new Promise(() => location.reload());
   }
 }
 

@@ -1,13 +1,15 @@
 import * as PIXI from 'pixi.js';
 import type { ProblemCode } from '../../shared/activity';
 import type { BundleOf } from '../../shared/bundle';
-import { CodedError, messageOf } from '../../shared/errors';
+import { CodedError } from '../../shared/errors';
 import type { SceneCue, StageSettings } from '../../shared/frame-messages';
 import { fileUrl } from '../../shared/urls';
+import { describeError } from '../frame/error-place';
 import type { HostPage } from '../frame/host-page';
 import { reportFailure, reportMilestone, tellShell } from '../frame/shell-link';
 import { holdPicture } from './crossfade';
 import { FrameLoop } from './frame-loop';
+import { FrameMeter } from './frame-meter';
 import { releaseScene } from './leftovers';
 import { ticksFor } from './pacing';
 import type { Painter } from './painter';
@@ -21,6 +23,7 @@ const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
 /** Runs one scene at a time in one Pixi application. */
 export class Stage {
   readonly #loop = new FrameLoop((elapsedMs) => this.#guard((run) => this.#frame(run, elapsedMs)));
+  readonly #meter = new FrameMeter();
   #settings: StageSettings = { reduceMotion: false, paused: false, maxFps: 30, renderScale: 1 };
   #run?: SceneRun;
   #wanted?: BundleOf<'scene'>;
@@ -141,7 +144,9 @@ export class Stage {
     PIXI.Ticker.shared.update();
     PIXI.Ticker.system.update();
     this.painter.draw();
-    this.surroundings.perf.sample(elapsedMs, performance.now() - startedMs, budgetMs);
+    const workMs = performance.now() - startedMs;
+    this.surroundings.perf.sample(elapsedMs, workMs, budgetMs);
+    if (this.surroundings.pretence) this.#meter.sample(elapsedMs, workMs);
     this.#checkForGaps(elapsedMs);
   }
 
@@ -193,6 +198,6 @@ export class Stage {
     this.painter.app.canvas.hidden = true;
     console.error(error);
     const code = error instanceof CodedError ? (error.code as ProblemCode) : 'uncaught_error';
-    reportFailure(code, messageOf(error), this.page.bundle);
+    reportFailure(code, describeError(error), this.page.bundle);
   }
 }

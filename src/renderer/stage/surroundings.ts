@@ -1,3 +1,4 @@
+import type { Pretence } from '../../shared/dev';
 import type { Point, Rect } from '../../shared/geometry';
 import { clamp, lerp } from '../../shared/math';
 import type {
@@ -25,6 +26,7 @@ interface Surface {
 export class Surroundings {
   readonly perf = new PerfMeter();
   audio: AudioLevels | null = null;
+  pretence: Pretence | null = null;
   readonly #parallax: Point = { x: 0, y: 0 };
   #pointer: Point = { x: 0, y: 0 };
   #desktop = describeDesktop([], 0);
@@ -62,11 +64,11 @@ export class Surroundings {
     desktop.activity.window = Number(isActive);
     return {
       parallax: this.#parallax,
-      tod,
-      todPhase: phase,
-      season: computeSeason(now),
+      tod: this.pretence?.tod ?? tod,
+      todPhase: this.pretence?.tod ? 0.5 : phase,
+      season: this.pretence?.season ?? computeSeason(now),
       audio: { enabled: this.audio !== null, ...(this.audio ?? SILENCE) },
-      perfTier: this.perf.tier,
+      perfTier: this.pretence?.perfTier ?? this.perf.tier,
       desktop,
     };
   }

@@ -1,7 +1,7 @@
 import { widgetId, type BundleOf } from '../../shared/bundle';
 import { TIMED_OUT, within } from '../../shared/deadline';
-import { messageOf } from '../../shared/errors';
 import type { Unmount } from '../../shared/widget-contract';
+import { describeError } from '../frame/error-place';
 import { HostPage } from '../frame/host-page';
 import { loadScript, loadStylesheet, START_LIMIT_MS } from '../frame/load';
 import { onShellMessage, reportFailure, reportMilestone } from '../frame/shell-link';
@@ -42,7 +42,7 @@ async function launch(bundle: BundleOf<'widget'>): Promise<void> {
 
 onShellMessage('launch', (bundle) =>
   launch(bundle as BundleOf<'widget'>).catch((error: unknown) =>
-    reportFailure('uncaught_error', messageOf(error)),
+    reportFailure('uncaught_error', describeError(error)),
   ),
 );
 onShellMessage('stop', async () => {

@@ -20,6 +20,7 @@ const ignore = () => undefined;
 const handle = bundleScheme({
   library,
   values,
+  devServers: new Map(),
   folders: builtFolders(ROOT),
   restApi: createRestApi(restServices(home, values)),
   showDialog: async () => null,

@@ -1,6 +1,7 @@
 import type { Verb } from '../context';
 import { backupAndRestore } from './backup';
 import { catalog } from './catalog';
+import { dev } from './dev';
 import { doctor } from './doctor';
 import { enableAndDisable } from './enable';
 import { info } from './info';
@@ -9,6 +10,7 @@ import { list } from './list';
 import { newBundle } from './new';
 import { open } from './open';
 import { pack } from './pack';
+import { preview } from './preview';
 import { remove } from './remove';
 import { rollback } from './rollback';
 import { smoke } from './smoke';
@@ -28,7 +30,9 @@ export const VERBS: Verb[] = [
   enableAndDisable,
   open,
   newBundle,
+  dev,
   pack,
+  preview,
   smoke,
   wallpaper,
   catalog,

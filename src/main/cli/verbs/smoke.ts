@@ -1,38 +1,81 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import { TIMED_OUT, within } from '../../../shared/deadline';
-import { CodedError } from '../../../shared/errors';
+import { CodedError, toFailure, unwrap } from '../../../shared/errors';
+import { smokeReport, type ReportEntry } from '../../authoring/smoke-report';
 import type { Candidate } from '../../bundles/inspect';
-import { Library } from '../../bundles/library';
-import { LAUNCH_FLAGS } from '../../common/launch-flags';
-import { withDesktop, type Launch } from '../../runtime/desktop-process';
-import { anyDisplay, type Display } from '../../runtime/display';
-import type { Verb } from '../context';
-import { eachBundle, partsOfFileOrFolder } from '../each-bundle';
-import { fileReport } from '../reports';
+import { assertOddAccepts } from '../../bundles/warnings';
+import type { Part } from '../../bundles/wpbundle';
+import { writeWhole } from '../../common/write-whole';
+import { notice } from '../../runtime/notice';
+import type { Context, Verb } from '../context';
+import { partsOfFileOrFolder } from '../each-bundle';
+import { printable, type Report } from '../output';
+import { fileReport, titleOf } from '../reports';
+import { ThrowawayDesktops } from '../throwaway-desktop';
 
-/** The desktop times each step itself. This is for when it cannot even do that. */
-const TRIAL_LIMIT_MS = 90_000;
+interface SmokeFlags {
+  screenshots?: string;
+  report?: string;
+  strict?: true;
+}
 
 export const smoke: Verb = (program, context) => {
   program
     .command('smoke')
-    .description('run .wp files in a throwaway desktop with no network, and report what breaks')
-    .argument('<file...>')
+    .description('run bundles in a throwaway desktop with no network, and report what breaks')
+    .argument('<file...>', 'a .wp file or a folder')
     .option('--screenshots <dir>', 'save a picture of each as <dir>/<slug>.png')
-    .action(async (files: string[], { screenshots }: { screenshots?: string }) => {
-      const nameScreenshot = await screenshotNamer(screenshots);
-      let display: Display | undefined;
-      await eachBundle(context.output, files, partsOfFileOrFolder, async (candidate) => {
-        const launch = await context.launch();
-        display ??= await anyDisplay();
-        await trial(candidate, { ...launch, env: display.env }, nameScreenshot(candidate));
-        return fileReport('Passed:', candidate);
-      });
-      display?.close();
-    });
+    .option('--report <file>', 'where to write the HTML report, instead of <dir>/report.html')
+    .option('--strict', 'fail what would only be warned of')
+    .action((files: string[], flags: SmokeFlags) => smokeAll(context, files, flags));
 };
+
+async function smokeAll(context: Context, files: string[], flags: SmokeFlags): Promise<void> {
+  const { screenshots, report = screenshots && path.join(screenshots, 'report.html') } = flags;
+  const nameScreenshot = await screenshotNamer(screenshots);
+  const desktops = new ThrowawayDesktops(context);
+  const entries: ReportEntry[] = [];
+
+  async function attemptTrial({ inspect }: Part, entry: ReportEntry): Promise<Report> {
+    const candidate = await inspect();
+    const { manifest } = candidate;
+    entry.title = titleOf(manifest);
+    const { failure, findings, pictures } = await desktops.run(candidate, (desktop) =>
+      desktop.send('smoke', manifest.slug, nameScreenshot(candidate)),
+    );
+    entry.pictures = pictures;
+    if (failure) return unwrap(failure);
+    if (flags.strict && findings[0]) {
+      throw new CodedError(findings[0].code, findings.map(({ message }) => message).join(' '));
+    }
+    if (flags.strict) assertOddAccepts(candidate.warnings);
+    entry.warnings = [...candidate.warnings, ...findings.map(({ message }) => message)];
+    return fileReport('Passed:', { ...candidate, warnings: entry.warnings });
+  }
+
+  const parts = (await Promise.all(files.map(partsOfFileOrFolder))).flat();
+  for (const [index, part] of parts.entries()) {
+    const { name: file } = part;
+    notice(printable(`[${index + 1}/${parts.length}] Trying ${file}…`));
+    const entry: ReportEntry = {
+      file,
+      title: path.basename(file),
+      failure: null,
+      warnings: [],
+      pictures: [],
+    };
+    entries.push(entry);
+    await context.output.each('file', [file], () =>
+      attemptTrial(part, entry).catch((error: unknown) =>
+        unwrap((entry.failure = toFailure(error))),
+      ),
+    );
+  }
+  desktops.close();
+  if (!report) return;
+  await writeWhole(report, await smokeReport(entries));
+  notice(`Report: ${path.resolve(report)}`);
+}
 
 async function screenshotNamer(folder?: string): Promise<(of: Candidate) => string | null> {
   if (folder === undefined) return () => null;
@@ -47,23 +90,4 @@ async function screenshotNamer(folder?: string): Promise<(of: Candidate) => stri
     seen.set(name, count);
     return path.resolve(folder, count === 1 ? `${name}.png` : `${name}.${count}.png`);
   };
-}
-
-async function trial(
-  candidate: Candidate,
-  launch: Launch,
-  screenshot: string | null,
-): Promise<void> {
-  const home = await mkdtemp(path.join(tmpdir(), 'oddshell-smoke-'));
-  try {
-    const library = new Library(home);
-    library.install(candidate, { replace: false });
-    library.close();
-    const verdict = await withDesktop({ ...launch, home, args: [LAUNCH_FLAGS.smoke] }, (desktop) =>
-      within(TRIAL_LIMIT_MS, desktop.send('smoke', candidate.manifest.slug, screenshot)),
-    );
-    if (verdict === TIMED_OUT) throw new CodedError('hang', 'It froze the whole desktop.');
-  } finally {
-    await rm(home, { recursive: true, force: true, maxRetries: 5 });
-  }
 }

@@ -8,6 +8,7 @@ import { hasDisplay, virtualDisplay } from '../../runtime/display';
 import { notice } from '../../runtime/notice';
 import type { Verb } from '../context';
 import type { Report } from '../output';
+import { parsePort, serveApi } from '../serve-api';
 
 export const start: Verb = (program, context) => {
   program
@@ -15,7 +16,12 @@ export const start: Verb = (program, context) => {
     .description('open the desktop, and offer to install any files given (the default)')
     .argument('[file...]')
     .option('--safe-mode', 'start no bundle this time')
-    .action(async (files: string[], { safeMode }: { safeMode?: true }) => {
+    .option(
+      '--api <port>',
+      "serve ODD's upload, delete and toggle routes on this computer",
+      parsePort,
+    )
+    .action(async (files: string[], { safeMode, api }: { safeMode?: true; api?: number }) => {
       const stray = files.find((file) => filesInArguments([file], process.cwd()).length === 0);
       if (stray) {
         throw new CodedError(
@@ -25,6 +31,7 @@ export const start: Verb = (program, context) => {
       }
       const args = filesInArguments(files, process.cwd());
       if (safeMode) args.push(LAUNCH_FLAGS.safeMode);
+      if (api !== undefined) return serveApi(context, api, args);
       const launch = { ...(await context.launch()), args };
       if (hasDisplay()) process.exitCode = await runDesktop(launch);
       else context.output.success(await photograph(launch));

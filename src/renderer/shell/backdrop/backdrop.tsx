@@ -33,7 +33,7 @@ export function Backdrop(): JSX.Element {
 
 /** The still wallpaper shows until the stage is ready, and again if the scene fails. */
 function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.Element {
-  const { frames, notices } = useServices();
+  const { frames, notices, dev } = useServices();
   const frame = useFrame(scene);
   const { name, slug, wallpaper, fallbackColor } = scene.manifest;
   const fault = frame.fault.value;
@@ -42,7 +42,8 @@ function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.E
   useEffect(() => {
     if (!fault) return undefined;
     // A scene holds no work of the user's, so one that hangs is not waited for.
-    void frames.stop(slug);
+    const stopped = frames.stop(slug);
+    if (dev.state.peek()?.slug === slug) return void stopped.then(() => frame.standBy());
     return notices.show({
       from: name,
       text: `This scene has stopped, so its still picture is showing. ${fault.message}`,

@@ -1,29 +1,18 @@
 // Everything that the desktop tells the scene behind it.
-import { computed, type ReadonlySignal } from '@preact/signals';
-import type { MessagesToFrame, SceneCue } from '../../../shared/frame-messages';
+import { computed } from '@preact/signals';
+import type { SceneCue } from '../../../shared/frame-messages';
 import type { DesktopWindow } from '../../../shared/scene-contract';
 import { speak } from '../muses';
 import type { Services } from '../services';
 import { listenForEggs } from './eggs';
+import { keepSceneInformed, tellScene } from './scene-link';
 
 const RIPPLE_INTENSITY = { opened: 1, closed: 0.6 };
 const GLITCH_MS = 220;
 
 export function feedScene(services: Services): void {
   const { model, frames, windows, bridge, overlays } = services;
-  function send<Type extends keyof MessagesToFrame>(type: Type, body: MessagesToFrame[Type]): void {
-    for (const frame of frames.all.peek()) {
-      if (frame.bundle.manifest.type === 'scene') frame.send(type, body);
-    }
-  }
-  function keepInformed<Type extends keyof MessagesToFrame>(
-    type: Type,
-    state: ReadonlySignal<MessagesToFrame[Type]>,
-  ): void {
-    state.subscribe((latest) => send(type, latest));
-    frames.ready.on(({ bundle }) => bundle.manifest.type === 'scene' && send(type, state.peek()));
-  }
-  const cue = (sent: SceneCue): void => send('cue', sent);
+  const cue = (sent: SceneCue): void => tellScene(frames, 'cue', sent);
 
   // A preview moves the windows out of the way.
   const paused = computed(
@@ -31,7 +20,8 @@ export function feedScene(services: Services): void {
       !model.previewed.value && windows.shown.value.some((w) => w.fill === 'all' && !w.minimized),
   );
   const { reduceMotion, maxFps, renderScale } = model.preferences;
-  keepInformed(
+  keepSceneInformed(
+    frames,
     'settings',
     computed(() => ({
       paused: paused.value,
@@ -40,7 +30,8 @@ export function feedScene(services: Services): void {
       renderScale: renderScale.value,
     })),
   );
-  keepInformed(
+  keepSceneInformed(
+    frames,
     'windows',
     computed(() =>
       windows.shown.value.map(({ id, title, rect, fill, minimized }): DesktopWindow => ({
@@ -71,5 +62,5 @@ export function feedScene(services: Services): void {
     speak(services, ['festival']);
   });
 
-  bridge.on('audio', (levels) => send('audio', levels));
+  bridge.on('audio', (levels) => tellScene(frames, 'audio', levels));
 }

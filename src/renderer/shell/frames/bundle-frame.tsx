@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Bundle } from '../../../shared/bundle';
 import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
 import { hostPageUrl } from '../../../shared/urls';
+import { DevErrors } from '../dev/dev-errors';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { Frame } from './frame';
@@ -52,8 +53,7 @@ interface BundleFrameProps {
 
 /** An app or a widget. An update, or a change in what it may reach, loads it afresh. */
 export function BundleFrame(props: BundleFrameProps): JSX.Element {
-  const { revision, internet } = props.bundle;
-  return <GuardedFrame key={`${revision} ${String(internet)}`} {...props} />;
+  return <GuardedFrame key={String(props.bundle.internet)} {...props} />;
 }
 
 function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Element {
@@ -78,6 +78,7 @@ function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Eleme
           </div>
         </div>
       )}
+      <DevErrors slug={slug} />
     </div>
   );
 }

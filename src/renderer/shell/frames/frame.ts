@@ -30,6 +30,7 @@ export class Frame {
   element: HTMLIFrameElement | null = null;
   bundle: Bundle;
   readonly #launched = new Map<string, Bundle>();
+  #brokenRevision?: string;
 
   constructor(bundle: Bundle) {
     this.bundle = bundle;
@@ -58,17 +59,19 @@ export class Frame {
   }
 
   launch(): void {
+    if (this.bundle.revision === this.#brokenRevision) return;
     this.#launched.set(this.bundle.revision, this.bundle);
     this.state.value = 'starting';
     this.send('launch', this.bundle);
   }
 
-  /** For the stage, which changes scenes without reloading. */
+  /** The stage changes scenes without reloading. An app or a widget needs a fresh page. */
   swapTo(bundle: Bundle): void {
     const isSame = bundle.revision === this.bundle.revision;
     this.bundle = bundle;
     if (isSame) return;
     if (this.fault.peek()) this.reload();
+    else if (bundle.manifest.type !== 'scene') this.#reloadInPlace();
     else if (this.state.peek() !== 'loading') this.launch();
   }
 
@@ -78,12 +81,24 @@ export class Frame {
     this.attempt.value += 1;
   }
 
+  /** Loads the page again and leaves it idle, so that the next version starts sooner. */
+  standBy(): void {
+    this.#brokenRevision = this.bundle.revision;
+    this.reload();
+  }
+
   /** Gives the bundle a moment to save and tidy up. */
   async stop(): Promise<void> {
     if (this.fault.peek() || ['loading', 'stopped'].includes(this.state.peek())) return;
     const stopped = this.reached.next((milestone) => milestone === 'stopped');
     this.send('stop', null);
     await within(STOP_LIMIT_MS, stopped);
+  }
+
+  /** Unlike a new element, this keeps the frame's process. */
+  #reloadInPlace(): void {
+    this.state.value = 'loading';
+    this.element?.setAttribute('src', this.element.src);
   }
 
   origin(): Point {

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import type { BundleOf } from '../../shared/bundle';
+import { placementOf, withPlacement, type Placement } from '../../shared/placement';
+import type { Preferences } from '../../shared/preferences';
+import { DesktopClient } from '../common/control';
+import { editPreferences, preferencesFile, readPreferences } from '../common/preferences-file';
+import { RestError } from '../site/rest-error';
+
+/** Where apps' icons show, as seen from outside the desktop, whether or not it is running. */
+export class Placements {
+  constructor(private readonly home: string) {}
+
+  of(app: BundleOf<'app'>): Placement {
+    return placementOf(app, this.#saved() ?? []);
+  }
+
+  async change(app: BundleOf<'app'>, change: Partial<Placement>): Promise<void> {
+    const saved = this.#saved();
+    if (!saved) {
+      throw new RestError(
+        409,
+        'invalid_surfaces',
+        'Open the desktop once before placing icons on it.',
+      );
+    }
+    const placements = withPlacement(saved, app, change);
+    const desktop = new DesktopClient(this.home);
+    if (await desktop.isRunning()) await desktop.send('savePreferences', { placements });
+    else editPreferences(this.home, { placements });
+  }
+
+  #saved(): Preferences['placements'] | undefined {
+    const file = preferencesFile(this.home);
+    return existsSync(file) ? readPreferences(file)?.placements : undefined;
+  }
+}

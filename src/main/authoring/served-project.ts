@@ -1,0 +1,41 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { CodedError } from '../../shared/errors';
+import { BundleFiles, MANIFEST_FILE, type BundleFile } from '../bundles/bundle-files';
+import { pathIn } from '../bundles/entry-names';
+import { assertFolder } from '../bundles/folder';
+import { inspectFiles, type Candidate } from '../bundles/inspect';
+import { readManifestJson } from '../bundles/manifest-json';
+import { Warnings } from '../bundles/warnings';
+
+/** Vite copies `public` to the top of its build, so the manifest and the icon may lie in either. */
+const PLACES = ['.', 'public'];
+
+/** An app whose pages come from a dev server. Its folder gives only the manifest and the icon. */
+export async function inspectServedProject(folder: string): Promise<Candidate> {
+  await assertFolder(folder);
+  const manifest = await find(folder, MANIFEST_FILE);
+  const { type, entry, icon } = readManifestJson(new BundleFiles(manifest), new Warnings());
+  if (typeof type === 'string' && type.trim().toLowerCase() !== 'app') {
+    throw new CodedError('not_an_app', `--url is for apps. Run a ${type} without it.`);
+  }
+  const page = { name: pathIn(entry) ?? 'index.html', bytes: Buffer.alloc(0) };
+  const picture = await find(folder, pathIn(icon) ?? 'icon.svg');
+  return inspectFiles(new BundleFiles([...manifest, ...picture, page]), folder);
+}
+
+/** Any other change is the server's business, and a reload would undo its hot update. */
+export function isReadFromProject(name: string): boolean {
+  return (
+    name === '' ||
+    PLACES.some((place) => [place, path.posix.join(place, MANIFEST_FILE)].includes(name))
+  );
+}
+
+async function find(folder: string, name: string): Promise<BundleFile[]> {
+  for (const place of PLACES) {
+    const bytes = await readFile(path.join(folder, place, name)).catch(() => undefined);
+    if (bytes) return [{ name, bytes }];
+  }
+  return [];
+}
