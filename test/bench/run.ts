@@ -4,6 +4,7 @@ import { ROOT } from '../support/cli';
 import makeScratch from '../support/scratch';
 import { managedDisplay } from '../support/x11';
 import { drawing } from './drawing';
+import { reloading } from './reloading';
 import { resting, swapping } from './resting';
 import { readScenes, Rig, SCREEN } from './rig';
 import { siteListing } from './site-listing';
@@ -16,6 +17,7 @@ const PARTS = {
   launching: () => launching(rigOf(first), slugs),
   crowding: () => crowding(() => rigOf(first), slugs),
   installing,
+  reloading: () => reloading(display.env),
   listing: async () => [await siteListing()],
 };
 

@@ -14,7 +14,7 @@ const STYLE = `${tokens}
   h2 { margin: 0; font-size: var(--text-l); }
   small, figcaption { color: var(--text-soft); }
   figure { display: inline-block; margin: var(--space-3) var(--space-3) 0 0; }
-  img { display: block; max-width: 100%; max-height: 280px; border-radius: var(--radius-s); }
+  img { display: block; max-width: 100%; max-height: 240px; border-radius: var(--radius-s); }
   .failed { color: var(--rose); } .warned { color: var(--peach); } .passed { color: var(--mint); }`;
 
 /** One page that needs no other file. What needs looking at comes first. */

@@ -110,6 +110,6 @@ function strayKeys({ storageKeys }: Examination, slug: string): Finding[] {
     .filter((key) => !key.startsWith(prefix))
     .map((key) => ({
       code: 'unscoped_storage',
-      message: `The localStorage key "${key}" lacks ODD's namespace for it. Start it with "${prefix}".`,
+      message: `The localStorage key "${key}" has no "${prefix}" namespace, so under ODD it may clash with another app's.`,
     }));
 }
