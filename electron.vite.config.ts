@@ -4,7 +4,7 @@ import { buildBundles } from './scripts/vite/bundles';
 import { buildEditorSupport } from './scripts/vite/editor-support';
 import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
 
-const PAGES = ['shell', 'stage', 'widget-host', 'app-host', 'listener'];
+const PAGES = ['shell', 'stage', 'widget-host', 'app-host', 'container-host', 'listener'];
 
 export default defineConfig({
   main: {

@@ -42,13 +42,13 @@ export default defineConfig(
   forbid(['src/preload/**'], [...NODE, ...from('main', 'renderer')]),
   forbid(['src/renderer/**'], [...NODE, 'electron', ...from('main', 'preload')]),
   forbid(
-    ['src/renderer/{frame,stage,app-host,widget-host}/**'],
+    ['src/renderer/{frame,stage,app-host,container-host,widget-host}/**'],
     [...NODE, 'electron', '**/shared/ipc', ...from('main', 'preload', 'shell')],
   ),
   forbid(['src/main/**'], from('preload', 'renderer', 'cli')),
   forbid(['src/main/{cli,runtime,serve}/**'], [...ELECTRON, ...from('preload', 'renderer')]),
   forbid(
-    ['src/main/{api,authoring,backup,bundles,catalogs,site,common}/**'],
+    ['src/main/{api,authoring,backup,bundles,catalogs,containers,images,site,common}/**'],
     [...ELECTRON, ...from('preload', 'renderer', 'cli', 'runtime', 'serve')],
   ),
 );

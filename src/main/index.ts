@@ -9,6 +9,8 @@ import { builtFolders, homeFolder } from './common/folders';
 import { LAUNCH_FLAGS } from './common/launch-flags';
 import { cliCommands } from './desktop/cli-commands';
 import { connectShell } from './desktop/connect-shell';
+import { superviseContainers } from './desktop/container-commands';
+import { guardContainerPages } from './desktop/container-pages';
 import { offerContextMenu } from './desktop/context-menu';
 import { handleDownloads } from './desktop/downloads';
 import { furnishDesktop } from './desktop/first-run';
@@ -50,6 +52,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   const { library, preferences, window, offers } = services;
   connectShell(services);
   connectSites(services);
+  superviseContainers(services);
   configureGraphics(preferences.current);
   if (preferences.isFirstRun && !hasFlag('smoke') && !hasFlag('dev')) {
     await furnishDesktop(library, preferences, folders.starters);
@@ -59,7 +62,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   await app.whenReady();
 
   await serveAndGuard(services);
-  app.on('will-quit', library.follow());
+  app.on('quit', library.follow());
   runInBackground(services, folders.preload);
   let staysHidden = hasFlag('background') || wasStartedAtLogin();
   onLaunch((files) => {
@@ -67,7 +70,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
     staysHidden = false;
     void offers.offerPaths(files);
   });
-  app.on('will-quit', await serveCommands(home, cliCommands(services)));
+  app.on('quit', await serveCommands(home, cliCommands(services)));
 }
 
 async function serveAndGuard(services: Services): Promise<void> {
@@ -88,9 +91,10 @@ async function serveAndGuard(services: Services): Promise<void> {
     }),
   );
   guardPermissions(defaultSession, library, preferences, questions);
+  guardContainerPages(defaultSession);
   handleDownloads(defaultSession, link);
   app.on('web-contents-created', (_, contents) => {
-    guardNavigation(contents, library, questions);
+    guardNavigation(contents, services);
     offerContextMenu(contents);
   });
   await closeNetwork(defaultSession, services);

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { Emitter } from '../shared/emitter';
 import { unwrap, type Outcome } from '../shared/errors';
 import {
@@ -7,6 +7,7 @@ import {
   COMMAND_CHANNEL,
   EVENT_CHANNEL,
   type Bridge,
+  type CommandName,
   type EventName,
 } from '../shared/ipc';
 
@@ -26,7 +27,8 @@ ipcRenderer.on(EVENT_CHANNEL, (_, ...event: ShellEvent) => {
   else events.emit(event);
 });
 
-const listening: Pick<Bridge, 'on' | 'deliverEvents'> = {
+const helpers: Omit<Bridge, CommandName> = {
+  pathOf: (file) => webUtils.getPathForFile(file),
   on: (wanted, listener) =>
     events.on(([name, payload]) => {
       if (name === wanted) listener(payload as Parameters<typeof listener>[0]);
@@ -38,4 +40,4 @@ const listening: Pick<Bridge, 'on' | 'deliverEvents'> = {
   },
 };
 
-contextBridge.exposeInMainWorld(BRIDGE_NAME, { ...Object.fromEntries(commands), ...listening });
+contextBridge.exposeInMainWorld(BRIDGE_NAME, { ...Object.fromEntries(commands), ...helpers });

@@ -12,6 +12,13 @@ export interface Listing {
   category: string;
   tags: string[];
   sizeBytes: number;
+  /** The reference of a container app's image. */
+  image?: string;
+}
+
+export interface SignIn {
+  username: string;
+  password: string;
 }
 
 export interface CatalogInfo {

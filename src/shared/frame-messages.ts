@@ -28,6 +28,13 @@ export interface StageSettings extends Pick<
   paused: boolean;
 }
 
+export interface ContainerSetting {
+  /** The origin of the app's server. */
+  url: string;
+  theme: 'light' | 'dark';
+  locale: string;
+}
+
 export type SceneCue =
   | { hook: 'onRipple'; detail: Ripple }
   | { hook: 'onGlance'; detail: Glance }
@@ -49,6 +56,7 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   windows: DesktopWindow[];
   /** Dims the scene under a clock, for the screensaver. */
   clock: null;
+  container: ContainerSetting;
   /** Null unless an author is working on the scene. */
   pretend: Pretence | null;
 }
@@ -88,6 +96,7 @@ export const frameMessageSchema = v.variant('oddshell', [
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
   v.object({ oddshell: v.literal('needsWebGl'), feature: cutTo(60), revision }),
   v.object({ oddshell: v.literal('frameTime'), workMs: number, fps: number }),
+  v.object({ oddshell: v.literal('wantsHeight'), height: number }),
   v.object({ oddshell: v.literal('pressed') }),
   v.object({ oddshell: v.literal('shortcut'), name: v.picklist(SHORTCUT_NAMES) }),
   v.object({ oddshell: v.literal('controlReleased') }),

@@ -9,7 +9,13 @@ import {
   type Problem,
 } from './activity';
 import { TRUST_LEVELS, type Access, type Bundle } from './bundle';
-import type { CatalogState } from './catalog';
+import type { CatalogState, SignIn } from './catalog';
+import {
+  CONTAINER_COMMAND_ARGUMENTS,
+  type ContainerCommands,
+  type ContainerEvents,
+  type ContainerStatuses,
+} from './container-ipc';
 import type { DevState } from './dev';
 import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
@@ -41,6 +47,7 @@ export interface Snapshot {
   /** The slugs of apps that are in windows of their own. */
   poppedOut: string[];
   errors: LoggedProblem[];
+  containers: ContainerStatuses;
 }
 
 export interface Installable {
@@ -58,7 +65,7 @@ export interface Offer {
   check: Outcome<Installable>;
 }
 
-export interface ShellCommands extends SiteCommands {
+export interface ShellCommands extends SiteCommands, ContainerCommands {
   /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
@@ -84,7 +91,7 @@ export interface ShellCommands extends SiteCommands {
   exportWorkspace(): void;
   /** As last read: this one contacts nobody. */
   readCatalogs(): CatalogState;
-  addCatalog(address: string, publicKey: string | null): CatalogState;
+  addCatalog(address: string, publicKey: string | null, signIn?: SignIn): CatalogState;
   removeCatalog(name: string): CatalogState;
   refreshCatalog(name: string): CatalogState;
   catalogCard(catalog: string, slug: string): Uint8Array | null;
@@ -96,7 +103,7 @@ export interface ShellCommands extends SiteCommands {
   controlWallpaper(action: WallpaperAction): void;
 }
 
-export interface ShellEvents extends SiteEvents {
+export interface ShellEvents extends SiteEvents, ContainerEvents {
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
@@ -134,6 +141,7 @@ export const COMMAND_ARGUMENTS: {
   [Name in CommandName]: v.GenericSchema<Parameters<ShellCommands[Name]>>;
 } = {
   ...SITE_COMMAND_ARGUMENTS,
+  ...CONTAINER_COMMAND_ARGUMENTS,
   start: v.tuple([]),
   savePreferences: v.tuple([v.partial(preferencesSchema)]),
   chooseFiles: v.tuple([]),
@@ -157,7 +165,11 @@ export const COMMAND_ARGUMENTS: {
   clearErrors: v.tuple([]),
   exportWorkspace: v.tuple([]),
   readCatalogs: v.tuple([]),
-  addCatalog: v.tuple([text, v.nullable(text)]),
+  addCatalog: v.tuple([
+    text,
+    v.nullable(text),
+    v.optional(v.object({ username: text, password: text })),
+  ]),
   removeCatalog: v.tuple([text]),
   refreshCatalog: v.tuple([text]),
   catalogCard: v.tuple([text, text]),
@@ -176,6 +188,8 @@ export type Bridge = {
     name: Name,
     listener: (payload: ShellEvents[Name]) => void,
   ): Unsubscribe;
+  /** Where a dropped file is on disk. */
+  pathOf(file: File): string;
   /** Call once every listener is in place. */
   deliverEvents(): void;
 };

@@ -59,6 +59,7 @@ export const preferencesSchema = v.object({
   recents: v.array(v.string()),
   placements: v.array(v.object({ slug: v.string(), desktop: v.boolean(), taskbar: v.boolean() })),
   musesSpeak: v.boolean(),
+  containerTheme: v.picklist(['system', 'light', 'dark']),
   brokeStartup: v.array(v.string()),
   shuffle: v.object({ enabled: v.boolean(), minutes }),
   /** `scene` is "current", "random" or a slug. */
@@ -90,6 +91,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   recents: [],
   placements: [],
   musesSpeak: true,
+  containerTheme: 'system',
   brokeStartup: [],
   shuffle: { enabled: false, minutes: 15 },
   screensaver: { enabled: false, minutes: 5, scene: 'current' },

@@ -1,5 +1,5 @@
 import type { Bundle } from './bundle';
-import type { BundleType } from './manifest';
+import { kindOf, type BundleKind } from './container';
 
 export const SHELL_SCHEME = 'odd';
 export const BUNDLE_SCHEME = 'odd-bundle';
@@ -22,7 +22,8 @@ export const APP_RUNTIME_PATH = '/odd-app-runtime';
 export const ADOPT_EVENT = 'oddshell:adopt';
 
 /** The page of ours that runs each type. Sets have none: they hold no code. */
-export const HOST_PAGES: Partial<Record<BundleType, string>> = {
+export const HOST_PAGES: Partial<Record<BundleKind, string>> = {
+  container: 'container-host',
   scene: 'stage',
   widget: 'widget-host',
   app: 'app-host',
@@ -38,7 +39,7 @@ export function runningHost(bundle: Bundle): string {
 }
 
 export function hostPageUrl(bundle: Bundle): string {
-  const page = HOST_PAGES[bundle.manifest.type] ?? '';
+  const page = HOST_PAGES[kindOf(bundle.manifest)] ?? '';
   return `${originOfHost(runningHost(bundle))}${HOST_PATH}/${page}/index.html`;
 }
 

@@ -29,7 +29,7 @@ const JOURNEYS = {
 };
 
 for (const [type, [name, code]] of Object.entries(JOURNEYS)) {
-  test(`a ${type} goes from new, through edits under dev, to pack, install and running`, async ({
+  test(`a new ${type} goes through edits under dev, to pack, install and running`, async ({
     desktop,
   }) => {
     const folder = path.join(temporaryFolder(), 'Night Owl');
@@ -43,13 +43,13 @@ for (const [type, [name, code]] of Object.entries(JOURNEYS)) {
       expect(await dev.next()).toMatchObject({ event: 'watching', slug: 'night-owl' });
       expect(await dev.next()).toMatchObject({ event: 'running', warnings: [] });
       edit(file, code, `mistake(); ${code}`);
-      expect(await dev.next(({ ok }) => !ok)).toMatchObject({
+      // An app goes on loading after an error, and so also says that it runs.
+      const news = type === 'app' ? [await dev.next(), await dev.next()] : [await dev.next()];
+      expect(news.find(({ ok }) => !ok)).toMatchObject({
         message: expect.stringContaining('mistake is not defined'),
         file: name,
         line,
       });
-      // An app goes on loading after an error, and so says that it runs.
-      if (type === 'app') await dev.next();
       edit(file, 'mistake();', "document.title = 'Edited';");
       expect(await dev.next()).toMatchObject({ event: 'running' });
     } finally {

@@ -118,13 +118,8 @@ test("an app's details show its errors as text, and set its place, and clear its
   await desktop.sheet.getByLabel('Pin to dock').check();
   await desktop.button('Clear data').click();
   await desktop.button('Clear data', desktop.sheet).click();
-  // Asked of the main process: Playwright can lose track of a frame that is replaced this quickly.
   const reloaded = () =>
-    desktop.electron.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0]
-        .webContents.mainFrame.framesInSubtree.find(({ url }) => url.includes('/odd-app/'))
-        ?.executeJavaScript('document.querySelector("p")?.textContent'),
-    );
+    desktop.evaluateAt('/odd-app/', 'document.querySelector("p")?.textContent');
   await expect.poll(reloaded).toBe('1 null');
   await desktop.button('Done').click();
 

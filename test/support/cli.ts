@@ -9,7 +9,7 @@ export const BIN = path.join(ROOT, 'bin', 'oddshell.js');
 export const NO_DISPLAY = { DISPLAY: '', WAYLAND_DISPLAY: '' };
 
 /** Runs the real CLI. `lines` is its output, if it was asked for JSON. */
-export function oddshell(home: string, args: string[], env = {}) {
+export function oddshell(home: string, args: string[], env = {}, input?: string) {
   const options = { env: { ...process.env, ODDSHELL_HOME: home, ...env } };
   return new Promise<{
     code: number;
@@ -26,6 +26,7 @@ export function oddshell(home: string, args: string[], env = {}) {
         lines: json.map((line) => JSON.parse(line)),
       });
     });
+    if (input !== undefined) child.stdin?.end(input);
   });
 }
 

@@ -142,6 +142,17 @@ export class Desktop {
     return (await inner?.contentFrame()) ?? fail(`${name} has no page`);
   }
 
+  /** By way of the main process: Playwright can lose track of a frame that is replaced quickly. */
+  evaluateAt(partOfUrl: string, script: string) {
+    return this.electron.evaluate(
+      ({ BrowserWindow }, [part, code]) =>
+        BrowserWindow.getAllWindows()[0]
+          .webContents.mainFrame.framesInSubtree.find(({ url }) => url.includes(part))
+          ?.executeJavaScript(code),
+      [partOfUrl, script],
+    );
+  }
+
   /** Drops files as the window system does, on whatever lies under the middle of `target`. */
   async drop(target: Locator, ...bundles: (Fixture | string)[]) {
     const files = bundles.map((bundle) =>

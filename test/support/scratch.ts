@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
@@ -6,6 +6,11 @@ import path from 'node:path';
 export default function makeScratch() {
   const folder = mkdtempSync(path.join(tmpdir(), 'oddshell-tests-'));
   process.env.ODDSHELL_TEST_SCRATCH = folder;
+  // No test may reach the engine of whoever runs it. test:containers sets up its own.
+  process.env.ODDSHELL_CONTAINER_ENGINE = path.join(folder, 'no-engine');
+  process.env.REGISTRY_AUTH_FILE = path.join(folder, 'auth.json');
+  writeFileSync(process.env.REGISTRY_AUTH_FILE, '{}');
+  process.env.DOCKER_CONFIG = folder;
   return () => rmSync(folder, { recursive: true, force: true });
 }
 

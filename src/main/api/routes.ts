@@ -9,6 +9,7 @@ import { tooLarge } from '../bundles/archive';
 import { inspectArchive, type Candidate } from '../bundles/inspect';
 import type { Library } from '../bundles/library';
 import { MAX_ARCHIVE_BYTES } from '../bundles/limits';
+import { stopIfUnwanted, uninstall } from '../containers/lifecycle';
 import { errorResponse, noRoute, RestError } from '../site/rest-error';
 import { onlyScriptsWith } from './guard';
 import type { Placements } from './placements';
@@ -40,8 +41,8 @@ export function apiRoutes(library: Library, placements: Placements, token: strin
         uploadAnswer(library.install(candidate, { replace: isYes(given.allow_update) })),
       );
     })
-    .delete('/bundles/:slug', (c) => {
-      library.remove(c.req.param('slug'));
+    .delete('/bundles/:slug', async (c) => {
+      await uninstall(library, c.req.param('slug'));
       return c.json({ uninstalled: true });
     })
     .get('/apps', (c) => {
@@ -53,9 +54,10 @@ export function apiRoutes(library: Library, placements: Placements, token: strin
       const app = appCalled(c.req.param('slug'), new RestError(404, 'not_found', noApp().message));
       return c.json({ ...app.manifest, ...rowOf(app) });
     })
-    .delete('/apps/:slug', (c) => {
+    .delete('/apps/:slug', async (c) => {
+      const slug = c.req.param('slug');
       // ODD counts an app that is not there as removed.
-      if (isOfType(library.find(c.req.param('slug')), 'app')) library.remove(c.req.param('slug'));
+      if (isOfType(library.find(slug), 'app')) await uninstall(library, slug);
       return c.json({ uninstalled: true });
     })
     .post('/apps/:slug/toggle', async (c) => {
@@ -67,6 +69,7 @@ export function apiRoutes(library: Library, placements: Placements, token: strin
       const app = appCalled(slug, noApp());
       if (surfaces !== null) await placements.change(app, placementIn(surfaces));
       const now = enabled === null ? app : library.setAccess(slug, { enabled: isYes(enabled) });
+      await stopIfUnwanted(library, now);
       return c.json({ enabled: now.enabled, surfaces: placements.of(app) });
     });
 

@@ -18,6 +18,8 @@ export interface Candidate {
   manifest: Manifest;
   files: BundleFiles;
   warnings: string[];
+  /** For a container app. `bring` puts it in the user's engine, and gives the manifest to install. */
+  image?: { sizeBytes: number; bring: () => Promise<Manifest> };
 }
 
 export async function inspectFile(file: string): Promise<Candidate> {

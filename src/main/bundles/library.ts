@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Access, Bundle } from '../../shared/bundle';
+import { kindOf } from '../../shared/container';
 import { CodedError, messageOf } from '../../shared/errors';
 import { runsJavaScript, type Manifest } from '../../shared/manifest';
 import type { BundleFiles } from './bundle-files';
@@ -22,7 +23,7 @@ export class Library {
   readonly folder: string;
   readonly #index: LibraryIndex;
 
-  constructor(home: string) {
+  constructor(readonly home: string) {
     this.folder = path.join(home, 'library');
     this.#index = new LibraryIndex(path.join(this.folder, 'index.db'));
   }
@@ -44,6 +45,11 @@ export class Library {
     );
   }
 
+  /** Of the version that `rollBack` would bring back. */
+  earlierManifest(slug: string): Manifest | undefined {
+    return this.#index.earlierCopy(slug)?.manifest;
+  }
+
   folderOf({ revision }: Pick<Bundle, 'revision'>): string {
     return path.join(this.folder, 'bundles', revision);
   }
@@ -55,10 +61,12 @@ export class Library {
   }
 
   /** Gives the bundle that installing `manifest` would replace, or throws if it may not. */
-  checkSlug({ slug, type }: Manifest, { replace }: InstallOptions): Bundle | undefined {
+  checkSlug(manifest: Manifest, { replace }: InstallOptions): Bundle | undefined {
+    const { slug } = manifest;
     const current = this.find(slug);
     if (!current) return undefined;
-    const { name, version, type: currentType } = current.manifest;
+    const { name, version } = current.manifest;
+    const [currentType, type] = [kindOf(current.manifest), kindOf(manifest)];
     const taken = `The slug "${slug}" belongs to the installed ${currentType} ${name} ${version}.`;
     if (currentType !== type) {
       const code = replace ? 'slug_type_mismatch' : 'slug_exists';
@@ -70,7 +78,7 @@ export class Library {
     return current;
   }
 
-  install({ manifest, files }: Candidate, options: InstallOptions): Bundle {
+  install({ manifest, files, image }: Candidate, options: InstallOptions): Bundle {
     this.checkSlug(manifest, options);
     const revision = `${manifest.slug.slice(0, 32)}-${randomBytes(8).toString('hex')}`;
     const hashes = files.all.map(({ name, bytes }) => ({ name, sha256: sha256Of(bytes) }));
@@ -82,7 +90,7 @@ export class Library {
         this.#discard(this.#index.earlierCopy(manifest.slug));
         if (replaced) this.#index.keepAsEarlier(replaced);
         this.#index.addFiles(revision, hashes);
-        this.#index.makeCurrent({ revision, manifest, sizeBytes: files.sizeBytes });
+        this.#index.makeCurrent({ revision, manifest, sizeBytes: (image ?? files).sizeBytes });
         return this.get(manifest.slug);
       });
     });

@@ -2,15 +2,23 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CodedError } from '../../shared/errors';
-import { isLoopback } from '../common/loopback';
+import { mayFollow } from '../common/address-rules';
+import { registryAt } from '../images/reference';
 
 const REGISTRY_FILE = 'registry.json';
+const HOST_FIRST = /^((?![^/]*\.json$)[\w-]+(?:\.[\w-]+)+(?::\d+)?|[\w-]+:\d+)(\/(?!\/).*)?$/;
 
 /** The address of a catalog's registry, from whatever a user typed. */
 export function registryAddress(typed: string): URL {
   const given = typed.trim();
   const url =
-    /^[a-z]+:\/\//i.test(given) && URL.canParse(given) ? new URL(given) : localAddress(given);
+    /^[a-z]+:\/\//i.test(given) && URL.canParse(given) ? new URL(given) : bareAddress(given);
+  if (url.password) {
+    throw new CodedError(
+      'invalid_catalog',
+      'Leave the password out of the address, and sign in with a user name instead.',
+    );
+  }
   if (url.protocol !== 'file:' && !mayFollow(url, url)) {
     throw new CodedError(
       'invalid_catalog',
@@ -22,21 +30,27 @@ export function registryAddress(typed: string): URL {
   return url;
 }
 
-function localAddress(given: string): URL {
+function bareAddress(given: string): URL {
   if (given && existsSync(given)) return pathToFileURL(path.resolve(given));
+  // Image registries are written with no scheme.
+  const [, host, rest = ''] = HOST_FIRST.exec(given) ?? [];
+  if (host && URL.canParse(`https://${host}`)) return new URL(rest, registryAt(host));
   throw new CodedError(
     'invalid_catalog',
     `There is no folder "${given}". Give a folder with a ${REGISTRY_FILE} in it, or an https:// address.`,
   );
 }
 
-/** Stops a catalog on the internet from pointing us at this computer's files or services. */
-export function mayFollow(from: URL, to: URL): boolean {
-  if (to.protocol === 'file:')
-    return from.protocol === 'file:' && to.href.startsWith(new URL('.', from).href);
-  if (isLoopback(to))
-    return /^https?:$/.test(to.protocol) && (from.protocol === 'file:' || isLoopback(from));
-  return to.protocol === 'https:';
+/** The same place, read as an image registry or as a part of one. */
+export function imageRegistryAddress(address: URL): URL | undefined {
+  if (address.protocol === 'file:' || !address.pathname.endsWith(`/${REGISTRY_FILE}`))
+    return undefined;
+  const part = address.pathname.slice(0, -REGISTRY_FILE.length).replace(/^\/(v2\/)?/, '');
+  return new URL(`/v2/${part}`, address.origin);
+}
+
+export function listsImages({ pathname }: URL): boolean {
+  return pathname.endsWith('/');
 }
 
 /** Where to look for a listed file, in order. Beside the registry comes first, so mirrors work. */

@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import semver from 'semver';
 import type { Bundle } from '../../shared/bundle';
-import type { CatalogState, Listing } from '../../shared/catalog';
+import type { CatalogState, Listing, SignIn } from '../../shared/catalog';
+import { isContainerManifest } from '../../shared/container';
 import { CodedError } from '../../shared/errors';
 import type { Candidate } from '../bundles/inspect';
 import { openDatabase, type Database } from '../common/database';
-import { placesOf, registryAddress } from './address';
-import { downloadFirst, fetchBundle } from './fetch-bundle';
-import { fetchRegistry, type Row } from './registry';
+import { isNewer } from '../common/versions';
+import { imageRegistryAddress, listsImages, placesOf, registryAddress } from './address';
+import { assertAsListed, downloadFirst, fetchBundle } from './fetch-bundle';
+import { fetchRegistry, type ImageRow, type Row } from './registry';
 
 const MIGRATIONS = [
   `CREATE TABLE catalogs (
@@ -27,11 +28,13 @@ const MIGRATIONS = [
 ];
 const MAX_CARD_BYTES = 1024 * 1024;
 
+const imageCatalog = (): Promise<typeof import('./image-catalog')> => import('./image-catalog');
+
 interface Stored {
   name: string;
   address: string;
   publicKey: string | null;
-  rows: Row[];
+  rows: (Row | ImageRow)[];
   fetchedAt: string | null;
 }
 
@@ -58,31 +61,49 @@ export class Catalogs {
         return { name, address, fetchedAt, isSigned: publicKey !== null, count: rows.length };
       }),
       listings: [...newest.values()],
-      updates: installed.flatMap(({ manifest: { slug, type, version } }) => {
-        const listing = newest.get(slug);
-        return listing?.type === type && isNewer(listing.version, version) ? [listing] : [];
+      updates: installed.flatMap(({ manifest }) => {
+        const listing = newest.get(manifest.slug);
+        const isSameKind =
+          listing?.type === manifest.type &&
+          Boolean(listing.image) === isContainerManifest(manifest);
+        return isSameKind && isNewer(listing.version, manifest.version) ? [listing] : [];
       }),
     };
   }
 
   /** Saves nothing unless the catalog can be read. Gives its name. */
-  async add(typed: string, publicKey: string | null, chosenName?: string): Promise<string> {
-    const address = registryAddress(typed);
+  async add(
+    typed: string,
+    publicKey: string | null,
+    chosenName?: string,
+    signIn?: SignIn,
+  ): Promise<string> {
+    const given = registryAddress(typed);
+    const asImages = publicKey === null ? imageRegistryAddress(given) : undefined;
     const all = this.#all();
-    const twin = all.find((known) => known.address === address.href || known.name === chosenName);
+    const twin = all.find(
+      (known) => [given.href, asImages?.href].includes(known.address) || known.name === chosenName,
+    );
     if (twin) {
       throw new CodedError(
         'catalog_exists',
         `The catalog "${twin.name}" has that name or address. Remove it first.`,
       );
     }
+    const { address, rows } = await fetchRegistry(given, publicKey).then(
+      (found) => ({ address: given, rows: found }),
+      async (error: unknown) => {
+        const { isImageRegistry, listImages } = await imageCatalog();
+        if (!asImages || !(await isImageRegistry(asImages))) throw error;
+        return { address: asImages, rows: await listImages(asImages, signIn) };
+      },
+    );
     const name =
       chosenName ??
       freeName(
         address,
         all.map((known) => known.name),
       );
-    const rows = await fetchRegistry(address, publicKey);
     const values = [name, address.href, publicKey, JSON.stringify(rows), new Date().toISOString()];
     this.#database.prepare('INSERT INTO catalogs VALUES (?, ?, ?, ?, ?)').run(values);
     this.#contacted.add(name);
@@ -96,27 +117,33 @@ export class Catalogs {
   /** If this fails, the last good copy stays. */
   async refresh(name: string): Promise<void> {
     const { address, publicKey } = this.#get(name);
-    const rows = await fetchRegistry(new URL(address), publicKey);
+    const url = new URL(address);
+    const rows = await (listsImages(url)
+      ? (await imageCatalog()).listImages(url)
+      : fetchRegistry(url, publicKey));
     this.#database
       .prepare('UPDATE catalogs SET rows = ?, fetched_at = ? WHERE address = ?')
       .run([JSON.stringify(rows), new Date().toISOString(), address]);
     this.#contacted.add(name);
   }
 
-  fetch(listing: Pick<Listing, 'catalog' | 'slug' | 'version'>): Promise<Candidate> {
+  async fetch(listing: Pick<Listing, 'catalog' | 'slug' | 'version'>): Promise<Candidate> {
     const { rows, address } = this.#get(listing.catalog);
     const row = rows.find(
       ({ slug, version }) => slug === listing.slug && version === listing.version,
     );
     if (!row) throw notListed(listing.slug);
-    return fetchBundle(row, new URL(address));
+    const url = new URL(address);
+    const fetching =
+      'repository' in row ? (await imageCatalog()).fetchImage(row, url) : fetchBundle(row, url);
+    return assertAsListed(await fetching, row);
   }
 
   /** A listing's picture: from this computer, or from a catalog that the user has just asked for. */
   async card(catalog: string, slug: string): Promise<Buffer | undefined> {
     const { rows, address } = this.#get(catalog);
     const row = rows.find((candidate) => candidate.slug === slug);
-    if (!row?.card_url) return undefined;
+    if (!row || 'repository' in row || !row.card_url) return undefined;
     const file = path.join(
       this.#cards,
       createHash('sha256')
@@ -149,7 +176,10 @@ export class Catalogs {
     const sql = `SELECT name, address, public_key AS publicKey, rows, fetched_at AS fetchedAt
                  FROM catalogs ORDER BY rowid`;
     const stored = this.#database.prepare(sql).all() as (Omit<Stored, 'rows'> & { rows: string })[];
-    return stored.map((catalog) => ({ ...catalog, rows: JSON.parse(catalog.rows) as Row[] }));
+    return stored.map((catalog) => ({
+      ...catalog,
+      rows: JSON.parse(catalog.rows) as Stored['rows'],
+    }));
   }
 }
 
@@ -160,9 +190,10 @@ export function notListed(slug: string): CodedError {
   );
 }
 
-function listingsOf({ name: catalog, rows }: Stored): Listing[] {
-  return rows.map(({ type, slug, name, version, author, description, category, tags, size }) => {
-    return {
+function listingsOf({ name: catalog, address, rows }: Stored): Listing[] {
+  return rows.map((row) => {
+    const { type, slug, name, version, author, description, category, tags, size: sizeBytes } = row;
+    const listing = {
       catalog,
       type,
       slug,
@@ -172,15 +203,11 @@ function listingsOf({ name: catalog, rows }: Stored): Listing[] {
       description,
       category,
       tags,
-      sizeBytes: size,
+      sizeBytes,
     };
+    if (!('repository' in row)) return listing;
+    return { ...listing, image: `${new URL(address).host}/${row.repository}:${row.tag}` };
   });
-}
-
-/** Versions are only "semver-ish", so "1.2" and "v2" count too. */
-export function isNewer(version: string, than: string): boolean {
-  const [a, b] = [version, than].map((text) => semver.coerce(text, { includePrerelease: true }));
-  return Boolean(a && b && semver.gt(a, b));
 }
 
 function freeName(address: URL, taken: string[]): string {

@@ -3,8 +3,11 @@ import { CodedError } from '../../shared/errors';
 import type { Candidate } from '../bundles/inspect';
 import { MAX_ARCHIVE_BYTES } from '../bundles/limits';
 import { placesOf } from './address';
-import { download } from './download';
-import type { Row } from './registry';
+import { download } from '../common/download';
+import type { ImageRow, Row } from './registry';
+
+const CURE =
+  "Nothing was installed. Refresh the catalog and try again, or tell the catalog's owner.";
 
 export async function downloadFirst(places: URL[], maxBytes: number): Promise<Buffer | undefined> {
   for (const place of places) {
@@ -20,31 +23,32 @@ export async function fetchBundle(row: Row, registry: URL): Promise<Candidate> {
     placesOf(row.download_url, registry),
     Math.min(row.size, MAX_ARCHIVE_BYTES),
   );
-  const cure =
-    "Nothing was installed. Refresh the catalog and try again, or tell the catalog's owner.";
   if (!bytes)
-    throw new CodedError('download_failed', `The catalog has no file for ${row.name}. ${cure}`);
+    throw new CodedError('download_failed', `The catalog has no file for ${row.name}. ${CURE}`);
   if (bytes.length !== row.size) {
     throw new CodedError(
       'size_mismatch',
-      `${row.name} is not the ${row.size} bytes that its catalog says. ${cure}`,
+      `${row.name} is not the ${row.size} bytes that its catalog says. ${CURE}`,
     );
   }
   if (createHash('sha256').update(bytes).digest('hex') !== row.sha256) {
     throw new CodedError(
       'sha256_mismatch',
-      `${row.name} does not match its catalog's SHA-256. ${cure}`,
+      `${row.name} does not match its catalog's SHA-256. ${CURE}`,
     );
   }
 
   const { inspectArchive } = await import('../bundles/inspect');
-  const candidate = await inspectArchive(bytes, `${row.slug}.wp`);
+  return inspectArchive(bytes, `${row.slug}.wp`);
+}
+
+export function assertAsListed(candidate: Candidate, row: Row | ImageRow): Candidate {
   for (const field of ['slug', 'type', 'version'] as const) {
     const found = candidate.manifest[field];
     if (found === row[field]) continue;
     throw new CodedError(
       `catalog_${field}_mismatch`,
-      `The catalog gives ${row.name} the ${field} "${row[field]}", but its file says "${found}". ${cure}`,
+      `The catalog gives ${row.name} the ${field} "${row[field]}", but its file says "${found}". ${CURE}`,
     );
   }
   return candidate;

@@ -4,7 +4,7 @@ import { CodedError } from '../../shared/errors';
 import { listOf, optionalText } from '../../shared/lenient';
 import { BUNDLE_TYPES } from '../../shared/manifest';
 import { decodeText } from '../common/text';
-import { download } from './download';
+import { download } from '../common/download';
 
 const MAX_REGISTRY_BYTES = 2 * 1024 * 1024;
 const KEY_BYTES = 32;
@@ -24,6 +24,8 @@ const rowSchema = v.object({
   tags: listOf(v.string()),
 });
 export type Row = v.InferOutput<typeof rowSchema>;
+export type ImageRow = Omit<Row, 'download_url' | 'card_url' | 'sha256'> &
+  Record<'repository' | 'tag', string>;
 
 const registrySchema = v.object({
   version: v.literal(1),

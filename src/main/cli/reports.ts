@@ -1,19 +1,26 @@
 import type { Bundle } from '../../shared/bundle';
+import { describeScopes, isContainerManifest, kindOf } from '../../shared/container';
 import type { Manifest } from '../../shared/manifest';
 import type { Candidate } from '../bundles/inspect';
 import type { Report } from './output';
 
-export function titleOf({ name, version, type, slug }: Manifest): string {
-  return `${name} ${version} (${type} "${slug}")`;
+export function titleOf(manifest: Manifest): string {
+  const { name, version, slug } = manifest;
+  return `${name} ${version} (${kindOf(manifest)} "${slug}")`;
 }
 
-function identityOf({ slug, name, type, version }: Manifest): object {
-  return { slug, name, type, version };
+function identityOf(manifest: Manifest): object {
+  const { slug, name, type, version } = manifest;
+  if (!isContainerManifest(manifest)) return { slug, name, type, version };
+  const { origin, scopes } = manifest.container;
+  return { slug, name, type, version, image: origin.name, scopes };
 }
 
 export function fileReport(verdict: string, { manifest, warnings }: Candidate): Report {
+  const scopes = isContainerManifest(manifest) && describeScopes(manifest.container);
   const lines = [
     `${verdict} ${titleOf(manifest)}`,
+    ...(scopes ? [`  ${scopes}`] : []),
     ...warnings.map((text) => `  warning: ${text}`),
   ];
   return { fields: { ...identityOf(manifest), warnings }, text: lines.join('\n') };

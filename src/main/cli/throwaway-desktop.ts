@@ -1,15 +1,18 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { isContainerManifest } from '../../shared/container';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
 import type { Candidate } from '../bundles/inspect';
 import { Library } from '../bundles/library';
 import type { DesktopClient } from '../common/control';
 import { LAUNCH_FLAGS } from '../common/launch-flags';
+import { installCandidate, uninstall } from '../containers/lifecycle';
 import { withDesktop } from '../runtime/desktop-process';
 import { anyDisplay, type Display } from '../runtime/display';
 import type { Context } from './context';
+import { evenIfInterrupted } from './signals';
 
 /** The desktop times each step itself. This is for when it cannot even do that. */
 const LIMIT_MS = 90_000;
@@ -30,18 +33,26 @@ export class ThrowawayDesktops {
     const launch = await this.context.launch();
     const { env } = (this.#display ??= await anyDisplay());
     const home = await mkdtemp(path.join(tmpdir(), 'oddshell-smoke-'));
-    try {
-      const library = new Library(home);
-      library.install(candidate, { replace: false });
+    const { manifest } = candidate;
+    const library = new Library(home);
+    async function clearAway(): Promise<void> {
+      if (candidate.image && library.find(manifest.slug)) await uninstall(library, manifest.slug);
       library.close();
+      await rm(home, { recursive: true, force: true, maxRetries: 5 });
+    }
+    // A container, unlike a child process, would outlive us.
+    const cleanUp = evenIfInterrupted(clearAway);
+    try {
+      await installCandidate(library, candidate, { replace: false });
       const args = [LAUNCH_FLAGS.smoke, ...this.flags];
+      const startMs = isContainerManifest(manifest) ? manifest.container.startTimeoutMs : 0;
       const result = await withDesktop({ ...launch, env, home, args }, (desktop) =>
-        within(LIMIT_MS, work(desktop)),
+        within(LIMIT_MS + startMs, work(desktop)),
       );
       if (result === TIMED_OUT) throw new CodedError('hang', 'It froze the whole desktop.');
       return result;
     } finally {
-      await rm(home, { recursive: true, force: true, maxRetries: 5 });
+      await cleanUp();
     }
   }
 

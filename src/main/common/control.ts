@@ -6,6 +6,8 @@ import { createConnection, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import type { ContainerStatus } from '../../shared/container';
+import type { ContainerAction } from '../../shared/container-ipc';
 import type { DevNews } from '../../shared/dev';
 import type { Unsubscribe } from '../../shared/emitter';
 import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
@@ -33,6 +35,8 @@ export interface DesktopCommands {
   develop(folder: string, serverAddress: string | null): Promise<void>;
   /** Waits until there is some. */
   devNews(): Promise<DevNews[]>;
+  controlContainer(slug: string, action: ContainerAction): Promise<ContainerStatus>;
+  containerStatus(slug: string): ContainerStatus;
   quit(): void;
 }
 

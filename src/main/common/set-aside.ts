@@ -18,7 +18,8 @@ export function renamePatiently(from: string, to: string, rename = renameSync): 
   }
 }
 
-export const SET_ASIDE_WARNING = 'OddshellSetAside';
+/** The name of a process warning that is meant for the user. */
+export const USER_WARNING = 'Oddshell';
 
 /**
  * Keeps a file that cannot be read, under another name, and says so as a process warning. Node
@@ -31,6 +32,6 @@ export function setAside(file: string, companions: string[] = []): void {
   }
   process.emitWarning(
     `${file} was damaged, so Oddshell has started it afresh. The old file is kept as ${kept}. If you have a backup, "oddshell restore" brings it back.`,
-    SET_ASIDE_WARNING,
+    USER_WARNING,
   );
 }

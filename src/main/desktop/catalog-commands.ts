@@ -20,7 +20,8 @@ export function catalogCommands({ home, library, offers }: Services): CatalogHan
   }
   return {
     readCatalogs: () => stateAfter(),
-    addCatalog: (address, key) => stateAfter((catalogs) => catalogs.add(address, key)),
+    addCatalog: (address, key, signIn) =>
+      stateAfter((catalogs) => catalogs.add(address, key, undefined, signIn)),
     removeCatalog: (name) => stateAfter((catalogs) => catalogs.remove(name)),
     refreshCatalog: (name) => stateAfter((catalogs) => catalogs.refresh(name)),
     catalogCard: async (catalog, slug) => (await (await open()).card(catalog, slug)) ?? null,

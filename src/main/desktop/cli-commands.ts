@@ -1,5 +1,6 @@
 import { app } from 'electron';
 import { assertApp } from '../../shared/bundle';
+import { assertContainerApp } from '../../shared/container';
 import { within } from '../../shared/deadline';
 import type { WallpaperStatus } from '../../shared/wallpaper';
 import type { DesktopCommands } from '../common/control';
@@ -15,7 +16,8 @@ import type { Services } from './services';
 const SETTLE_LIMIT_MS = 20_000;
 
 export function cliCommands(services: Services): DesktopCommands {
-  const { library, preferences, monitor, link, window, wallpapers, stages, home } = services;
+  const { library, preferences, monitor, link, window, wallpapers, stages, home, containers } =
+    services;
   /** A desktop that was started only for this command must not linger. */
   const thenRest = <Result>(work: Promise<Result>): Promise<Result> =>
     work.finally(() => quitIfIdle(services));
@@ -54,6 +56,11 @@ export function cliCommands(services: Services): DesktopCommands {
       await (dev = new DevSession(services, folder, serverAddress)).start();
     },
     devNews: async () => (await dev?.nextNews()) ?? [],
+    controlContainer(slug, action) {
+      library.refresh();
+      return containers.control(assertContainerApp(library.onDisk.get(slug)), action);
+    },
+    containerStatus: (slug) => containers.statusOf(slug),
     quit: () => app.quit(),
   };
 }

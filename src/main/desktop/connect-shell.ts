@@ -1,6 +1,6 @@
 import { app } from 'electron';
 import type { Unsubscribe } from '../../shared/emitter';
-import { SET_ASIDE_WARNING } from '../common/set-aside';
+import { USER_WARNING } from '../common/set-aside';
 import { deleteUnwantedData } from './browser-storage';
 import type { Services } from './services';
 import { shellCommands } from './shell-commands';
@@ -12,7 +12,7 @@ export function connectShell(services: Services): void {
   library.changed.on((bundles) => {
     link.sendIfOpen('bundles', bundles);
     const page = window.all[0]?.webContents;
-    if (page) deleteUnwantedData(library.onDisk, page).catch(console.error);
+    if (page) deleteUnwantedData(services, page).catch(console.error);
   });
   preferences.changed.on(({ change, by }) => link.sendIfOpen('preferences', change, by));
   watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
@@ -21,7 +21,7 @@ export function connectShell(services: Services): void {
   );
   monitor.logChanged.on((log) => link.sendIfOpen('errors', log));
   process.on('warning', ({ name, message: text }) => {
-    if (name === SET_ASIDE_WARNING) link.send('notice', { text, staysUntilDismissed: true });
+    if (name === USER_WARNING) link.send('notice', { text, staysUntilDismissed: true });
   });
 
   let stopWatching: Unsubscribe | undefined;

@@ -11,6 +11,7 @@ export async function chooseFiles({ window, offers }: Services): Promise<void> {
     properties: ['openFile', 'multiSelections'],
     filters: [
       { name: 'Bundles and workspaces', extensions: ['wp', 'WP', 'wpbundle', 'odd'] },
+      { name: 'Saved images of Synapse apps', extensions: ['tar', 'gz', 'tgz', 'oci'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });

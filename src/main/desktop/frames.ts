@@ -1,7 +1,8 @@
 import type { WebContents, WebFrameMain } from 'electron';
+import { containerHostOf } from '../../shared/container';
 import { BUNDLE_SCHEME, originOfHost, SHELL_ORIGIN } from '../../shared/urls';
 
-export function bundleHostOf(url: string): string | undefined {
+function bundleHostOf(url: string): string | undefined {
   if (!URL.canParse(url)) return undefined;
   const { protocol, host } = new URL(url);
   return protocol === `${BUNDLE_SCHEME}:` ? host : undefined;
@@ -12,6 +13,18 @@ export function ownerHostOf(frame: WebFrameMain | null | undefined): string | un
   if (!frame) return undefined;
   const isOutermost = !frame.parent || frame.parent.origin === SHELL_ORIGIN;
   return isOutermost ? bundleHostOf(frame.origin) : ownerHostOf(frame.parent);
+}
+
+/** One frame for each process that a bundle has. A container's page is not in its host page's. */
+export function bundleFrames(contents: WebContents): WebFrameMain[] {
+  return contents.mainFrame.frames.flatMap((frame) =>
+    livingFrame(frame)?.origin.endsWith('.container') ? [frame, ...frame.frames] : [frame],
+  );
+}
+
+/** The host of the bundle that an origin belongs to. */
+export function hostBehind(url: string): string | undefined {
+  return bundleHostOf(url) ?? containerHostOf(url);
 }
 
 export function hostFrame(contents: WebContents, host: string): WebFrameMain | undefined {

@@ -1,15 +1,13 @@
 import { shell, type WebContents } from 'electron';
+import { isContainerApp } from '../../shared/container';
 import { isOutsideLink, originOfHost, originOfUrl, SHELL_ORIGIN } from '../../shared/urls';
-import type { LiveLibrary } from '../bundles/live-library';
 import { ownerHostOf } from './frames';
-import { mayGoOnline } from './network-gate';
+import { mayReach } from './network-gate';
 import type { Questions } from './questions';
+import type { Services } from './services';
 
-export function guardNavigation(
-  contents: WebContents,
-  library: LiveLibrary,
-  questions: Questions,
-): void {
+export function guardNavigation(contents: WebContents, services: Services): void {
+  const { library, questions } = services;
   // Stops a bundle from turning its frame into another bundle's, or the shell into anything.
   contents.on('will-frame-navigate', (event) => {
     const { url, frame, initiator, isMainFrame } = event;
@@ -18,9 +16,13 @@ export function guardNavigation(
       initiator?.origin === SHELL_ORIGIN ||
       url.startsWith('about:') ||
       (owner !== undefined && originOfUrl(url) === originOfHost(owner)) ||
-      mayGoOnline(library, owner, url);
+      (owner !== undefined && mayReach(services, owner, url));
     // A wallpaper reloads itself when it loses its GPU.
     if (isMainFrame ? url !== contents.getURL() : !isAllowed) event.preventDefault();
+    // Other bundles' host pages turn such a link into a new window themselves.
+    const isLinkOut =
+      !isAllowed && isOutsideLink(url) && isContainerApp(library.atHost(owner ?? ''));
+    if (isLinkOut) void offerToOpen(url, questions);
   });
 
   // Electron does not say which frame asks, or whether anyone clicked, so the user decides.

@@ -8,10 +8,12 @@ import { isWorkspaceFile } from '../../shared/workspace';
 import type { Candidate } from '../bundles/inspect';
 import type { LiveLibrary } from '../bundles/live-library';
 import type { Part } from '../bundles/wpbundle';
+import { installCandidate } from '../containers/lifecycle';
 import type { ShellLink } from './shell-link';
 
 // The validators are most of our code, and most launches install nothing.
 const unpacker = (): Promise<typeof import('../bundles/wpbundle')> => import('../bundles/wpbundle');
+const finder = (): Promise<typeof import('../images/find-parts')> => import('../images/find-parts');
 
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
 export class Offers {
@@ -26,7 +28,7 @@ export class Offers {
     for (const file of files) {
       const name = path.basename(file);
       if (isWorkspaceFile(name)) await this.#offerWorkspace(name, () => readFile(file));
-      else await this.#offerEach(await (await unpacker()).partsOfFile(file));
+      else await this.#offerEach(await (await finder()).findInstallable(file));
     }
   }
 
@@ -36,11 +38,11 @@ export class Offers {
     else await this.#offerEach(await (await unpacker()).partsOfBytes(fileName, bytes));
   }
 
-  accept(id: string, replacing: string | null): Bundle {
+  async accept(id: string, replacing: string | null): Promise<Bundle> {
     const candidate = this.#waiting.get(id);
     if (!candidate) throw new CodedError('cancelled', 'Open the file again to install it.');
     const replace = this.library.onDisk.find(candidate.manifest.slug)?.revision === replacing;
-    const bundle = this.library.onDisk.install(candidate, { replace });
+    const bundle = await installCandidate(this.library.onDisk, candidate, { replace });
     this.decline(id);
     this.library.refresh();
     return bundle;
@@ -54,13 +56,13 @@ export class Offers {
     const id = randomUUID();
     const check = await attempt(async (): Promise<Installable> => {
       const candidate = await inspect();
-      const { manifest, warnings, files } = candidate;
+      const { manifest, warnings, files, image } = candidate;
       this.library.onDisk.checkSlug(manifest, { replace: true });
       this.#waiting.set(id, candidate);
       return {
         manifest,
         warnings,
-        sizeBytes: files.sizeBytes,
+        sizeBytes: (image ?? files).sizeBytes,
         inheritanceNote: this.library.onDisk.inheritanceNote(manifest),
       };
     });

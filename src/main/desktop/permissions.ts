@@ -1,7 +1,7 @@
 import type { Session } from 'electron';
 import { originOfUrl, SHELL_ORIGIN } from '../../shared/urls';
 import type { LiveLibrary } from '../bundles/live-library';
-import { bundleHostOf } from './frames';
+import { hostBehind } from './frames';
 import type { PreferenceStore } from './preference-store';
 import type { Questions } from './questions';
 
@@ -22,7 +22,7 @@ export function guardPermissions(
 ): void {
   const answers = new Map<string, boolean>();
   const keyOf = (permission: string, url: string): string =>
-    `${permission} ${bundleHostOf(url) ?? ''}`;
+    `${permission} ${hostBehind(url) ?? ''}`;
 
   function isGranted(permission: string, url: string): boolean {
     if (permission === 'media') {
@@ -33,7 +33,7 @@ export function guardPermissions(
 
   async function decide(permission: string, url: string): Promise<boolean> {
     const wish = ASKED_FOR.get(permission);
-    const bundle = library.atHost(bundleHostOf(url) ?? '');
+    const bundle = library.atHost(hostBehind(url) ?? '');
     const key = keyOf(permission, url);
     if (wish && bundle && !answers.has(key)) {
       const title = `Let ${bundle.manifest.name} ${wish}?`;

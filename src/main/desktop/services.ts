@@ -2,12 +2,14 @@ import type { SystemFacts } from '../../shared/ipc';
 import { Library } from '../bundles/library';
 import { LiveLibrary } from '../bundles/live-library';
 import { iconsCoveredOn } from '../common/linux-desktops';
+import { Supervisor } from '../containers/supervisor';
 import type { DevServer } from '../serve/dev-server';
 import { Sites } from '../site/sites';
 import { StoredValues } from '../site/stored-values';
 import { Badges } from '../site/wares/badges';
 import { Stages } from '../wallpaper/stages';
 import { Wallpapers } from '../wallpaper/wallpapers';
+import { bundleFrames } from './frames';
 import { mayHaveGpu } from './graphics';
 import { keyringVault } from './keyring';
 import { Monitor } from './monitor';
@@ -35,6 +37,7 @@ export interface Services {
   home: string;
   sites: Sites;
   badges: Badges;
+  containers: Supervisor;
   /** By the host of the app that each stands behind. */
   devServers: Map<string, DevServer>;
 }
@@ -61,12 +64,13 @@ export function createServices(home: string, preloadFolder: string): Services {
     system,
     stages,
     sites: new Sites(home, keyringVault),
+    containers: new Supervisor(home, 'desktop'),
     devServers: new Map(),
     badges: new Badges(values),
     wallpapers: new Wallpapers(stages, preferences),
     offers: new Offers(library, link),
     watchdog: new Watchdog(
-      () => window.all.flatMap(({ webContents }) => webContents.mainFrame.frames),
+      () => window.all.flatMap(({ webContents }) => bundleFrames(webContents)),
       (host) => questions.isWaitingOn(host),
     ),
   };

@@ -1,8 +1,10 @@
 import type { WebContents } from 'electron';
 import { assertApp } from '../../shared/bundle';
+import { uninstall } from '../containers/lifecycle';
 import { setSystemStill } from '../wallpaper/system-still';
 import { clearBrowserStorage, deleteUnwantedData } from './browser-storage';
 import { catalogCommands } from './catalog-commands';
+import { containerCommands } from './container-commands';
 import { chooseFiles, exportWorkspace } from './file-dialogs';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
@@ -11,11 +13,15 @@ import { siteCommands } from './site-commands';
 export function shellCommands(services: Services): (sender: WebContents) => CommandHandlers {
   const { library, preferences, monitor, window, offers, questions, watchdog, wallpapers } =
     services;
-  const features = { ...catalogCommands(services), ...siteCommands(services) };
+  const features = {
+    ...catalogCommands(services),
+    ...siteCommands(services),
+    ...containerCommands(services),
+  };
   return (sender) => ({
     ...features,
     async start() {
-      await deleteUnwantedData(library.onDisk, sender);
+      await deleteUnwantedData(services, sender);
       return {
         bundles: library.bundles,
         preferences: preferences.current,
@@ -23,6 +29,7 @@ export function shellCommands(services: Services): (sender: WebContents) => Comm
         wallpaper: wallpapers.status(),
         poppedOut: window.poppedOut,
         errors: monitor.log,
+        containers: services.containers.statuses,
       };
     },
     savePreferences: (change) => preferences.update(change, sender),
@@ -34,9 +41,10 @@ export function shellCommands(services: Services): (sender: WebContents) => Comm
     },
     acceptOffer: (id, replacing) => offers.accept(id, replacing),
     declineOffer: (id) => offers.decline(id),
-    removeBundle(slug) {
-      library.onDisk.remove(slug);
+    async removeBundle(slug) {
+      const removing = uninstall(library.onDisk, slug);
       library.refresh();
+      await removing;
     },
     setAccess(slug, change) {
       library.onDisk.setAccess(slug, change);
@@ -45,7 +53,7 @@ export function shellCommands(services: Services): (sender: WebContents) => Comm
     async clearData(slug) {
       const { host } = library.onDisk.get(slug);
       services.values.clear(host);
-      await clearBrowserStorage(sender, host);
+      await clearBrowserStorage(services, sender, host);
     },
     popOut: (slug) => window.popOut(assertApp(library.onDisk.get(slug))),
     openDevTools: () => sender.openDevTools({ mode: 'detach' }),

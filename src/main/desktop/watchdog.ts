@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, type WebFrameMain } from 'electron';
 import type { FrameHealth } from '../../shared/activity';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
-import { bundleHostOf, livingFrame } from './frames';
+import { hostBehind, livingFrame } from './frames';
 
 const PING_INTERVAL_MS = 1000;
 const MOST_MEMORY_KB = 1_500_000;
@@ -57,7 +57,7 @@ export class Watchdog {
   /** Call when a frame has loaded: once it has crashed, it can no longer say whose it was. */
   greet(): void {
     for (const frame of this.frames()) {
-      const host = bundleHostOf(livingFrame(frame)?.origin ?? '');
+      const host = hostBehind(livingFrame(frame)?.origin ?? '');
       if (!host || this.#pulses.has(frame)) continue;
       this.#pulses.set(frame, { host, missed: 0, isWaiting: false, health: 'responsive' });
     }

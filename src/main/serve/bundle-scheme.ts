@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
 import type { Bundle } from '../../shared/bundle';
+import { isContainerApp, kindOf } from '../../shared/container';
 import { WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
 import {
   APP_PATH,
@@ -64,7 +65,7 @@ export function bundleScheme(services: BundleServices): Handler {
     if (hostFile !== undefined) return sendHostFile(request, owner, hostFile);
     const runtimeFile = under(APP_RUNTIME_PATH);
     if (runtimeFile) return sendFile(request, path.join(folders.appRuntime, runtimeFile));
-    if (!owner) throw new HttpError(404, 'There is no such file.');
+    if (!owner || isContainerApp(owner)) throw new HttpError(404, 'There is no such file.');
 
     const { slug } = owner.manifest;
     const wareFile = under(`${WARE_PAGE_PATH}/${slug}`) ?? under(`${WARE_FILES_PATH}/${slug}`);
@@ -94,7 +95,7 @@ export function bundleScheme(services: BundleServices): Handler {
     name: string,
   ): Promise<Response> {
     const folder = name.split('/')[0];
-    if (folder !== 'assets' && folder !== HOST_PAGES[owner?.manifest.type ?? 'scene']) {
+    if (folder !== 'assets' && folder !== HOST_PAGES[owner ? kindOf(owner.manifest) : 'scene']) {
       throw new HttpError(404, 'There is no such file.');
     }
     return sendFile(request, path.join(folders.pages, name));

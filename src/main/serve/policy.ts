@@ -1,4 +1,5 @@
 import type { Bundle } from '../../shared/bundle';
+import { isContainerApp } from '../../shared/container';
 import { BUNDLE_SCHEME, SHELL_ORIGIN } from '../../shared/urls';
 import { wareDetailsOf } from '../../shared/ware';
 
@@ -45,11 +46,18 @@ export function bundlePolicy(owner: Bundle | undefined, devSocket = ''): Policy 
     'media-src': `'self' data: blob: ${web}`,
     'font-src': `'self' data: ${web}`,
     'connect-src': `'self' data: blob: ${web} ${webSources(owner, 'wss')} ${devSocket}`,
-    'frame-src': `'self' blob: ${web}`,
+    // Only our code runs around a container's page, and the navigation guard says where that may go.
+    'frame-src': isContainerApp(owner) ? 'http: https:' : `'self' blob: ${web}`,
     'worker-src': "'self' blob:",
     'object-src': "'none'",
     'base-uri': "'self'",
     'form-action': "'self'",
     'frame-ancestors': `'self' ${SHELL_ORIGIN}`,
   });
+}
+
+/** Keeps a container's page from our own schemes and other local servers. The gate decides on HTTPS. */
+export function containerPagePolicy(host: string): string {
+  const code = "'unsafe-inline' 'unsafe-eval'";
+  return `default-src http://${host} ws://${host} https: wss: data: blob: ${code}; object-src 'none'`;
 }

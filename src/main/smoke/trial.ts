@@ -3,9 +3,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserWindow, NativeImage } from 'electron';
 import type { Milestone } from '../../shared/activity';
 import { isOfType, type Bundle } from '../../shared/bundle';
+import {
+  assertContainerApp,
+  isContainerApp,
+  kindOf,
+  type BundleKind,
+  type ContainerStatus,
+} from '../../shared/container';
 import { TIMED_OUT, within } from '../../shared/deadline';
-import { attempt, CodedError } from '../../shared/errors';
-import type { BundleType } from '../../shared/manifest';
+import { attempt, CodedError, unwrap } from '../../shared/errors';
 import { runningHost } from '../../shared/urls';
 import type { TrialResult } from '../common/trial-result';
 import { hostFrame } from '../desktop/frames';
@@ -22,6 +28,7 @@ const OTHER_WINDOW_SIZE = { width: 1000, height: 640 };
 const STEP_LIMIT_MS = 20_000;
 /** How long a bundle is left running, for errors that come after its first frame. */
 const OBSERVE_MS = 1500;
+const LOG_LINES = 5;
 const REPORT_QUALITY = 70;
 
 /** One bundle's run in the real shell. It fails with the first problem that anything reports. */
@@ -34,24 +41,26 @@ export async function runTrial(
   const trial = new Trial(services, bundle, screenshotFile);
   const { pictures, keepPicture, window } = trial;
   const outcome = await attempt(() =>
-    Promise.race([firstProblem(monitor), STEPS[bundle.manifest.type](trial)]),
+    Promise.race([firstProblem(monitor), STEPS[kindOf(bundle.manifest)](trial)]),
   );
   // A picture of a failure is the one most wanted.
   await trial.photograph();
   if (!outcome.ok) return { failure: outcome, findings: [], pictures };
 
   const host = hostFrame(window.webContents, bundle.host);
-  const isUsable = host && isOfType(bundle, 'app') && !bundle.manifest.isNative;
+  const isUsable =
+    host && isOfType(bundle, 'app') && !bundle.manifest.isNative && !isContainerApp(bundle);
   const findings = isUsable
     ? await tryViewports({ app: bundle, shell: window.webContents, host, monitor, keepPicture })
     : [];
   return { failure: null, findings, pictures };
 }
 
-const STEPS: Record<BundleType, (trial: Trial) => Promise<void>> = {
+const STEPS: Record<BundleKind, (trial: Trial) => Promise<void>> = {
   scene: tryScene,
   widget: tryFramed,
   app: tryFramed,
+  container: tryContainer,
   'icon-set': trySet,
   'cursor-set': trySet,
 };
@@ -72,6 +81,24 @@ async function tryFramed(trial: Trial): Promise<void> {
   await assertFrameShowsSomething(trial.window.webContents, runningHost(trial.bundle));
   await trial.photograph();
   await trial.stop();
+}
+
+async function tryContainer(trial: Trial): Promise<void> {
+  const { containers } = trial.services;
+  const app = assertContainerApp(trial.bundle);
+  const { slug } = app.manifest;
+  async function assertHealthy({ fault }: ContainerStatus): Promise<void> {
+    if (!fault) return;
+    const log = (await containers.logOf(app)).trim().split('\n').slice(-LOG_LINES).join('\n');
+    throw new CodedError(
+      fault.code,
+      log ? `${fault.message} Its log ends:\n${log}` : fault.message,
+    );
+  }
+  await assertHealthy(await containers.control(app, 'start'));
+  const tried = await attempt(() => tryFramed(trial));
+  await assertHealthy(containers.statusOf(slug));
+  unwrap(tried);
 }
 
 async function trySet({ services, bundle, window }: Trial): Promise<void> {

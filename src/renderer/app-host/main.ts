@@ -3,6 +3,7 @@ import { isOfType, nonceOf, type Bundle, type BundleOf } from '../../shared/bund
 import { APP_FEATURES, FRAME_SANDBOX } from '../../shared/sandbox';
 import { WARE_PAGE_PATH } from '../../shared/site-paths';
 import { ADOPT_EVENT, APP_PATH, encodePath } from '../../shared/urls';
+import { createAppFrame, openPage } from '../frame/app-frame';
 import { HostPage } from '../frame/host-page';
 import { onShellMessage, reportMilestone } from '../frame/shell-link';
 import { hearApp } from './app-messages';
@@ -11,7 +12,7 @@ import { provideOddApp, type AppView } from './odd-app';
 import { explainNative } from './panels';
 import { provideCookies, quietServiceWorkers } from './stand-ins';
 
-const frame = document.createElement('iframe');
+const frame = createAppFrame();
 const tester = (): Promise<typeof import('./examine')> => import('./examine');
 const page: HostPage = new HostPage({
   debug: {
@@ -39,12 +40,7 @@ function launch(bundle: Bundle): void {
   frame.sandbox.value = FRAME_SANDBOX;
   frame.allow = APP_FEATURES;
   frame.referrerPolicy = 'no-referrer';
-  frame.src = addressOf(bundle);
-  frame.onload = () => {
-    if (document.hasFocus()) frame.focus();
-    reportMilestone('running');
-  };
-  document.body.append(frame);
+  openPage(frame, addressOf(bundle));
 }
 
 addEventListener(ADOPT_EVENT, (event) => {
@@ -56,13 +52,5 @@ addEventListener(ADOPT_EVENT, (event) => {
   quietServiceWorkers(view);
   catchEditLinks(view, page.bundle);
 });
-// Keys belong to the app from the moment that its window has the focus.
-addEventListener('focus', () => frame.focus());
 onShellMessage('launch', launch);
-onShellMessage('stop', (): void => {
-  if (!frame.isConnected) return reportMilestone('stopped');
-  // Leaving the page, unlike losing the frame, lets the app's last requests go out.
-  frame.onload = () => reportMilestone('stopped');
-  frame.src = 'about:blank';
-});
 page.ready();

@@ -6,6 +6,7 @@ import { BRIDGE_NAME, type Bridge } from '../../shared/ipc';
 import { listenForShortcuts } from '../frame/keyboard';
 import { feedScene } from './backdrop/scene-feed';
 import { CatalogModel } from './catalogs/catalog-model';
+import { feedContainers } from './containers/container-feed';
 import { Desktop } from './desktop';
 import { DevModel } from './dev/dev-model';
 import { announceChanges } from './frames/announcements';
@@ -78,6 +79,7 @@ effect(() => {
 
 answerFrames(services);
 relayWares(services);
+feedContainers(services);
 announceChanges(services);
 if (poppedOutSlug === null) {
   followPointer(frames);

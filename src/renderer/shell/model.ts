@@ -1,6 +1,8 @@
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { LoggedProblem } from '../../shared/activity';
 import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
+import { STOPPED, type ContainerStatus } from '../../shared/container';
+import type { ContainerStatuses } from '../../shared/container-ipc';
 import { extensionsOf } from '../../shared/extensions';
 import type { Bridge, Snapshot, SystemFacts } from '../../shared/ipc';
 import type { BundleType } from '../../shared/manifest';
@@ -27,15 +29,17 @@ export class Model {
   readonly wallpaper: Signal<WallpaperStatus>;
   readonly bundles: Signal<Bundle[]>;
   readonly preferences: { [Key in keyof Preferences]: ReadonlySignal<Preferences[Key]> };
+  readonly #containers: Signal<ContainerStatuses>;
   readonly #bySlug = computed(
     () => new Map(this.bundles.value.map((bundle) => [bundle.manifest.slug, bundle])),
   );
 
   constructor(
     private readonly bridge: Bridge,
-    { bundles, preferences, system, wallpaper, poppedOut, errors }: Snapshot,
+    { bundles, preferences, system, wallpaper, poppedOut, errors, containers }: Snapshot,
   ) {
     this.system = system;
+    this.#containers = signal(containers);
     this.poppedOut = signal(poppedOut);
     this.errors = signal(errors);
     this.wallpaper = signal(wallpaper);
@@ -44,6 +48,7 @@ export class Model {
     this.preferences = Object.fromEntries(signals) as PreferenceSignals;
     bridge.on('bundles', (latest) => (this.bundles.value = latest));
     bridge.on('poppedOut', (latest) => (this.poppedOut.value = latest));
+    bridge.on('containers', (latest) => (this.#containers.value = latest));
     bridge.on('errors', (latest) => (this.errors.value = latest));
     bridge.on('wallpaper', (latest) => (this.wallpaper.value = latest));
     bridge.on('preferences', (change) => this.#apply(change));
@@ -63,6 +68,10 @@ export class Model {
   applied<Type extends keyof typeof APPLIED_AS>(type: Type): BundleOf<Type> | undefined {
     const chosen = this.preferences[APPLIED_AS[type]].value;
     return this.usable(this.previewed.value, type) ?? this.usable(chosen, type);
+  }
+
+  containerStatus(slug: string): ContainerStatus {
+    return this.#containers.value.get(slug) ?? STOPPED;
   }
 
   placementOf(app: BundleOf<'app'>): Placement {

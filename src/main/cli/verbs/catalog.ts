@@ -1,6 +1,8 @@
 import type { CatalogInfo, Listing } from '../../../shared/catalog';
+import { countOf } from '../../../shared/format';
 import { search } from '../../../shared/search';
 import { notListed } from '../../catalogs/catalogs';
+import { askPassword } from '../ask';
 import { currentCatalogs, openCatalogs } from '../catalog-state';
 import type { Context, Verb } from '../context';
 import type { Report } from '../output';
@@ -18,12 +20,21 @@ export const catalog: Verb = (program, context) => {
 
   verb
     .command('add')
-    .description('add an https:// address, a loopback address or a folder')
+    .description('add an https:// or loopback address, a folder, or an image registry')
     .argument('<address>')
     .option('--name <name>', 'what to call it')
     .option('--key <base64>', 'an Ed25519 public key that must have signed it')
-    .action(async (address: string, { name, key }: { name?: string; key?: string }) =>
-      show('Added ', await openCatalogs(context).add(address, key ?? null, name)),
+    .option(
+      '--username <name>',
+      'sign in to an image registry; the password is read from standard input',
+    )
+    .action(
+      async (address: string, flags: Partial<Record<'name' | 'key' | 'username', string>>) => {
+        const { name, key = null, username } = flags;
+        const signIn =
+          username === undefined ? undefined : { username, password: await askPassword() };
+        show('Added ', await openCatalogs(context).add(address, key, name, signIn));
+      },
     );
   verb
     .command('remove')
@@ -87,7 +98,7 @@ export async function installListing(
 
 function describe(verdict: string, info: CatalogInfo): Report {
   const { name, address, isSigned, fetchedAt, count } = info;
-  const state = fetchedAt ? `${count} bundles, read ${fetchedAt}` : 'not read yet';
+  const state = fetchedAt ? `${countOf(count, 'bundle')}, read ${fetchedAt}` : 'not read yet';
   return {
     fields: info,
     text: `${verdict}${name}: ${address} (${isSigned ? 'signed, ' : ''}${state})`,

@@ -1,3 +1,4 @@
+import { stopIfUnwanted } from '../../containers/lifecycle';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
 
@@ -13,8 +14,11 @@ export const enableAndDisable: Verb = (program, context) => {
       .description(about)
       .argument('<slug...>')
       .action((slugs: string[]) =>
-        context.output.each('slug', slugs, (slug) =>
-          bundleReport(done, context.library.setAccess(slug, { enabled })),
+        context.output.each('slug', slugs, async (slug) =>
+          bundleReport(
+            done,
+            await stopIfUnwanted(context.library, context.library.setAccess(slug, { enabled })),
+          ),
         ),
       );
   }

@@ -1,6 +1,7 @@
 import type { Verb } from '../context';
 import { backupAndRestore } from './backup';
 import { catalog } from './catalog';
+import { container } from './container';
 import { dev } from './dev';
 import { doctor } from './doctor';
 import { enableAndDisable } from './enable';
@@ -35,6 +36,7 @@ export const VERBS: Verb[] = [
   preview,
   smoke,
   wallpaper,
+  container,
   catalog,
   update,
   rollback,

@@ -1,3 +1,4 @@
+import { describeScopes, isContainerApp } from '../../../shared/container';
 import { formatBytes } from '../../../shared/format';
 import type { Verb } from '../context';
 import { bundleFields, table, titleOf } from '../reports';
@@ -12,6 +13,7 @@ export const info: Verb = (program, context) => {
         const bundle = context.library.get(slug);
         const { manifest, sizeBytes, installedAt } = bundle;
         const { author, description } = manifest;
+        const container = isContainerApp(bundle) ? bundle.manifest.container : undefined;
         const folder = context.library.folderOf(bundle);
         const details = table(
           [
@@ -20,6 +22,8 @@ export const info: Verb = (program, context) => {
             ['State', bundle.enabled ? 'enabled' : 'disabled'],
             ['Trust', bundle.trust],
             ['Internet', bundle.internet ? 'on' : 'off'],
+            ['Image', container?.origin.name ?? ''],
+            ['Scopes', (container && describeScopes(container)) ?? ''],
             ['Size', formatBytes(sizeBytes)],
             ['Installed', installedAt],
             ['Folder', folder],

@@ -1,12 +1,21 @@
 import type { Bundle } from '../../../shared/bundle';
+import {
+  CONTAINER_CAUTION,
+  describeFolder,
+  isContainerApp,
+  isContainerManifest,
+  type ContainerApp,
+} from '../../../shared/container';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
 import type { Candidate } from '../../bundles/inspect';
-import { partsOfFile } from '../../bundles/wpbundle';
+import { installCandidate } from '../../containers/lifecycle';
+import { ContainerSettings } from '../../containers/settings';
+import { findInstallable } from '../../images/find-parts';
 import { notice } from '../../runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
 import { eachBundle } from '../each-bundle';
-import type { Report } from '../output';
+import { printable, type Report } from '../output';
 import { fileReport, titleOf } from '../reports';
 
 export interface InstallFlags {
@@ -17,19 +26,19 @@ export interface InstallFlags {
 export const install: Verb = (program, context) => {
   program
     .command('install')
-    .description('install .wp files')
-    .argument('<file...>')
+    .description('install .wp files, or Synapse apps from their images')
+    .argument('<file...>', "a .wp file, an image's archive, or an image's reference")
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
     .action((files: string[], flags: InstallFlags) =>
-      eachBundle(context.output, files, partsOfFile, (candidate) =>
+      eachBundle(context.output, files, findInstallable, (candidate) =>
         askAndInstall(context, candidate, flags),
       ),
     );
 };
 
 export async function askAndInstall(
-  { library }: Context,
+  { library, home }: Context,
   candidate: Candidate,
   { force, yes }: InstallFlags,
 ): Promise<Report> {
@@ -38,14 +47,28 @@ export async function askAndInstall(
   const inherited = library.inheritanceNote(candidate.manifest);
   if (inherited) notice(inherited);
   if (!yes) await confirm(questionFor(candidate.manifest, replaced));
-  library.install(candidate, options);
+  if (candidate.image) notice('Getting its image…');
+  const installed = await installCandidate(library, candidate, options);
+  if (isContainerApp(installed)) tellOfFolders(home, installed);
   return fileReport(replaced ? 'Updated to' : 'Installed', candidate);
 }
 
 function questionFor(manifest: Manifest, replaced: Bundle | undefined): string {
+  const code = runsJavaScript(manifest) ? 'It runs JavaScript.' : 'It runs no code.';
   return [
     `${titleOf(manifest)}, by ${manifest.author || 'an unnamed author'}.`,
-    runsJavaScript(manifest) ? 'It runs JavaScript.' : 'It runs no code.',
+    isContainerManifest(manifest) ? CONTAINER_CAUTION : code,
     replaced ? `Replace ${replaced.manifest.version} with ${manifest.version}?` : 'Install it?',
   ].join(' ');
+}
+
+/** Agreeing to an install never gives a folder: each is allowed by name. */
+function tellOfFolders(home: string, app: ContainerApp): void {
+  const withheld = new ContainerSettings(home).foldersOf(app).filter(({ isAllowed }) => !isAllowed);
+  for (const folder of withheld) {
+    const cure = `"oddshell container allow ${app.manifest.slug} FOLDER" lets it.`;
+    notice(
+      printable(`It asks to ${describeFolder(folder)}, and runs without that folder. ${cure}`),
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { uninstall } from '../../containers/lifecycle';
 import { StoredValues } from '../../site/stored-values';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
@@ -10,8 +11,8 @@ export const remove: Verb = (program, context) => {
     .option('--purge', 'delete what they stored too')
     .option('-y, --yes', 'accepted for symmetry with install; remove never asks')
     .action((slugs: string[], { purge }: { purge?: true }) =>
-      context.output.each('slug', slugs, (slug) => {
-        const bundle = context.library.remove(slug, { keepData: !purge });
+      context.output.each('slug', slugs, async (slug) => {
+        const bundle = await uninstall(context.library, slug, { keepData: !purge });
         if (purge) new StoredValues(context.home).clear(bundle.host);
         return bundleReport(
           purge ? 'Removed, with its data,' : 'Removed, keeping its data,',

@@ -1,3 +1,4 @@
+import { stopIfUnwanted } from '../../containers/lifecycle';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
 
@@ -7,8 +8,11 @@ export const rollback: Verb = (program, context) => {
     .description('go back to the version before the last update; again, to undo that')
     .argument('<slug>')
     .action((slug: string) =>
-      context.output.each('slug', [slug], () =>
-        bundleReport('Went back to', context.library.rollBack(slug)),
+      context.output.each('slug', [slug], async () =>
+        bundleReport(
+          'Went back to',
+          await stopIfUnwanted(context.library, context.library.rollBack(slug)),
+        ),
       ),
     );
 };

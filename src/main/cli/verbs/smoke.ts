@@ -6,9 +6,9 @@ import type { Candidate } from '../../bundles/inspect';
 import { assertOddAccepts } from '../../bundles/warnings';
 import type { Part } from '../../bundles/wpbundle';
 import { writeWhole } from '../../common/write-whole';
+import { findCheckable } from '../../images/find-parts';
 import { notice } from '../../runtime/notice';
 import type { Context, Verb } from '../context';
-import { partsOfFileOrFolder } from '../each-bundle';
 import { printable, type Report } from '../output';
 import { fileReport, titleOf } from '../reports';
 import { ThrowawayDesktops } from '../throwaway-desktop';
@@ -23,7 +23,7 @@ export const smoke: Verb = (program, context) => {
   program
     .command('smoke')
     .description('run bundles in a throwaway desktop with no network, and report what breaks')
-    .argument('<file...>', 'a .wp file or a folder')
+    .argument('<file...>', 'a .wp file, a folder or an image')
     .option('--screenshots <dir>', 'save a picture of each as <dir>/<slug>.png')
     .option('--report <file>', 'where to write the HTML report, instead of <dir>/report.html')
     .option('--strict', 'fail what would only be warned of')
@@ -53,7 +53,7 @@ async function smokeAll(context: Context, files: string[], flags: SmokeFlags): P
     return fileReport('Passed:', { ...candidate, warnings: entry.warnings });
   }
 
-  const parts = (await Promise.all(files.map(partsOfFileOrFolder))).flat();
+  const parts = (await Promise.all(files.map(findCheckable))).flat();
   for (const [index, part] of parts.entries()) {
     const { name: file } = part;
     notice(printable(`[${index + 1}/${parts.length}] Trying ${file}…`));

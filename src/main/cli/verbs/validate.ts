@@ -1,7 +1,8 @@
 import { Option } from 'commander';
 import { assertOddAccepts } from '../../bundles/warnings';
+import { findCheckable } from '../../images/find-parts';
 import type { Verb } from '../context';
-import { eachBundle, partsOfFileOrFolder } from '../each-bundle';
+import { eachBundle } from '../each-bundle';
 import { fileReport } from '../reports';
 
 export const STRICT_OPTION = new Option('--strict', 'fail if ODD would refuse it');
@@ -9,11 +10,11 @@ export const STRICT_OPTION = new Option('--strict', 'fail if ODD would refuse it
 export const validate: Verb = (program, { output }) => {
   program
     .command('validate')
-    .description('check .wp files or folders without installing them')
+    .description('check .wp files, folders or images without installing them')
     .argument('<file...>')
     .addOption(STRICT_OPTION)
     .action(async (files: string[], { strict }: { strict?: true }) =>
-      eachBundle(output, files, partsOfFileOrFolder, (candidate) => {
+      eachBundle(output, files, findCheckable, (candidate) => {
         if (strict) assertOddAccepts(candidate.warnings);
         return fileReport('Valid:', candidate);
       }),

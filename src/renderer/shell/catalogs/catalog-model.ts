@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { CatalogState, Listing } from '../../../shared/catalog';
+import type { CatalogState, Listing, SignIn } from '../../../shared/catalog';
 import type { Bridge } from '../../../shared/ipc';
 import type { Model } from '../model';
 import { onChange } from '../on-change';
@@ -30,8 +30,11 @@ export class CatalogModel {
     return this.state.value.updates.find((listing) => listing.slug === slug);
   }
 
-  async add(address: string, publicKey: string | null): Promise<void> {
-    this.state.value = await this.#whileBusy(address, this.bridge.addCatalog(address, publicKey));
+  async add(address: string, publicKey: string | null, signIn?: SignIn): Promise<void> {
+    this.state.value = await this.#whileBusy(
+      address,
+      this.bridge.addCatalog(address, publicKey, signIn),
+    );
   }
 
   async remove(name: string): Promise<void> {

@@ -3,6 +3,7 @@ import { RefreshCw, Trash2 } from 'lucide-preact';
 import type { JSX, TargetedSubmitEvent } from 'preact';
 import type { CatalogInfo } from '../../../shared/catalog';
 import { messageOf } from '../../../shared/errors';
+import { countOf } from '../../../shared/format';
 import { useServices } from '../services';
 import { Section } from '../settings/section';
 import { Button, IconButton } from '../ui/button';
@@ -30,7 +31,7 @@ export function CatalogRow({
   const { name, address, isSigned, fetchedAt, count } = info;
   const isBusy = catalogs.busy.value.includes(name);
   const state = fetchedAt
-    ? `${count} bundles, read ${new Date(fetchedAt).toLocaleString()}`
+    ? `${countOf(count, 'bundle')}, read ${new Date(fetchedAt).toLocaleString()}`
     : 'not contacted yet';
   return (
     <div class="settings-row" role="group" aria-label={name}>
@@ -61,7 +62,9 @@ function AddCatalog(): JSX.Element {
     const form = event.currentTarget;
     const read = (name: string): string => (new FormData(form).get(name) as string).trim();
     problem.value = '';
-    catalogs.add(read('address'), read('key') || null).then(
+    const password = new FormData(form).get('password') as string;
+    const signIn = read('username') ? { username: read('username'), password } : undefined;
+    catalogs.add(read('address'), read('key') || null, signIn).then(
       () => form.reset(),
       (error: unknown) => (problem.value = messageOf(error)),
     );
@@ -73,11 +76,30 @@ function AddCatalog(): JSX.Element {
         class="field grow"
         name="address"
         aria-label="Catalog address"
-        placeholder="https:// address, or a folder"
+        placeholder="https:// address, folder or image registry"
         required
       />
       <input class="field" name="key" aria-label="Public key" placeholder="Public key (optional)" />
       <Button type="submit">Add catalog</Button>
+      <details>
+        <summary class="soft">Sign in to an image registry</summary>
+        <div class="row">
+          <input
+            class="field grow"
+            name="username"
+            aria-label="User name"
+            placeholder="User name"
+          />
+          <input
+            class="field grow"
+            name="password"
+            type="password"
+            aria-label="Password"
+            placeholder="Password or token"
+          />
+        </div>
+        <small class="soft">Podman or Docker keeps this, as it does after its own login.</small>
+      </details>
       {problem.value && <p role="alert">{problem}</p>}
     </form>
   );

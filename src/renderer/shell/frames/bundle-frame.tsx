@@ -2,8 +2,10 @@ import { RotateCw, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Bundle } from '../../../shared/bundle';
+import { isContainerApp, sandboxAt } from '../../../shared/container';
 import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
 import { hostPageUrl } from '../../../shared/urls';
+import { ContainerWindow } from '../containers/container-window';
 import { DevErrors } from '../dev/dev-errors';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
@@ -26,6 +28,7 @@ interface FrameElementProps {
 }
 
 export function FrameElement({ frame, title, url }: FrameElementProps): JSX.Element | null {
+  const { bundle } = frame;
   const src = useMemo(() => url, [frame.attempt.value]);
   const [ref] = useState(() => (element: HTMLIFrameElement | null) => {
     if (element) frame.element = element;
@@ -38,7 +41,7 @@ export function FrameElement({ frame, title, url }: FrameElementProps): JSX.Elem
       class="frame"
       title={title}
       data-state={frame.state.value}
-      sandbox={FRAME_SANDBOX}
+      sandbox={isContainerApp(bundle) ? sandboxAt(bundle.trust).join(' ') : FRAME_SANDBOX}
       allow={HOST_FEATURES}
       src={src}
     />
@@ -53,7 +56,13 @@ interface BundleFrameProps {
 
 /** An app or a widget. An update, or a change in what it may reach, loads it afresh. */
 export function BundleFrame(props: BundleFrameProps): JSX.Element {
-  return <GuardedFrame key={String(props.bundle.internet)} {...props} />;
+  const { bundle, onClose } = props;
+  if (!isContainerApp(bundle)) return <GuardedFrame key={String(bundle.internet)} {...props} />;
+  return (
+    <ContainerWindow key={bundle.revision} app={bundle} onClose={onClose}>
+      <GuardedFrame key={`${String(bundle.internet)} ${bundle.trust}`} {...props} />
+    </ContainerWindow>
+  );
 }
 
 function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Element {

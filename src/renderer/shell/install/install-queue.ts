@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Bundle } from '../../../shared/bundle';
+import { isImageArchiveName } from '../../../shared/container';
 import { messageOf } from '../../../shared/errors';
 import type { Bridge, Installable, Offer } from '../../../shared/ipc';
 import type { Model } from '../model';
@@ -32,6 +33,11 @@ export class InstallQueue {
 
   async offer(files: File[]): Promise<void> {
     for (const file of files) {
+      // An image may be gigabytes, so it is read where it lies.
+      if (isImageArchiveName(file.name)) {
+        await this.bridge.offerImage(this.bridge.pathOf(file));
+        continue;
+      }
       const bytes =
         file.size > LARGEST_DROP_BYTES ? null : await file.arrayBuffer().catch(() => null);
       if (bytes) await this.bridge.offerFile(file.name, new Uint8Array(bytes));

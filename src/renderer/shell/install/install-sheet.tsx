@@ -1,7 +1,9 @@
-import { Braces, CircleAlert, CircleCheck, LoaderCircle } from 'lucide-preact';
+import { Braces, CircleAlert, CircleCheck, Container, LoaderCircle } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { CONTAINER_CAUTION, isContainerManifest } from '../../../shared/container';
 import { formatBytes } from '../../../shared/format';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
+import { ContainerWishes } from '../containers/container-details';
 import type { Model } from '../model';
 import { useServices } from '../services';
 import { DEPARTMENTS } from '../shop/departments';
@@ -61,7 +63,13 @@ export function InstallSheet(): JSX.Element | null {
           <EntryRow key={entry.id} entry={entry} isAlone={entries.length === 1} />
         ))}
       </ul>
-      {waiting.some(runsJavaScript) && (
+      {waiting.some(isContainerManifest) && (
+        <p class="install-caution row">
+          <Container size={18} />
+          {CONTAINER_CAUTION}
+        </p>
+      )}
+      {waiting.some((manifest) => runsJavaScript(manifest) && !isContainerManifest(manifest)) && (
         <p class="install-caution row">
           <Braces size={18} />
           <span>
@@ -119,6 +127,7 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
         </p>
         {isAlone && description && <p class="install-description">{description}</p>}
         <AllowedHosts manifest={manifest} />
+        {isContainerManifest(manifest) && <ContainerWishes manifest={manifest} />}
         {replaced && (
           <p>
             Takes the place of {replaced.name} {replaced.version}, and keeps its data and

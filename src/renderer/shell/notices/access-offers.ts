@@ -1,5 +1,5 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
-import type { Bundle } from '../../../shared/bundle';
+import type { Access, Bundle } from '../../../shared/bundle';
 import { webGlOffer } from '../../../shared/wallpaper';
 import type { Services } from '../services';
 
@@ -29,18 +29,21 @@ export function offerInternet(services: Services, slug: string, address: string)
     text: `It tried to reach ${address}, but its internet access is off. Allowing it reloads it.`,
     tone: 'warning',
     staysUntilDismissed: true,
-    action: { label: 'Allow internet', run: () => void setInternet(services, slug, true) },
+    action: {
+      label: 'Allow internet',
+      run: () => void stopAndSetAccess(services, slug, { internet: true }),
+    },
   });
 }
 
-/** The bundle is about to be reloaded under another policy, so it gets its chance to save. */
-export async function setInternet(
+/** The bundle is about to be disabled, or reloaded under another policy, so it gets its chance to save. */
+export async function stopAndSetAccess(
   { frames, bridge }: Services,
   slug: string,
-  internet: boolean,
+  change: Partial<Access>,
 ): Promise<void> {
   await frames.stop(slug);
-  await bridge.setAccess(slug, { internet });
+  await bridge.setAccess(slug, change);
 }
 
 export function offerWebGl({ model, notices }: Services, scene: Bundle, feature: string): void {

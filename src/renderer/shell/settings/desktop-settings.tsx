@@ -3,9 +3,15 @@ import { keysOf, SHORTCUT_NAMES, SHORTCUTS } from '../../../shared/shortcuts';
 import { IS_MAC } from '../../frame/keyboard';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
-import { SwitchRow } from '../ui/settings-row';
+import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { bind } from './bind';
 import { Section } from './section';
+
+const THEMES = [
+  ['system', 'As the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
 
 export function DesktopSettings(): JSX.Element {
   const { model, bridge } = useServices();
@@ -24,6 +30,12 @@ export function DesktopSettings(): JSX.Element {
             <Button onClick={() => void bridge.exportWorkspace()}>Export…</Button>
           </span>
         </div>
+        <ChoiceRow
+          label="Theme of container apps"
+          hint="For those that follow their host's theme."
+          choices={THEMES}
+          {...bind(model, 'containerTheme')}
+        />
         <SwitchRow
           label="Let muses speak"
           hint="Some apps bring a character who remarks on what you do."

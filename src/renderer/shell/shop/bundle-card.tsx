@@ -2,6 +2,8 @@ import { Star } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Bundle } from '../../../shared/bundle';
+import { isContainerApp } from '../../../shared/container';
+import { STATE_LABELS } from '../containers/container-details';
 import { useServices, type Services } from '../services';
 import { IconButton } from '../ui/button';
 import { isInUse, USES } from '../uses';
@@ -77,6 +79,9 @@ function isNew({ model }: Services, { manifest, installedAt }: Bundle): boolean 
 function badgeOf(services: Services, bundle: Bundle): string | undefined {
   if (!bundle.enabled) return 'Disabled';
   if (services.catalogs.updateOf(bundle.manifest.slug)) return 'Update';
-  if (isInUse(services, bundle)) return USES[bundle.manifest.type].activeLabel;
+  const { state } = services.model.containerStatus(bundle.manifest.slug);
+  if (state !== 'stopped') return STATE_LABELS[state];
+  if (isInUse(services, bundle) && !isContainerApp(bundle))
+    return USES[bundle.manifest.type].activeLabel;
   return isNew(services, bundle) ? 'New' : undefined;
 }

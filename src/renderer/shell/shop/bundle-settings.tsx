@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { isOfType, type Bundle, type BundleOf, type TrustLevel } from '../../../shared/bundle';
+import { isContainerApp } from '../../../shared/container';
 import { runsJavaScript } from '../../../shared/manifest';
-import { setInternet } from '../notices/access-offers';
+import { stopAndSetAccess } from '../notices/access-offers';
 import { useServices } from '../services';
 import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 
@@ -13,23 +14,25 @@ const TRUST_CHOICES: [TrustLevel, string][] = [
 
 export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
   const services = useServices();
-  const { bridge, frames, model } = services;
+  const { bridge, model } = services;
   const { slug, type } = bundle.manifest;
   return (
     <div class="settings-group">
       <SwitchRow
         label="Enabled"
         value={bundle.enabled}
-        onChange={(enabled) =>
-          void frames.stop(slug).then(() => bridge.setAccess(slug, { enabled }))
-        }
+        onChange={(enabled) => void stopAndSetAccess(services, slug, { enabled })}
       />
       {runsJavaScript(bundle.manifest) && (
         <SwitchRow
           label="Internet access"
-          hint="Secure (HTTPS) sites only."
+          hint={
+            isContainerApp(bundle)
+              ? 'For its page. Its server can always reach the network.'
+              : 'Secure (HTTPS) sites only.'
+          }
           value={bundle.internet}
-          onChange={(isOn) => void setInternet(services, slug, isOn)}
+          onChange={(internet) => void stopAndSetAccess(services, slug, { internet })}
         />
       )}
       {type === 'scene' && (

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { isOfType, type Bundle } from '../../../shared/bundle';
+import { isContainerApp } from '../../../shared/container';
 import { formatBytes } from '../../../shared/format';
 import { runsJavaScript } from '../../../shared/manifest';
 import { GetButton } from '../catalogs/listing-card';
+import { ContainerDetails } from '../containers/container-details';
 import { useServices } from '../services';
 import { ErrorRow } from '../settings/error-log';
 import { Button } from '../ui/button';
@@ -48,6 +50,7 @@ export function DetailSheet({ bundle }: { bundle: Bundle }): JSX.Element {
         </div>
       </div>
       {description && <p>{description}</p>}
+      {isContainerApp(bundle) && <ContainerDetails app={bundle} />}
       <BundleSettings bundle={bundle} />
       <AllowedHosts manifest={bundle.manifest} />
       <WareSettings manifest={bundle.manifest} />

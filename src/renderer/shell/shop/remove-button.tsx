@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Bundle } from '../../../shared/bundle';
+import { isContainerApp } from '../../../shared/container';
 import { useServices } from '../services';
 import { Button, IconButton } from '../ui/button';
 import { Sheet } from '../ui/sheet';
@@ -41,7 +42,7 @@ export function ClearDataButton({ bundle }: BundleButtonProps): JSX.Element {
     <CarefulButton
       label="Clear data"
       question={`Clear ${name}'s data?`}
-      consequence="Everything that it has saved is deleted, and cannot be brought back. It stays installed."
+      consequence={`${isContainerApp(bundle) ? 'What its page has saved, but nothing in your folders,' : 'Everything that it has saved'} is deleted, and cannot be brought back. It stays installed.`}
       act={clear}
     />
   );

@@ -2,6 +2,7 @@ import { PackagePlus, Search, Settings, Sparkles, type LucideIcon } from 'lucide
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { BUNDLE_TYPES } from '../../../shared/manifest';
+import { AddImageButton } from '../containers/add-image';
 import { useServices } from '../services';
 import { SettingsPage } from '../settings/settings-page';
 import { Button } from '../ui/button';
@@ -47,6 +48,7 @@ export function Shop(): JSX.Element {
         ))}
         <NavItem page="settings" icon={Settings} label="Settings" />
         <span class="grow" />
+        <AddImageButton />
         <Button icon={PackagePlus} onClick={() => void bridge.chooseFiles()}>
           Install from file
         </Button>

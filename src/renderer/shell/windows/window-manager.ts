@@ -6,7 +6,7 @@ import type { Frames } from '../frames/frames';
 import type { Model } from '../model';
 import { viewport } from '../viewport';
 import { filled, firstPlace, fitInside, keepInReach, workArea, type Fill } from './geometry';
-import { appSlugOf, kindOf, type WindowKind } from './window-kinds';
+import { appSlugOf, kindOf, TITLE_BAR_PX, type WindowKind } from './window-kinds';
 
 export interface ShownWindow extends OpenWindow, WindowKind {
   /** Where it is on this screen. */
@@ -25,6 +25,7 @@ export class WindowManager {
   readonly activity = new Emitter<WindowActivity>();
   readonly area = computed(() => workArea(viewport.value));
   readonly #closing = signal<string[]>([]);
+  readonly #grownTo = new Map<string, number>();
 
   /** From back to front. */
   readonly shown = computed(() =>
@@ -109,6 +110,18 @@ export class WindowManager {
 
   setBounds(id: string, bounds: Rect): void {
     this.#change(id, { bounds: keepInReach(bounds, this.area.value), fill: null });
+  }
+
+  /** Grows a window to hold its content, until the user gives it a height of their own. */
+  makeRoom(id: string, contentHeight: number): void {
+    const window = this.#find(id);
+    if (!window || window.fill) return;
+    const { bounds } = window;
+    const wanted = fitInside({ ...bounds, height: contentHeight + TITLE_BAR_PX }, this.area.value);
+    const isOurs = bounds.height === (this.#grownTo.get(id) ?? window.height);
+    if (!isOurs || wanted.height <= bounds.height) return;
+    this.#grownTo.set(id, wanted.height);
+    this.setBounds(id, wanted);
   }
 
   #change(id: string, change: Partial<OpenWindow>): void {

@@ -1,0 +1,130 @@
+import {
+  assertContainerApp,
+  isContainerApp,
+  type ContainerApp,
+  type ContainerStatus,
+} from '../../../shared/container';
+import { CONTAINER_ACTIONS, type ContainerAction } from '../../../shared/container-ipc';
+import { CodedError } from '../../../shared/errors';
+import { DesktopClient } from '../../common/control';
+import { Supervisor } from '../../containers/supervisor';
+import { notice } from '../../runtime/notice';
+import type { Context, Verb } from '../context';
+import { printable, type Report } from '../output';
+import { bundleFields, titleOf } from '../reports';
+
+const ACTION_HELP: Record<ContainerAction, string> = {
+  start: 'start apps, and wait until each is healthy',
+  stop: 'stop apps, keeping their logs',
+  restart: 'stop apps and start them again',
+};
+const FOLDER_SWITCHES = [
+  { name: 'allow', isAllowed: true, about: 'let an app use a folder that it asks for' },
+  { name: 'deny', isAllowed: false, about: 'take that leave away' },
+];
+
+export const container: Verb = (program, context) => {
+  const { output } = context;
+  const containers = new Containers(context);
+  const verb = program
+    .command('container')
+    .description('control Synapse apps, which run in containers');
+  const eachApp = (slugs: string[], work: (app: ContainerApp) => Promise<Report>): Promise<void> =>
+    output
+      .each('slug', slugs, (slug) => work(assertContainerApp(context.library.get(slug))))
+      .finally(() => containers.own.stopWatching());
+
+  for (const action of CONTAINER_ACTIONS) {
+    verb
+      .command(action)
+      .description(ACTION_HELP[action])
+      .argument('<slug...>')
+      .action((slugs: string[]) =>
+        eachApp(slugs, async (app) => report(app, await containers.control(app, action))),
+      );
+  }
+  verb
+    .command('status')
+    .description('show whether each is stopped, starting, healthy or unhealthy')
+    .argument('[slug...]')
+    .action((named: string[]) => {
+      const all = context.library
+        .list()
+        .filter(isContainerApp)
+        .map(({ manifest }) => manifest.slug);
+      if (named.length + all.length === 0) output.remark('No container app is installed.');
+      return eachApp(named.length > 0 ? named : all, async (app) =>
+        report(app, await containers.status(app)),
+      );
+    });
+  verb
+    .command('logs')
+    .description("show the end of an app's log, from this run or the last")
+    .argument('<slug>')
+    .action((slug: string) =>
+      eachApp([slug], async (app) => {
+        const log = await containers.own.logOf(app);
+        return {
+          fields: { log },
+          text: log.trimEnd().replaceAll('\t', '  ') || 'Its log is empty.',
+        };
+      }),
+    );
+  for (const { name, isAllowed, about } of FOLDER_SWITCHES) {
+    verb
+      .command(name)
+      .description(`${about}; one that is running restarts`)
+      .argument('<slug>')
+      .argument('<folder>')
+      .action((slug: string, folder: string) =>
+        eachApp([slug], async (app) => {
+          const { settings } = containers.own;
+          settings.allowFolder(app, folder, isAllowed);
+          if ((await containers.status(app)).url) await containers.control(app, 'restart');
+          const text = `${app.manifest.name} ${isAllowed ? 'may now' : 'may not'} use ${folder}`;
+          return { fields: { folders: settings.foldersOf(app) }, text };
+        }),
+      );
+  }
+};
+
+/** By way of the desktop if one is running, so that its windows follow. */
+class Containers {
+  readonly own: Supervisor;
+  readonly #desktop: DesktopClient;
+
+  constructor({ home }: Context) {
+    this.own = new Supervisor(home, 'cli');
+    this.#desktop = new DesktopClient(home);
+  }
+
+  async control(app: ContainerApp, action: ContainerAction): Promise<ContainerStatus> {
+    const { slug, name } = app.manifest;
+    if (action !== 'stop') notice(printable(`Starting ${name}…`));
+    const status = (await this.#desktop.isRunning())
+      ? await this.#desktop.send('controlContainer', slug, action)
+      : await this.own.control(app, action);
+    if (!status.fault) return status;
+    const { code, message } = status.fault;
+    const hasLog = code === 'unhealthy' || code === 'container_exited';
+    throw new CodedError(
+      code,
+      hasLog ? `${message} "oddshell container logs ${slug}" shows its log.` : message,
+    );
+  }
+
+  async status(app: ContainerApp): Promise<ContainerStatus> {
+    const { slug } = app.manifest;
+    if (await this.#desktop.isRunning()) return this.#desktop.send('containerStatus', slug);
+    await this.own.takeOver(app);
+    return this.own.statusOf(slug);
+  }
+}
+
+function report(app: ContainerApp, { state, url, fault }: ContainerStatus): Report {
+  const message = fault?.message ?? null;
+  return {
+    fields: { ...bundleFields(app), state, url, message },
+    text: `${titleOf(app.manifest)} is ${state}${url ? ` at ${url}` : ''}${message ? `. ${message}` : ''}`,
+  };
+}

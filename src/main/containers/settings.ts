@@ -1,0 +1,100 @@
+import { randomInt } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import path from 'node:path';
+import type { ContainerApp, ContainerManifest, HostFolder } from '../../shared/container';
+import type { FolderChoice } from '../../shared/container-ipc';
+import { CodedError } from '../../shared/errors';
+import { openDatabase, type Database } from '../common/database';
+import { LOOPBACK_ADDRESS } from '../common/loopback';
+
+const MIGRATIONS = [
+  `CREATE TABLE ports (slug TEXT PRIMARY KEY, port INTEGER NOT NULL UNIQUE);
+   CREATE TABLE folders (
+     slug TEXT NOT NULL,
+     folder TEXT NOT NULL,
+     may_write INTEGER NOT NULL,
+     PRIMARY KEY (slug, folder)
+   );`,
+];
+/** Below the ports that systems lend to outgoing connections, and above those that servers favour. */
+const PORTS = [20_000, 32_000] as const;
+const PORT_TRIES = 100;
+
+/** Each container app's port, and the folders that the user has allowed it. */
+export class ContainerSettings {
+  readonly #database: Database;
+
+  constructor(home: string) {
+    this.#database = openDatabase(path.join(home, 'data', 'containers.db'), MIGRATIONS);
+  }
+
+  /** It is part of the origin that keys what the app's page stores, so it outlives a removal. */
+  portOf(slug: string): number | undefined {
+    const rows = this.#database.prepare('SELECT port FROM ports WHERE slug = ?').all([slug]);
+    return (rows as { port: number }[])[0]?.port;
+  }
+
+  async assignPort(slug: string): Promise<number> {
+    for (let tries = 0; tries < PORT_TRIES; tries += 1) {
+      const assigned = this.portOf(slug);
+      if (assigned !== undefined) return assigned;
+      const port = randomInt(...PORTS);
+      if (!(await isPortFree(port))) continue;
+      this.#database.prepare('INSERT OR IGNORE INTO ports VALUES (?, ?)').run([slug, port]);
+    }
+    throw new CodedError('port_in_use', `No port from ${PORTS.join(' to ')} is free.`);
+  }
+
+  /** Leave to read a folder does not stretch to an update that wants to change it. */
+  foldersOf({ manifest: { slug, container } }: ContainerApp): FolderChoice[] {
+    const sql = 'SELECT folder, may_write AS mayWrite FROM folders WHERE slug = ?';
+    const allowed = this.#database.prepare(sql).all([slug]) as {
+      folder: string;
+      mayWrite: number;
+    }[];
+    return container.folders.map((asked) => ({
+      ...asked,
+      isAllowed: allowed.some(
+        ({ folder, mayWrite }) => folder === asked.host && (asked.readonly || mayWrite === 1),
+      ),
+    }));
+  }
+
+  allowFolder({ manifest }: ContainerApp, given: string, isAllowed: boolean): void {
+    const { host, readonly } = askedFolder(manifest, given);
+    const [sql, ...values] = isAllowed
+      ? ['REPLACE INTO folders VALUES (?, ?, ?)', Number(!readonly)]
+      : ['DELETE FROM folders WHERE slug = ? AND folder = ?'];
+    this.#database.prepare(sql).run([manifest.slug, host, ...values]);
+  }
+
+  forgetFolders(slug: string): void {
+    this.#database.prepare('DELETE FROM folders WHERE slug = ?').run([slug]);
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+}
+
+function askedFolder({ name, container }: ContainerManifest, given: string): HostFolder {
+  const asked = container.folders.find(({ host }) => path.resolve(host) === path.resolve(given));
+  if (asked) return asked;
+  const others = container.folders.map(({ host }) => host).join(', ') || 'no folder';
+  throw new CodedError(
+    'unknown_folder',
+    `${name} does not ask for "${given}". It asks for ${others}.`,
+  );
+}
+
+export async function isPortFree(port: number): Promise<boolean> {
+  const server = createServer().listen(port, LOOPBACK_ADDRESS);
+  try {
+    await once(server, 'listening');
+  } catch {
+    return false;
+  }
+  await once(server.close(), 'close');
+  return true;
+}

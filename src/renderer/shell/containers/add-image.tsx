@@ -1,0 +1,38 @@
+import { Container } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useServices } from '../services';
+import { FormSheet, TextField } from '../site/form-sheet';
+import { Button } from '../ui/button';
+
+export function AddImageButton(): JSX.Element {
+  const { bridge } = useServices();
+  const [name, setName] = useState<string>();
+  return (
+    <>
+      <Button icon={Container} onClick={() => setName('')}>
+        Install from image
+      </Button>
+      {name !== undefined && (
+        <FormSheet
+          title="Install a Synapse app"
+          submitLabel="Look it up"
+          submit={() => bridge.offerImage(name)}
+          onClose={() => setName(undefined)}
+        >
+          <TextField
+            label="Image"
+            placeholder="registry.example.com/team/app:1.0.0"
+            required
+            value={name}
+            onInput={setName}
+          />
+          <p class="soft">
+            An image in a registry or on this computer, or the path of one that was saved. It runs
+            in your own Podman or Docker.
+          </p>
+        </FormSheet>
+      )}
+    </>
+  );
+}
