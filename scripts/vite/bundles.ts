@@ -5,6 +5,7 @@ import { build, type Plugin, type Rolldown } from 'vite';
 import { BundleFiles, type BundleFile } from '../../src/main/bundles/bundle-files';
 import { packArchive } from '../../src/main/bundles/pack';
 import { builtFolders } from '../../src/main/common/folders';
+import { editorFilesFor } from './editor-support';
 import { BROWSER_TARGET } from './targets';
 
 /** Packs each starter and template as a .wp, with its sources turned into what ODD's format allows. */
@@ -14,18 +15,23 @@ export function buildBundles(): Plugin {
     async closeBundle() {
       const { starters, templates } = builtFolders('.');
       await packEach('resources/starters', starters);
-      await packEach('resources/templates', templates);
+      await packEach('resources/templates', templates, editorFilesFor);
     },
   };
 }
 
-async function packEach(sources: string, target: string): Promise<void> {
+async function packEach(
+  sources: string,
+  target: string,
+  extrasFor?: (files: BundleFile[]) => Promise<BundleFile[]>,
+): Promise<void> {
   await rm(target, { recursive: true, force: true });
   await mkdir(target, { recursive: true });
   for (const entry of await readdir(sources, { withFileTypes: true })) {
     if (!entry.isDirectory()) continue;
     const folder = path.join(sources, entry.name);
     const files = await Promise.all((await readdir(folder)).map((name) => compile(folder, name)));
+    files.push(...((await extrasFor?.(files)) ?? []));
     await writeFile(
       path.join(target, `${entry.name}.wp`),
       await packArchive(new BundleFiles(files)),

@@ -1,26 +1,67 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plugin } from 'vite';
-import { SCHEMA_FILE, TYPES_FILE } from '../../src/main/authoring/editor-files';
-import { manifestSchema } from '../../src/main/authoring/manifest-schema';
-import { builtFolders } from '../../src/main/common/folders';
+import type { BundleFile } from '../../src/main/bundles/bundle-files';
+import { manifestSchema } from '../../src/main/bundles/manifest-schema';
+
+/** Where package.json's `exports` looks. */
+const EXPORTED = 'out/editor';
+/** Hidden, so that it is never packed. Each template's `$schema` points into it. */
+const IN_A_BUNDLE = '.oddshell';
+const TYPES_FILE = 'oddshell.d.ts';
 
 /** These hold only types, so together they are a declaration file as they stand. */
 const CONTRACTS = ['scene-contract', 'widget-contract', 'bundle-globals', 'geometry'];
-const IMPORT_OF_A_NEIGHBOUR = /^import type [^;]* from '\.\/[^']*';\n/gm;
+const IMPORT_OF_A_NEIGHBOUR = /^import type [^;]* from '\.\/[^']*';\r?\n/gm;
+
+const JSCONFIG = {
+  compilerOptions: {
+    target: 'ES2022',
+    module: 'Preserve',
+    checkJs: true,
+    strict: true,
+    skipLibCheck: true,
+    paths: { oddshell: [`./${IN_A_BUNDLE}/${TYPES_FILE}`] },
+  },
+  include: ['**/*', `${IN_A_BUNDLE}/${TYPES_FILE}`],
+};
 
 export function buildEditorSupport(): Plugin {
   return {
     name: 'oddshell:editor-support',
     async closeBundle() {
-      const folder = builtFolders('.').editorSupport;
-      const sources = await Promise.all(
-        CONTRACTS.map((name) => readFile(`src/shared/${name}.ts`, 'utf8')),
-      );
-      const types = sources.join('\n').replace(IMPORT_OF_A_NEIGHBOUR, '');
-      await mkdir(folder, { recursive: true });
-      await writeFile(path.join(folder, TYPES_FILE), types);
-      await writeFile(path.join(folder, SCHEMA_FILE), JSON.stringify(manifestSchema(), null, 2));
+      await mkdir(EXPORTED, { recursive: true });
+      for (const { name, bytes } of [schemaFile(), await typesFile()]) {
+        await writeFile(path.join(EXPORTED, name), bytes);
+      }
     },
   };
+}
+
+/** These travel inside each template, as electron-builder leaves a loose .d.ts out of a program. */
+export async function editorFilesFor(files: BundleFile[]): Promise<BundleFile[]> {
+  const hidden = ({ name, bytes }: BundleFile): BundleFile => ({
+    name: `${IN_A_BUNDLE}/${name}`,
+    bytes,
+  });
+  if (!files.some(({ name }) => name.endsWith('.js'))) return [hidden(schemaFile())];
+  return [hidden(schemaFile()), hidden(await typesFile()), jsonFile('jsconfig.json', JSCONFIG)];
+}
+
+function schemaFile(): BundleFile {
+  return jsonFile('manifest.schema.json', manifestSchema());
+}
+
+async function typesFile(): Promise<BundleFile> {
+  const sources = await Promise.all(
+    CONTRACTS.map((name) => readFile(`src/shared/${name}.ts`, 'utf8')),
+  );
+  return {
+    name: TYPES_FILE,
+    bytes: Buffer.from(sources.join('\n').replace(IMPORT_OF_A_NEIGHBOUR, '')),
+  };
+}
+
+function jsonFile(name: string, value: object): BundleFile {
+  return { name, bytes: Buffer.from(`${JSON.stringify(value, null, 2)}\n`) };
 }

@@ -147,6 +147,21 @@ test('the verbs answer with no display, and leave no process behind', async () =
   await expect.poll(() => user.processes()).toEqual([]);
 });
 
+test("an author's verbs work from inside the package, and end when asked to", async () => {
+  delete user.env.DISPLAY;
+  const folder = `${user.home}/owl`;
+  await cli('new', 'widget', folder);
+  expect(await user.run('ls', `${folder}/.oddshell`)).toContain('oddshell.d.ts');
+  expect(await cli('pack', folder, '--out', `${folder}.wp`)).toMatchObject([{ ok: true }]);
+
+  // Signals the verb once it has said the word, and prints its exit code.
+  const interrupt = `mkfifo said; "$@" > said & exec < said; rm said
+    grep -q "$0"; kill -TERM $!; wait $!; echo $?`;
+  expect(await user.run('sh', '-c', interrupt, 'Running', COMMAND, 'dev', folder)).toBe('0');
+  expect(await user.run('sh', '-c', interrupt, 'X-WP-Nonce', COMMAND, '--api=0')).toBe('0');
+  await expect.poll(() => user.processes()).toEqual([]);
+});
+
 test('removing the package takes the file types, and leaves the library', async () => {
   const [{ folder }] = await cli('info', 'first');
   await aptGet('purge', 'oddshell');

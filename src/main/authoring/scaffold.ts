@@ -1,28 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError, messageOf } from '../../shared/errors';
-import { runsJavaScript, type BundleType } from '../../shared/manifest';
+import type { BundleType } from '../../shared/manifest';
 import { BundleFiles, type BundleFile } from '../bundles/bundle-files';
 import { isLitter } from '../bundles/entry-names';
 import { inspectFile, inspectFiles, type Candidate } from '../bundles/inspect';
 import type { BuiltFolders } from '../common/folders';
-import { SCHEMA_FILE, TYPES_FILE } from './editor-files';
-
-/** Hidden, so that it is never packed. Each template's `$schema` points into it. */
-const EDITOR_FOLDER = '.oddshell';
-
-const JSCONFIG = {
-  compilerOptions: {
-    target: 'ES2022',
-    module: 'Preserve',
-    checkJs: true,
-    strict: true,
-    skipLibCheck: true,
-    paths: { oddshell: [`./${EDITOR_FOLDER}/${TYPES_FILE}`] },
-  },
-  include: ['**/*', `${EDITOR_FOLDER}/${TYPES_FILE}`],
-};
 
 /** Writes a small working bundle into a folder that is new or empty. */
 export async function scaffold(
@@ -34,11 +18,10 @@ export async function scaffold(
   const template = await inspectFile(path.join(built.templates, `${type}.wp`));
   const files = template.files.all.map((file) => renamed(file, template, slug));
   const candidate = inspectFiles(new BundleFiles(files), folder);
-  const forEditor = await editorFiles(built, runsJavaScript(candidate.manifest));
   await assertEmpty(folder);
   try {
-    await mkdir(path.join(folder, EDITOR_FOLDER), { recursive: true });
-    for (const { name, bytes } of [...files, ...forEditor]) {
+    for (const { name, bytes } of files) {
+      await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
       await writeFile(path.join(folder, name), bytes, { flag: 'wx' });
     }
   } catch (error) {
@@ -74,20 +57,6 @@ function renamed(file: BundleFile, { manifest }: Candidate, slug: string): Bundl
     .replaceAll(manifest.slug, () => slug)
     .replaceAll(manifest.name, () => title);
   return { name: file.name, bytes: Buffer.from(text) };
-}
-
-async function editorFiles(built: BuiltFolders, hasCode: boolean): Promise<BundleFile[]> {
-  const copy = async (name: string): Promise<BundleFile> => ({
-    name: `${EDITOR_FOLDER}/${name}`,
-    bytes: await readFile(path.join(built.editorSupport, name)),
-  });
-  if (!hasCode) return [await copy(SCHEMA_FILE)];
-  const config = Buffer.from(`${JSON.stringify(JSCONFIG, null, 2)}\n`);
-  return [
-    await copy(SCHEMA_FILE),
-    await copy(TYPES_FILE),
-    { name: 'jsconfig.json', bytes: config },
-  ];
 }
 
 async function assertEmpty(folder: string): Promise<void> {

@@ -10,7 +10,7 @@ import { openDatabase, type Database } from '../common/database';
 import { isNewer } from '../common/versions';
 import { imageRegistryAddress, listsImages, placesOf, registryAddress } from './address';
 import { assertAsListed, downloadFirst, fetchBundle } from './fetch-bundle';
-import { fetchRegistry, type ImageRow, type Row } from './registry';
+import { described, fetchRegistry, type ImageRow, type Row } from './registry';
 
 const MIGRATIONS = [
   `CREATE TABLE catalogs (
@@ -192,19 +192,7 @@ export function notListed(slug: string): CodedError {
 
 function listingsOf({ name: catalog, address, rows }: Stored): Listing[] {
   return rows.map((row) => {
-    const { type, slug, name, version, author, description, category, tags, size: sizeBytes } = row;
-    const listing = {
-      catalog,
-      type,
-      slug,
-      name,
-      version,
-      author,
-      description,
-      category,
-      tags,
-      sizeBytes,
-    };
+    const listing = { catalog, ...described(row), sizeBytes: row.size };
     if (!('repository' in row)) return listing;
     return { ...listing, image: `${new URL(address).host}/${row.repository}:${row.tag}` };
   });

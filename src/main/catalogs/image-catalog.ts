@@ -8,7 +8,7 @@ import { parseReference } from '../images/reference';
 import { RegistryClient } from '../images/registry-client';
 import { newestTag, readRegistryImage } from '../images/registry-image';
 import { signIn } from '../images/sign-in';
-import type { ImageRow } from './registry';
+import { described, type ImageRow } from './registry';
 
 const AT_ONCE = 4;
 
@@ -43,21 +43,7 @@ async function rowOf(registry: RegistryClient, repository: string): Promise<Imag
   const tag = await newestTag(registry, repository);
   if (tag === undefined) return undefined;
   const image = await readRegistryImage(registry, repository, tag);
-  const { type, slug, name, version, author, description, category, tags } =
-    inspectImage(image).manifest;
-  return {
-    type,
-    slug,
-    name,
-    version,
-    author,
-    description,
-    category,
-    tags,
-    size: image.sizeBytes,
-    repository,
-    tag,
-  };
+  return { ...described(inspectImage(image).manifest), size: image.sizeBytes, repository, tag };
 }
 
 /** One image that is no app, or is not ours to see, must not hide the rest. A lost connection must. */

@@ -1,5 +1,6 @@
 import { createPublicKey, verify, type KeyObject } from 'node:crypto';
 import * as v from 'valibot';
+import type { Listing } from '../../shared/catalog';
 import { CodedError } from '../../shared/errors';
 import { listOf, optionalText } from '../../shared/lenient';
 import { BUNDLE_TYPES } from '../../shared/manifest';
@@ -26,6 +27,14 @@ const rowSchema = v.object({
 export type Row = v.InferOutput<typeof rowSchema>;
 export type ImageRow = Omit<Row, 'download_url' | 'card_url' | 'sha256'> &
   Record<'repository' | 'tag', string>;
+
+type Described = Omit<Listing, 'catalog' | 'sizeBytes' | 'image'>;
+
+/** What a listing says of a bundle, and nothing else that its row or manifest holds. */
+export function described(of: Described): Described {
+  const { type, slug, name, version, author, description, category, tags } = of;
+  return { type, slug, name, version, author, description, category, tags };
+}
 
 const registrySchema = v.object({
   version: v.literal(1),

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import { InvalidArgumentError } from 'commander';
 import { CodedError, messageOf } from '../../shared/errors';
 import { Placements } from '../api/placements';
 import { API_PATH, apiRoutes } from '../api/routes';
@@ -45,9 +44,4 @@ async function listen(server: Server, port: number): Promise<number> {
     );
   });
   return (server.address() as AddressInfo).port;
-}
-
-export function parsePort(given: string): number {
-  if (/^\d{1,5}$/.test(given) && Number(given) <= 65_535) return Number(given);
-  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }

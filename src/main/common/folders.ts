@@ -25,8 +25,6 @@ export interface BuiltFolders {
   appRuntime: string;
   starters: string;
   templates: string;
-  /** The manifest's schema and the types that the package exports. */
-  editorSupport: string;
 }
 
 export function builtFolders(packageRoot: string): BuiltFolders {
@@ -38,6 +36,5 @@ export function builtFolders(packageRoot: string): BuiltFolders {
     appRuntime: path.join(out, 'app-runtime'),
     starters: path.join(out, 'starters'),
     templates: path.join(out, 'templates'),
-    editorSupport: path.join(out, 'editor'),
   };
 }

@@ -30,14 +30,9 @@ export class ContainerSettings {
   }
 
   /** It is part of the origin that keys what the app's page stores, so it outlives a removal. */
-  portOf(slug: string): number | undefined {
-    const rows = this.#database.prepare('SELECT port FROM ports WHERE slug = ?').all([slug]);
-    return (rows as { port: number }[])[0]?.port;
-  }
-
-  async assignPort(slug: string): Promise<number> {
+  async portOf(slug: string): Promise<number> {
     for (let tries = 0; tries < PORT_TRIES; tries += 1) {
-      const assigned = this.portOf(slug);
+      const assigned = this.#stored(slug);
       if (assigned !== undefined) return assigned;
       const port = randomInt(...PORTS);
       if (!(await isPortFree(port))) continue;
@@ -75,6 +70,11 @@ export class ContainerSettings {
 
   close(): void {
     this.#database.close();
+  }
+
+  #stored(slug: string): number | undefined {
+    const rows = this.#database.prepare('SELECT port FROM ports WHERE slug = ?').all([slug]);
+    return (rows as { port: number }[])[0]?.port;
   }
 }
 

@@ -1,5 +1,4 @@
 import {
-  containerOrigin,
   isContainerApp,
   STOPPED,
   type ContainerApp,
@@ -61,8 +60,7 @@ export class Supervisor {
       if (!found) return;
       const isWanted = found.starter === 'cli' && found.revision === app.revision && app.enabled;
       if (!isWanted && this.starter === 'desktop') return runner.stop(found);
-      this.#watch(runner, found, this.#begin(app));
-      await this.changed.next(() => this.statuses.has(app.manifest.slug));
+      await this.#watch(runner, found, this.#begin(app));
     });
   }
 
@@ -105,9 +103,7 @@ export class Supervisor {
     this.#set(slug, STARTING);
     try {
       const runner = await Runner.of(this.home, app);
-      const container = await runner.start(this.settings, this.starter);
-      this.#set(slug, { ...STARTING, url: containerOrigin(slug, this.settings.portOf(slug) ?? 0) });
-      this.#watch(runner, container, signal);
+      await this.#watch(runner, await runner.start(this.settings, this.starter), signal);
     } catch (error) {
       const { code, message } = toFailure(error);
       this.#set(slug, { state: 'unhealthy', fault: { code, message }, url: null });
@@ -132,10 +128,17 @@ export class Supervisor {
     return watching.signal;
   }
 
-  #watch(runner: Runner, container: Container, signal: AbortSignal): void {
+  /** Returns once its state is known. */
+  async #watch(runner: Runner, container: Container, signal: AbortSignal): Promise<void> {
     const { slug } = runner.app.manifest;
-    const report = (status: ContainerStatus): void => this.#set(slug, status);
-    void watchContainer(runner, container, this.settings.portOf(slug) ?? 0, report, signal);
+    const hostPort = await this.settings.portOf(slug);
+    await new Promise<void>((reported) => {
+      const report = (status: ContainerStatus): void => {
+        this.#set(slug, status);
+        reported();
+      };
+      void watchContainer({ runner, container, hostPort, report }, signal);
+    });
   }
 
   #set(slug: string, status: ContainerStatus): void {

@@ -10,18 +10,19 @@ const MISSES_FOR_UNHEALTHY = 2;
 /** Looking at its sockets may mean running a program inside it. */
 const SOCKETS_FRESH_MS = 2000;
 
+interface Watched {
+  runner: Runner;
+  container: Container;
+  hostPort: number;
+  report: (status: ContainerStatus) => void;
+}
+
 /** Reports on one container after each check, until it exits or `signal` aborts. */
-export async function watchContainer(
-  runner: Runner,
-  container: Container,
-  hostPort: number,
-  report: (status: ContainerStatus) => void,
-  signal: AbortSignal,
-): Promise<void> {
+export async function watchContainer(watched: Watched, signal: AbortSignal): Promise<void> {
+  const { runner, container, report } = watched;
   const exited = new AbortController();
   const either = AbortSignal.any([signal, exited.signal]);
-  const whileRunning = (status: ContainerStatus): unknown => either.aborted || report(status);
-  if (container.isRunning) void checkHealth(runner, container, hostPort, whileRunning, either);
+  if (container.isRunning) void checkHealth(watched, either);
   const code = await runner.untilExit(container, signal);
   exited.abort();
   if (signal.aborted) return;
@@ -31,10 +32,7 @@ export async function watchContainer(
 
 /** It goes on after the time is up, as a first start can take minutes. */
 async function checkHealth(
-  runner: Runner,
-  container: Container,
-  hostPort: number,
-  report: (status: ContainerStatus) => void,
+  { runner, container, hostPort, report }: Watched,
   signal: AbortSignal,
 ): Promise<void> {
   const { slug, container: details } = runner.app.manifest;
@@ -54,13 +52,14 @@ async function checkHealth(
     return loopbackFault(details, sockets.listeners) ?? overdue;
   }
 
-  while (!signal.aborted) {
+  for (;;) {
     const answer = await probe(hostPort, details.health);
     const isWell = answer === details.health.status;
     misses = isWell ? 0 : misses + 1;
     const fault = isWell ? null : await faultAfter(answer);
     if (isWell) state = 'healthy';
     else if (fault) state = 'unhealthy';
+    if (signal.aborted) return;
     report({ state, fault, url });
     const againMs = state === 'starting' ? WHILE_STARTING_MS : WHILE_UNHEALTHY_MS;
     await sleep(isWell ? details.health.intervalMs : againMs, null, { signal }).catch(() => null);

@@ -14,7 +14,7 @@ export async function clearBrowserStorage(
 ): Promise<void> {
   const [, slug] = /^(.+)\.container$/.exec(host) ?? [];
   const origin = slug
-    ? containerOrigin(slug, await containers.settings.assignPort(slug))
+    ? containerOrigin(slug, await containers.settings.portOf(slug))
     : originOfHost(host);
   if (slug) await session.clearStorageData({ origin, storages: ['cookies'] });
   const storageKey = `${origin}/^0${SHELL_ORIGIN}`;

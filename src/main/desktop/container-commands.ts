@@ -1,9 +1,12 @@
 import { app } from 'electron';
 import { assertContainerApp, isContainerApp, type ContainerApp } from '../../shared/container';
 import type { ContainerCommands } from '../../shared/container-ipc';
+import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
 import type { Services } from './services';
 import type { CommandHandlers } from './shell-link';
+
+const QUIT_LIMIT_MS = 45_000;
 
 const images = (): Promise<typeof import('../images/find-image')> => import('../images/find-image');
 
@@ -49,6 +52,9 @@ export function superviseContainers({ library, containers, link }: Services): vo
   app.on('will-quit', (event) => {
     if (!containers.isBusy) return;
     event.preventDefault();
-    void containers.stopAll().then(() => setImmediate(() => app.quit()));
+    void within(QUIT_LIMIT_MS, containers.stopAll()).then((stopped) =>
+      // An engine that hangs must not keep us. The next start clears up after it.
+      setImmediate(() => (stopped === TIMED_OUT ? app.exit() : app.quit())),
+    );
   });
 }

@@ -8,6 +8,10 @@ import type { Services } from './services';
 
 export function guardNavigation(contents: WebContents, services: Services): void {
   const { library, questions } = services;
+  const offerLink = (url: string): void => {
+    if (isOutsideLink(url)) void offerToOpen(url, questions);
+  };
+
   // Stops a bundle from turning its frame into another bundle's, or the shell into anything.
   contents.on('will-frame-navigate', (event) => {
     const { url, frame, initiator, isMainFrame } = event;
@@ -20,14 +24,12 @@ export function guardNavigation(contents: WebContents, services: Services): void
     // A wallpaper reloads itself when it loses its GPU.
     if (isMainFrame ? url !== contents.getURL() : !isAllowed) event.preventDefault();
     // Other bundles' host pages turn such a link into a new window themselves.
-    const isLinkOut =
-      !isAllowed && isOutsideLink(url) && isContainerApp(library.atHost(owner ?? ''));
-    if (isLinkOut) void offerToOpen(url, questions);
+    if (!isAllowed && isContainerApp(library.atHost(owner ?? ''))) offerLink(url);
   });
 
   // Electron does not say which frame asks, or whether anyone clicked, so the user decides.
   contents.setWindowOpenHandler(({ url }) => {
-    if (isOutsideLink(url)) void offerToOpen(url, questions);
+    offerLink(url);
     return { action: 'deny' };
   });
 }

@@ -11,8 +11,8 @@ const CODES: Record<string, ErrorCode | undefined> = {
   'network.health.path': 'missing_health_path',
 };
 const SHORTEST_INTERVAL_MS = 250;
-/** Quitting waits for it. */
-const LONGEST_GRACE_MS = 30_000;
+/** Quitting may have to wait for a check or a stop. */
+const LONGEST_WAIT_MS = 30_000;
 /** The manifest has no say in these. */
 const WINDOW = { width: 960, height: 600, minWidth: 420, minHeight: 320, resizable: true };
 
@@ -61,11 +61,11 @@ export function readSynapseManifest(yaml: string, origin: ImageOrigin): Containe
         path: health.path,
         method: health.method,
         status: health.expect_status,
-        timeoutMs: health.timeout_ms,
+        timeoutMs: Math.min(health.timeout_ms, LONGEST_WAIT_MS),
         intervalMs: Math.max(health.interval_ms, SHORTEST_INTERVAL_MS),
       },
       startTimeoutMs: lifecycle.start_timeout_ms,
-      stopGraceMs: Math.min(lifecycle.stop_grace_ms, LONGEST_GRACE_MS),
+      stopGraceMs: Math.min(lifecycle.stop_grace_ms, LONGEST_WAIT_MS),
       folders: runtime.volumes.map(({ host, container, readonly }) => ({
         host,
         container,

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { InvalidArgumentError } from 'commander';
 import { CodedError } from '../../../shared/errors';
 import { DesktopClient } from '../../common/control';
 import { LAUNCH_FLAGS } from '../../common/launch-flags';
@@ -8,7 +9,6 @@ import { hasDisplay, virtualDisplay } from '../../runtime/display';
 import { notice } from '../../runtime/notice';
 import type { Verb } from '../context';
 import type { Report } from '../output';
-import { parsePort, serveApi } from '../serve-api';
 
 export const start: Verb = (program, context) => {
   program
@@ -31,7 +31,7 @@ export const start: Verb = (program, context) => {
       }
       const args = filesInArguments(files, process.cwd());
       if (safeMode) args.push(LAUNCH_FLAGS.safeMode);
-      if (api !== undefined) return serveApi(context, api, args);
+      if (api !== undefined) return (await import('../serve-api')).serveApi(context, api, args);
       const launch = { ...(await context.launch()), args };
       if (hasDisplay()) process.exitCode = await runDesktop(launch);
       else context.output.success(await photograph(launch));
@@ -51,4 +51,9 @@ async function photograph(launch: Launch): Promise<Report> {
     await withDesktop({ ...launch, env: display.env }, take).finally(display.close);
   }
   return { fields: { screenshot }, text: `Screenshot: ${screenshot}` };
+}
+
+function parsePort(given: string): number {
+  if (/^\d{1,5}$/.test(given) && Number(given) <= 65_535) return Number(given);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }

@@ -1,8 +1,8 @@
 import type { SchemaObject } from 'ajv';
 import { BUNDLE_TYPES } from '../../shared/manifest';
-import { DESCRIPTIVE_FIELDS, SLUG } from '../bundles/manifest-header';
-import type { FieldSchema } from '../bundles/manifest-reader';
-import { TYPE_RULES } from '../bundles/types';
+import { DESCRIPTIVE_FIELDS, SLUG } from './manifest-header';
+import type { FieldSchema } from './manifest-reader';
+import { TYPE_RULES } from './types';
 
 const SOME_TEXT = { type: 'string', pattern: '\\S' };
 
