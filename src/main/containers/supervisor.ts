@@ -44,6 +44,8 @@ export class Supervisor {
   async control(app: ContainerApp, action: ContainerAction): Promise<ContainerStatus> {
     const { slug } = app.manifest;
     if (action !== 'stop') assertEnabled(app);
+    // Its turn may have to wait for an earlier container to stop.
+    if (action !== 'stop' && this.statusOf(slug).state === 'stopped') this.#set(slug, STARTING);
     await this.#inTurn(slug, async () => {
       if (action !== 'start') await this.#stop(app, action === 'stop' ? STOPPED : STARTING);
       if (action !== 'stop') await this.#start(app);

@@ -39,7 +39,7 @@ export class DevSession {
   }
 
   async start(): Promise<void> {
-    const { monitor, window, link } = this.services;
+    const { monitor, window } = this.services;
     monitor.problems.on((problem) => void this.#hear(problem));
     monitor.milestones.on(({ slug, milestone }) => {
       if (slug === this.#bundle?.manifest.slug && milestone === 'running') this.#announce(slug);
@@ -51,9 +51,10 @@ export class DevSession {
       (error) => this.#add(toFailure(error)),
       this.#server && isReadFromProject,
     );
-    window.show();
-    await link.untilOpen();
+    // The window opens second, or it would start the version that the last run left.
     this.#reload(performance.now());
+    await this.#loads;
+    window.show();
   }
 
   async nextNews(): Promise<DevNews[]> {
@@ -128,7 +129,7 @@ export class DevSession {
 
   #showErrors(errors: DevError[]): void {
     this.#errors = errors;
-    this.services.link.sendIfOpen('dev', { slug: this.#bundle?.manifest.slug ?? '', errors });
+    this.services.link.send('dev', { slug: this.#bundle?.manifest.slug ?? '', errors });
   }
 
   #tell(news: DevNews): void {

@@ -42,7 +42,11 @@ async function develop(context: Context, given: string, url: URL | undefined): P
   }
 
   if (!hasDisplay()) notice('There is no display, so it runs unseen. Its errors still show here.');
-  const launch = { ...(await context.launch()), home, args: [LAUNCH_FLAGS.dev] };
+  const launch = {
+    ...(await context.launch()),
+    home,
+    args: [LAUNCH_FLAGS.dev, LAUNCH_FLAGS.background],
+  };
   const display = await anyDisplay();
   await withDesktop({ ...launch, env: display.env }, async (desktop) => {
     await desktop.send('develop', folder, url?.href ?? null);

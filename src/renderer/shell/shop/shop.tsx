@@ -48,10 +48,12 @@ export function Shop(): JSX.Element {
         ))}
         <NavItem page="settings" icon={Settings} label="Settings" />
         <span class="grow" />
-        <AddImageButton />
-        <Button icon={PackagePlus} onClick={() => void bridge.chooseFiles()}>
-          Install from file
-        </Button>
+        <div class="shop-installs">
+          <AddImageButton />
+          <Button icon={PackagePlus} onClick={() => void bridge.chooseFiles()}>
+            Install from file
+          </Button>
+        </div>
       </nav>
       <div key={query ? 'search' : page} class="shop-page">
         {query ? <SearchPage query={query} /> : <Page page={page} />}
