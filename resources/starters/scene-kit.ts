@@ -12,7 +12,19 @@ export interface Daylight extends Record<TimeOfDay, [top: string, horizon: strin
   blend: 'screen' | 'multiply';
 }
 
-export function register<State>(slug: string, scene: Scene<State>): void {
+/** A scene that moves over its painting, and poses for its still by drawing one frame. */
+export function register<State extends { painting: Painting }>(
+  slug: string,
+  daylight: Daylight,
+  draw: (state: State, env: SceneEnv) => void,
+  populate: (painting: Painting, env: SceneEnv) => State,
+): void {
+  const scene: Scene<State> = {
+    setup: async (env) => populate(await Painting.load(env, daylight), env),
+    tick: draw,
+    stillFrame: draw,
+    cleanup: ({ painting }) => painting.destroy(),
+  };
   const { scenes } = Reflect.get(window, '__odd') as { scenes: Record<string, Scene<State>> };
   scenes[slug] = scene;
 }
@@ -22,6 +34,7 @@ export class Painting {
   readonly layer: Container;
   readonly #sprite: Sprite;
   readonly #canvas = Object.assign(document.createElement('canvas'), WALLPAPER);
+  readonly #textures: Texture[] = [];
   #litFor?: TimeOfDay;
 
   private constructor(
@@ -50,8 +63,23 @@ export class Painting {
     if (tod !== this.#litFor) this.#light(tod);
   }
 
+  /** A square texture, drawn around its centre, that lasts as long as the painting. */
+  texture(
+    env: SceneEnv,
+    side: number,
+    paint: (context: CanvasRenderingContext2D) => void,
+  ): Texture {
+    const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+    const context = canvas.getContext('2d');
+    context?.translate(side / 2, side / 2);
+    if (context) paint(context);
+    const texture = env.PIXI.Texture.from(canvas, true);
+    this.#textures.push(texture);
+    return texture;
+  }
+
   destroy(): void {
-    this.#sprite.texture.destroy(true);
+    for (const texture of [this.#sprite.texture, ...this.#textures]) texture.destroy(true);
   }
 
   #light(tod: TimeOfDay): void {
@@ -70,19 +98,6 @@ export class Painting {
     this.#sprite.texture.source.update();
     this.#litFor = tod;
   }
-}
-
-/** A square texture, drawn around its centre. */
-export function paintTexture(
-  env: SceneEnv,
-  side: number,
-  paint: (context: CanvasRenderingContext2D) => void,
-): Texture {
-  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
-  const context = canvas.getContext('2d');
-  context?.translate(side / 2, side / 2);
-  if (context) paint(context);
-  return env.PIXI.Texture.from(canvas, true);
 }
 
 export function paintGlow(context: CanvasRenderingContext2D, radius: number, rgb: string): void {

@@ -1,13 +1,12 @@
-import type { Graphics, Sprite, Texture } from 'pixi.js';
+import type { Graphics, Sprite } from 'pixi.js';
 import type { SceneEnv } from '../../../src/shared/scene-contract';
 import {
   paintGlow,
-  Painting,
-  paintTexture,
   parallaxShift,
   register,
   times,
   type Daylight,
+  type Painting,
 } from '../scene-kit';
 
 const COLORS = ['120 244 255', '255 150 210', '190 160 255'];
@@ -31,7 +30,6 @@ interface Drifter {
 interface Reef {
   painting: Painting;
   lines: Graphics;
-  bells: Texture[];
   jellies: (Drifter & { sprite: Sprite; rgb: string })[];
   plankton: Drifter[];
   time: number;
@@ -94,34 +92,27 @@ function draw(reef: Reef, env: SceneEnv): void {
   for (const jelly of reef.jellies) drawJelly(reef, jelly, env);
 }
 
-register<Reef>('glow-reef', {
-  async setup(env) {
-    const { rand, tau } = env.helpers;
-    const painting = await Painting.load(env, DAYLIGHT);
-    const lines = painting.layer.addChild(new env.PIXI.Graphics());
-    const bells = COLORS.map((rgb) => paintTexture(env, 256, (context) => paintBell(context, rgb)));
-    const jellies = times(9, (index) => ({
-      sprite: painting.layer.addChild(
-        new env.PIXI.Sprite({ texture: bells[index % 3], anchor: 0.5 }),
-      ),
-      rgb: COLORS[index % 3] ?? '',
-      x: 260 + ((index * 0.618 + 0.55) % 1) * 1400,
-      y: 120 + ((index * 0.382) % 1) * 700 + rand(-60, 60),
-      nearness: (index / 8) ** 2,
-      phase: rand(0, tau),
-    }));
-    const plankton = times(env.perfTier === 'low' ? 40 : 90, () => ({
-      x: rand(0, 1920),
-      y: rand(0, 1080),
-      nearness: rand(0.1, 1),
-      phase: rand(0, tau),
-    }));
-    return { painting, lines, bells, jellies, plankton, time: 0 };
-  },
-  tick: draw,
-  stillFrame: draw,
-  cleanup({ painting, bells }) {
-    painting.destroy();
-    for (const bell of bells) bell.destroy(true);
-  },
+register<Reef>('glow-reef', DAYLIGHT, draw, (painting, env) => {
+  const { rand, tau } = env.helpers;
+  const lines = painting.layer.addChild(new env.PIXI.Graphics());
+  const bells = COLORS.map((rgb) =>
+    painting.texture(env, 256, (context) => paintBell(context, rgb)),
+  );
+  const jellies = times(9, (index) => ({
+    sprite: painting.layer.addChild(
+      new env.PIXI.Sprite({ texture: bells[index % 3], anchor: 0.5 }),
+    ),
+    rgb: COLORS[index % 3] ?? '',
+    x: 260 + ((index * 0.618 + 0.55) % 1) * 1400,
+    y: 120 + ((index * 0.382) % 1) * 700 + rand(-60, 60),
+    nearness: (index / 8) ** 2,
+    phase: rand(0, tau),
+  }));
+  const plankton = times(env.perfTier === 'low' ? 40 : 90, () => ({
+    x: rand(0, 1920),
+    y: rand(0, 1080),
+    nearness: rand(0.1, 1),
+    phase: rand(0, tau),
+  }));
+  return { painting, lines, jellies, plankton, time: 0 };
 });

@@ -1,13 +1,12 @@
-import type { Graphics, Sprite, Texture } from 'pixi.js';
+import type { Graphics, Sprite } from 'pixi.js';
 import type { SceneEnv } from '../../../src/shared/scene-contract';
 import {
   paintGlow,
-  Painting,
-  paintTexture,
   parallaxShift,
   register,
   times,
   type Daylight,
+  type Painting,
 } from '../scene-kit';
 
 const WATERLINE = 720;
@@ -31,7 +30,6 @@ interface Lantern {
 interface Bay {
   painting: Painting;
   sparkle: Graphics;
-  paper: Texture;
   stars: { x: number; y: number; phase: number }[];
   lanterns: Lantern[];
   time: number;
@@ -82,27 +80,18 @@ function draw(bay: Bay, env: SceneEnv): void {
   }
 }
 
-register<Bay>('lantern-bay', {
-  async setup(env) {
-    const { rand, tau } = env.helpers;
-    const painting = await Painting.load(env, DAYLIGHT);
-    const paper = paintTexture(env, 128, paintLantern);
-    const sparkle = painting.layer.addChild(new env.PIXI.Graphics());
-    const count = env.perfTier === 'low' ? 16 : 30;
-    const lanterns = times(count, (index) => ({
-      sprite: painting.layer.addChild(new env.PIXI.Sprite({ texture: paper, anchor: 0.5 })),
-      x: 120 + ((index * 0.618) % 1) * 1680,
-      y: rand(40, WATERLINE),
-      nearness: (index / count) ** 2.2,
-      phase: rand(0, tau),
-    }));
-    const stars = times(70, () => ({ x: rand(0, 1920), y: rand(0, 300), phase: rand(0, tau) }));
-    return { painting, sparkle, paper, stars, lanterns, time: 0 };
-  },
-  tick: draw,
-  stillFrame: draw,
-  cleanup({ painting, paper }) {
-    painting.destroy();
-    paper.destroy(true);
-  },
+register<Bay>('lantern-bay', DAYLIGHT, draw, (painting, env) => {
+  const { rand, tau } = env.helpers;
+  const paper = painting.texture(env, 128, paintLantern);
+  const sparkle = painting.layer.addChild(new env.PIXI.Graphics());
+  const count = env.perfTier === 'low' ? 16 : 30;
+  const lanterns = times(count, (index) => ({
+    sprite: painting.layer.addChild(new env.PIXI.Sprite({ texture: paper, anchor: 0.5 })),
+    x: 120 + ((index * 0.618) % 1) * 1680,
+    y: rand(40, WATERLINE),
+    nearness: (index / count) ** 2.2,
+    phase: rand(0, tau),
+  }));
+  const stars = times(70, () => ({ x: rand(0, 1920), y: rand(0, 300), phase: rand(0, tau) }));
+  return { painting, sparkle, stars, lanterns, time: 0 };
 });

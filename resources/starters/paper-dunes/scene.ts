@@ -1,13 +1,6 @@
-import type { Graphics, Sprite, Texture } from 'pixi.js';
+import type { Graphics, Sprite } from 'pixi.js';
 import type { SceneEnv } from '../../../src/shared/scene-contract';
-import {
-  Painting,
-  paintTexture,
-  parallaxShift,
-  register,
-  times,
-  type Daylight,
-} from '../scene-kit';
+import { parallaxShift, register, times, type Daylight, type Painting } from '../scene-kit';
 
 const STRIPES = ['#e2574c', '#2f8f9d', '#f2a93b', '#7a4cff'];
 const DAYLIGHT: Daylight = {
@@ -21,7 +14,6 @@ const DAYLIGHT: Daylight = {
 interface Desert {
   painting: Painting;
   sky: Graphics;
-  envelopes: Texture[];
   balloons: { sprite: Sprite; x: number; y: number; nearness: number; phase: number }[];
   stars: { x: number; y: number; phase: number }[];
   time: number;
@@ -83,31 +75,22 @@ function draw(desert: Desert, env: SceneEnv): void {
   }
 }
 
-register<Desert>('paper-dunes', {
-  async setup(env) {
-    const { rand, tau } = env.helpers;
-    const painting = await Painting.load(env, DAYLIGHT);
-    const sky = painting.layer.addChild(new env.PIXI.Graphics());
-    const envelopes = STRIPES.map((stripe) =>
-      paintTexture(env, 256, (context) => paintBalloon(context, stripe)),
-    );
-    const balloons = times(7, (index) => {
-      const nearness = 0.2 + 0.8 * (index / 6) ** 2;
-      const sprite = new env.PIXI.Sprite({
-        texture: envelopes[(index + 2) % 4],
-        anchor: 0.5,
-        scale: nearness,
-      });
-      const place = { x: 260 + ((index * 0.618 + 0.9) % 1) * 1700, y: rand(220, 500) };
-      return { sprite: painting.layer.addChild(sprite), ...place, nearness, phase: rand(0, tau) };
+register<Desert>('paper-dunes', DAYLIGHT, draw, (painting, env) => {
+  const { rand, tau } = env.helpers;
+  const sky = painting.layer.addChild(new env.PIXI.Graphics());
+  const envelopes = STRIPES.map((stripe) =>
+    painting.texture(env, 256, (context) => paintBalloon(context, stripe)),
+  );
+  const balloons = times(7, (index) => {
+    const nearness = 0.2 + 0.8 * (index / 6) ** 2;
+    const sprite = new env.PIXI.Sprite({
+      texture: envelopes[(index + 2) % 4],
+      anchor: 0.5,
+      scale: nearness,
     });
-    const stars = times(50, () => ({ x: rand(0, 1920), y: rand(0, 230), phase: rand(0, tau) }));
-    return { painting, sky, envelopes, balloons, stars, time: 0 };
-  },
-  tick: draw,
-  stillFrame: draw,
-  cleanup({ painting, envelopes }) {
-    painting.destroy();
-    for (const envelope of envelopes) envelope.destroy(true);
-  },
+    const place = { x: 260 + ((index * 0.618 + 0.9) % 1) * 1700, y: rand(220, 500) };
+    return { sprite: painting.layer.addChild(sprite), ...place, nearness, phase: rand(0, tau) };
+  });
+  const stars = times(50, () => ({ x: rand(0, 1920), y: rand(0, 230), phase: rand(0, tau) }));
+  return { painting, sky, balloons, stars, time: 0 };
 });
