@@ -19,7 +19,9 @@ export async function imageNamed(name: string): Promise<(() => Promise<Candidate
   if (existsSync(name)) {
     return (await formatOf(name)) && (async () => inspectImage(await readSavedImage(name)));
   }
-  if (FILE_NAME.test(name) || !parseReference(name)) return undefined;
+  // "my.app/dist" is a folder that has not been built yet, and no registry's business.
+  const isPath = FILE_NAME.test(name) || existsSync(name.split('/')[0] ?? '');
+  if (isPath || !parseReference(name)) return undefined;
   return async () => inspectImage(await readReference(name));
 }
 

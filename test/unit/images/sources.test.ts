@@ -39,6 +39,7 @@ test.each([
   ['invalid_extension', () => writeTar({ 'manifest.json': '{}', 'index.html': '' })],
   ['file_not_found', () => 'gone.tar'],
   ['file_not_found', () => 'gone'],
+  ['file_not_found', () => 'docs/gone:1'],
   ['no_container_engine', () => 'demo:1.0.0'],
 ])('%s (%#)', async (code, name) => {
   await expect(inspect(await name())).rejects.toMatchObject({ code });
