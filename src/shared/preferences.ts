@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { WidgetManifest } from './manifest';
 
-export const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
+const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
 export type Renderer = (typeof RENDERERS)[number];
 
 const pixels = v.pipe(v.number(), v.finite());

@@ -3,6 +3,8 @@ import { boxOf } from '../support/desktop';
 import { listenOnLoopback } from '../support/listener';
 import { buildApp, expect, pageOf, test } from './rig';
 
+/** Longer than an assertion waits, so that a toast which got through cannot fade in time. */
+const LASTING = { ttl_ms: 30_000 };
 const TYPES_HEARD = 'heard.map(({ type }) => type).filter((type) => type !== "synapse:ping")';
 
 test('the bridge greets, honours capabilities, and does what an app asks', async ({ desktop }) => {
@@ -29,14 +31,14 @@ test('the bridge greets, honours capabilities, and does what an app asks', async
     .poll(() => page.evaluate('heard.find(({ replyTo }) => replyTo)'))
     .toMatchObject({ synapse: 1, type: 'synapse:pong', replyTo: 'a' });
 
-  await say('toast', { message: 'Wrong version' }, '1');
-  await say('graphql', { message: 'Unknown type' });
+  await say('toast', { message: 'Wrong version', ...LASTING }, '1');
+  await say('graphql', { message: 'Unknown type', ...LASTING });
   await page.evaluate(`new Promise((sent) => {
     const nested = Object.assign(document.createElement('iframe'), { onload: sent });
-    nested.srcdoc = '<script>parent.parent.postMessage({ synapse: 1, type: "synapse:toast", payload: { message: "Wrong frame" } }, "*")</script>';
+    nested.srcdoc = '<script>parent.parent.postMessage({ synapse: 1, type: "synapse:toast", payload: { message: "Wrong frame", ttl_ms: ${LASTING.ttl_ms} } }, "*")</script>';
     document.body.append(nested);
   })`);
-  await say('toast', { kind: 'success', message: 'Saved', ttl_ms: 30_000 });
+  await say('toast', { kind: 'success', message: 'Saved', ...LASTING });
   await expect(desktop.notices).toHaveText(/^CHATTY\s*Saved$/);
   await say('app_status', { message: '3 jobs waiting' });
   await expect(host.locator('output')).toHaveText('3 jobs waiting');
