@@ -44,9 +44,11 @@ export function inspectImage({ origin, config, architecture, sizeBytes, bring }:
       `The image has no ${MANIFEST_LABEL} label, so it is not a Synapse app. Build it with that label set to its synapse-app.yaml, in base64.`,
     );
   }
-  const yaml = decodeLabel(label);
+  const { text: yaml, encoding, guessed } = decodeLabel(label);
   const manifest = readSynapseManifest(yaml, origin);
   const warnings = [
+    guessed &&
+      `Its manifest is not UTF-8, and was read as ${encoding}. Save it as UTF-8, and build again.`,
     BINDS_LOOPBACK.test([...Entrypoint, ...Cmd].join(' ')) &&
       `Its command suggests that its server ${BOUND_TO_LOOPBACK}`,
     architecture !== '' &&

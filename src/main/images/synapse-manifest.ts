@@ -2,7 +2,7 @@ import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { parse } from 'yaml';
 import type { ContainerManifest, ImageOrigin } from '../../shared/container';
 import { CodedError, messageOf, type ErrorCode } from '../../shared/errors';
-import { decodeText } from '../common/text';
+import { decodeText, type DecodedText } from '../common/text';
 import { SYNAPSE_SCHEMA, type SynapseYaml } from './synapse-schema';
 
 const CODES: Record<string, ErrorCode | undefined> = {
@@ -25,8 +25,8 @@ const ajv = new Ajv({
 });
 
 /** YAML and JSON both have a colon, which base64 never does. */
-export function decodeLabel(label: string): string {
-  return label.includes(':') ? label : decodeText(Buffer.from(label, 'base64')).text;
+export function decodeLabel(label: string): DecodedText {
+  return decodeText(Buffer.from(label, label.includes(':') ? 'utf8' : 'base64'));
 }
 
 export function readSynapseManifest(yaml: string, origin: ImageOrigin): ContainerManifest {
@@ -87,8 +87,10 @@ export function readSynapseManifest(yaml: string, origin: ImageOrigin): Containe
 function parseYaml(yaml: string): object {
   let parsed: unknown;
   try {
+    // YAML allows a lone CR as a line's end, and the parser does not.
+    const text = yaml.replace(/\r\n?/g, '\n');
     // A key with nothing after it counts as left out.
-    parsed = parse(yaml, (_, value: unknown) => value ?? undefined, { logLevel: 'error' });
+    parsed = parse(text, (_, value: unknown) => value ?? undefined, { logLevel: 'error' });
   } catch (error) {
     const fault = messageOf(error).split('\n')[0]?.replace(/:$/, '') ?? '';
     throw new CodedError(

@@ -7,7 +7,7 @@ import { app, archiveOf } from '../../support/bundles';
 import { labelOf, synapseManifest } from '../../support/synapse';
 
 const read = (label: string) =>
-  readSynapseManifest(decodeLabel(label), { kind: 'local', name: 'a' });
+  readSynapseManifest(decodeLabel(label).text, { kind: 'local', name: 'a' });
 const readWith = (changes = {}) => read(labelOf(synapseManifest('demo', changes)));
 const manifest = synapseManifest('demo', { 'metadata.label': 'Café 데모' });
 const base64 = (bytes: Buffer | string) => Buffer.from(bytes).toString('base64');
@@ -18,6 +18,7 @@ test.each([
   ['base64 of a Windows file', base64(`\ufeff${stringify(manifest).replaceAll('\n', '\r\n')}`)],
   ['base64 of UTF-16', base64(Buffer.from(`\ufeff${stringify(manifest)}`, 'utf16le'))],
   ['base64 JSON', base64(JSON.stringify(manifest))],
+  ['YAML with CR line ends', stringify(manifest).replaceAll('\n', '\r')],
   ['plain YAML', stringify(manifest)],
   ['plain JSON', JSON.stringify(manifest, null, '\t')],
 ])('the label is read as %s', (_, label) => {

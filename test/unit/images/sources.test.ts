@@ -51,6 +51,15 @@ test('a command that binds to 127.0.0.1 is warned of', async () => {
   expect(warnings).toEqual([expect.stringContaining('Make it listen on 0.0.0.0')]);
 });
 
+test('a manifest whose code page had to be guessed is warned of', async () => {
+  const json = JSON.stringify(synapseManifest('demo', { 'metadata.label': 'Café' }));
+  const label = Buffer.from(json, 'latin1').toString('base64');
+  expect(await inspect(await writeTar(dockerSave(image(label))))).toMatchObject({
+    manifest: { name: 'Café' },
+    warnings: [expect.stringContaining('read as windows-1252')],
+  });
+});
+
 test('without an engine, install says what to install and goes on to the next file', async () => {
   const home = temporaryFolder();
   const files = [await writeTar(dockerSave(demo)), writeBundle(app('notes'))];
