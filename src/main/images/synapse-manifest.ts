@@ -1,6 +1,7 @@
+import path from 'node:path';
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { parse } from 'yaml';
-import type { ContainerManifest, ImageOrigin } from '../../shared/container';
+import type { ContainerManifest, HostFolder, ImageOrigin } from '../../shared/container';
 import { CodedError, messageOf, type ErrorCode } from '../../shared/errors';
 import { decodeText, type DecodedText } from '../common/text';
 import { SYNAPSE_SCHEMA, type SynapseYaml } from './synapse-schema';
@@ -31,6 +32,7 @@ export function decodeLabel(label: string): DecodedText {
 
 export function readSynapseManifest(yaml: string, origin: ImageOrigin): ContainerManifest {
   const { metadata, runtime, network, iframe, capabilities, lifecycle } = check(parseYaml(yaml));
+  assertOneModeEach(runtime.volumes);
   const { health, ports } = network;
   const name = metadata.label.trim() || metadata.name;
   return {
@@ -116,6 +118,19 @@ function check(manifest: object): SynapseYaml {
   const validate = ajv.compile<SynapseYaml>(SYNAPSE_SCHEMA);
   if (validate(manifest)) return manifest;
   throw explain(validate.errors?.[0] as ErrorObject);
+}
+
+/** Leave is given for a folder, so allowing the one would quietly allow the other. */
+function assertOneModeEach(folders: HostFolder[]): void {
+  const writable = folders.flatMap(({ host, readonly }) => (readonly ? [] : [path.resolve(host)]));
+  const both = folders.find(
+    ({ host, readonly }) => readonly && writable.includes(path.resolve(host)),
+  );
+  if (!both) return;
+  throw new CodedError(
+    'invalid_manifest',
+    `"runtime.volumes" in the manifest asks for ${both.host} both read-only and writable. Choose one.`,
+  );
 }
 
 function explain({ instancePath, params, parentSchema }: ErrorObject): CodedError {

@@ -64,6 +64,16 @@ test.each([
   [{ 'runtime.env': { A: 'b' } }, 'invalid_manifest', 'does not allow it'],
   [{ 'iframe.sandbox': 'allow-scripts' }, 'invalid_manifest', 'must be a list'],
   [{ kind: 'Pod' }, 'invalid_manifest', 'must be SynapseApp'],
+  [
+    {
+      'runtime.volumes': [
+        { host: '/srv', container: '/a', readonly: false },
+        { host: '/srv/', container: '/b' },
+      ],
+    },
+    'invalid_manifest',
+    'both read-only and writable',
+  ],
   [volume('data'), 'invalid_manifest', 'absolute path'],
   [volume('/srv/../etc'), 'invalid_manifest', 'absolute path'],
   [volume('/srv,source=/'), 'invalid_manifest', 'absolute path'],
