@@ -70,15 +70,22 @@ export interface ContainerStatus {
 
 export const STOPPED: ContainerStatus = { state: 'stopped', fault: null, url: null };
 
+const HOST_ENDING = '.container';
+
+/** Takes a bundle's host, or an origin that ends in one. */
+export function isContainerHost(host: string): boolean {
+  return host.endsWith(HOST_ENDING);
+}
+
 /** A host name of its own as well as a port, because cookies ignore ports. */
-export function containerOrigin(slug: string, port: number): string {
-  return `http://${slug}.localhost:${port}`;
+export function containerOrigin(host: string, port: number): string {
+  return `http://${host.slice(0, -HOST_ENDING.length)}.localhost:${port}`;
 }
 
 /** The host of the bundle whose server an address belongs to, if it is a container's address. */
 export function containerHostOf(url: string): string | undefined {
-  const slug = /^http:\/\/([a-z0-9-]+)\.localhost:\d+(\/|$)/.exec(url)?.[1];
-  return slug && `${slug}.container`;
+  const name = /^http:\/\/([\w-]+)\.localhost:\d+(\/|$)/.exec(url)?.[1];
+  return name && name + HOST_ENDING;
 }
 
 /** What the manifest asks for, as far as the user's trust goes. */

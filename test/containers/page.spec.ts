@@ -128,3 +128,10 @@ test('its page has WebSockets and cookies, the sandbox that trust allows, and no
     .poll(() => desktop.evaluateAt('.container', "document.querySelector('iframe')?.sandbox.value"))
     .toBe('allow-scripts allow-same-origin allow-modals');
 });
+
+test('a slug that cannot be a host name still gets a page', async ({ desktop }) => {
+  await desktop.cli('install', await buildApp('xn--a'));
+  await desktop.startWith([]);
+  await desktop.open('xn--a');
+  expect((await pageOf(desktop, 'xn--a')).url()).toMatch(/^http:\/\/s_[0-9a-f]+\.localhost:/);
+});

@@ -72,7 +72,7 @@ export class Runner {
     if (found?.isRunning && found.revision === revision) return found;
     if (found) await this.stop(found);
 
-    const hostPort = await settings.portOf(manifest.slug);
+    const hostPort = await settings.portOf(this.app.host);
     const folders = settings.foldersOf(this.app).filter(({ isAllowed }) => isAllowed);
     await this.#assertReady(
       hostPort,

@@ -9,7 +9,7 @@ import { openDatabase, type Database } from '../common/database';
 import { LOOPBACK_ADDRESS } from '../common/loopback';
 
 const MIGRATIONS = [
-  `CREATE TABLE ports (slug TEXT PRIMARY KEY, port INTEGER NOT NULL UNIQUE);
+  `CREATE TABLE ports (host TEXT PRIMARY KEY, port INTEGER NOT NULL UNIQUE);
    CREATE TABLE folders (
      slug TEXT NOT NULL,
      folder TEXT NOT NULL,
@@ -30,13 +30,13 @@ export class ContainerSettings {
   }
 
   /** It is part of the origin that keys what the app's page stores, so it outlives a removal. */
-  async portOf(slug: string): Promise<number> {
+  async portOf(host: string): Promise<number> {
     for (let tries = 0; tries < PORT_TRIES; tries += 1) {
-      const assigned = this.#stored(slug);
+      const assigned = this.#stored(host);
       if (assigned !== undefined) return assigned;
       const port = randomInt(...PORTS);
       if (!(await isPortFree(port))) continue;
-      this.#database.prepare('INSERT OR IGNORE INTO ports VALUES (?, ?)').run([slug, port]);
+      this.#database.prepare('INSERT OR IGNORE INTO ports VALUES (?, ?)').run([host, port]);
     }
     throw new CodedError('port_in_use', `No port from ${PORTS.join(' to ')} is free.`);
   }
@@ -72,8 +72,8 @@ export class ContainerSettings {
     this.#database.close();
   }
 
-  #stored(slug: string): number | undefined {
-    const rows = this.#database.prepare('SELECT port FROM ports WHERE slug = ?').all([slug]);
+  #stored(host: string): number | undefined {
+    const rows = this.#database.prepare('SELECT port FROM ports WHERE host = ?').all([host]);
     return (rows as { port: number }[])[0]?.port;
   }
 }

@@ -133,7 +133,7 @@ export class Supervisor {
   /** Returns once its state is known. */
   async #watch(runner: Runner, container: Container, signal: AbortSignal): Promise<void> {
     const { slug } = runner.app.manifest;
-    const hostPort = await this.settings.portOf(slug);
+    const hostPort = await this.settings.portOf(runner.app.host);
     await new Promise<void>((reported) => {
       const report = (status: ContainerStatus): void => {
         this.#set(slug, status);

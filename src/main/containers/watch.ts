@@ -35,8 +35,8 @@ async function checkHealth(
   { runner, container, hostPort, report }: Watched,
   signal: AbortSignal,
 ): Promise<void> {
-  const { slug, container: details } = runner.app.manifest;
-  const url = containerOrigin(slug, hostPort);
+  const details = runner.app.manifest.container;
+  const url = containerOrigin(runner.app.host, hostPort);
   const deadlineMs = container.startedAtMs + details.startTimeoutMs;
   let state: ContainerStatus['state'] = 'starting';
   let misses = 0;

@@ -1,5 +1,5 @@
 import type { WebContents } from 'electron';
-import { containerOrigin } from '../../shared/container';
+import { containerOrigin, isContainerHost } from '../../shared/container';
 import { originOfHost, SHELL_ORIGIN } from '../../shared/urls';
 import type { Services } from './services';
 
@@ -12,11 +12,11 @@ export async function clearBrowserStorage(
   { debugger: tools, session }: WebContents,
   host: string,
 ): Promise<void> {
-  const [, slug] = /^(.+)\.container$/.exec(host) ?? [];
-  const origin = slug
-    ? containerOrigin(slug, await containers.settings.portOf(slug))
+  const isContainer = isContainerHost(host);
+  const origin = isContainer
+    ? containerOrigin(host, await containers.settings.portOf(host))
     : originOfHost(host);
-  if (slug) await session.clearStorageData({ origin, storages: ['cookies'] });
+  if (isContainer) await session.clearStorageData({ origin, storages: ['cookies'] });
   const storageKey = `${origin}/^0${SHELL_ORIGIN}`;
   // It stays attached, which costs nothing, so that two calls at once cannot cut each other off.
   if (!tools.isAttached()) tools.attach();

@@ -1,5 +1,5 @@
 import type { WebContents, WebFrameMain } from 'electron';
-import { containerHostOf } from '../../shared/container';
+import { containerHostOf, isContainerHost } from '../../shared/container';
 import { BUNDLE_SCHEME, originOfHost, SHELL_ORIGIN } from '../../shared/urls';
 
 function bundleHostOf(url: string): string | undefined {
@@ -18,7 +18,7 @@ export function ownerHostOf(frame: WebFrameMain | null | undefined): string | un
 /** One frame for each process that a bundle has. A container's page is not in its host page's. */
 export function bundleFrames(contents: WebContents): WebFrameMain[] {
   return contents.mainFrame.frames.flatMap((frame) =>
-    livingFrame(frame)?.origin.endsWith('.container') ? [frame, ...frame.frames] : [frame],
+    isContainerHost(livingFrame(frame)?.origin ?? '') ? [frame, ...frame.frames] : [frame],
   );
 }
 
