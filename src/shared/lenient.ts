@@ -16,3 +16,10 @@ export function listOf<Item>(
 }
 
 export const optionalText = v.fallback(v.string(), '');
+
+/** Text that holds JSON of this shape. */
+export function jsonText<Output>(
+  schema: v.GenericSchema<unknown, Output>,
+): v.GenericSchema<string, Output> {
+  return v.pipe(v.string(), v.parseJson(), schema);
+}

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
 import type { BundleOf } from '../../shared/bundle';
 import { placementOf, withPlacement, type Placement } from '../../shared/placement';
-import type { Preferences } from '../../shared/preferences';
 import { DesktopClient } from '../common/control';
-import { editPreferences, preferencesFile, readPreferences } from '../common/preferences-file';
+import { editPreferences, savedPreferences } from '../common/preferences-file';
 import { RestError } from '../site/rest-error';
 
 /** Where apps' icons show, as seen from outside the desktop, whether or not it is running. */
@@ -11,11 +9,11 @@ export class Placements {
   constructor(private readonly home: string) {}
 
   of(app: BundleOf<'app'>): Placement {
-    return placementOf(app, this.#saved() ?? []);
+    return placementOf(app, savedPreferences(this.home)?.placements ?? []);
   }
 
   async change(app: BundleOf<'app'>, change: Partial<Placement>): Promise<void> {
-    const saved = this.#saved();
+    const saved = savedPreferences(this.home)?.placements;
     if (!saved) {
       throw new RestError(
         409,
@@ -27,10 +25,5 @@ export class Placements {
     const desktop = new DesktopClient(this.home);
     if (await desktop.isRunning()) await desktop.send('savePreferences', { placements });
     else editPreferences(this.home, { placements });
-  }
-
-  #saved(): Preferences['placements'] | undefined {
-    const file = preferencesFile(this.home);
-    return existsSync(file) ? readPreferences(file)?.placements : undefined;
   }
 }

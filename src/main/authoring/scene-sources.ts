@@ -7,12 +7,12 @@ import { assertFolder, readFolder } from '../bundles/folder';
 import { inspectFiles, type Candidate } from '../bundles/inspect';
 import { readManifestJson } from '../bundles/manifest-json';
 import { explainReadError } from '../bundles/read-error';
+import { DEFAULT_PREVIEW, DEFAULT_WALLPAPER } from '../bundles/types/file-rules';
 import { Warnings } from '../bundles/warnings';
 import type { JsonObject } from '../common/json';
 
 /** What a scene's sources have in ODD's own catalog, in place of a manifest. */
 const META_FILE = 'meta.json';
-const DEFAULT_PREVIEW = 'preview.webp';
 
 /** A folder that may be a scene which has no preview yet. */
 export class SceneSource {
@@ -43,7 +43,7 @@ export class SceneSource {
   /** The manifest's own choice, if a WebP may have that name. */
   get previewName(): string {
     const preview = pathIn(this.json.preview) ?? DEFAULT_PREVIEW;
-    const wallpaper = pathIn(this.json.wallpaper) ?? 'wallpaper.webp';
+    const wallpaper = pathIn(this.json.wallpaper) ?? DEFAULT_WALLPAPER;
     // One picture may serve as both, and the wallpaper is not ours to replace.
     const isFit = /\.webp$/i.test(preview) && foldName(preview) !== foldName(wallpaper);
     if (isFit) return preview;

@@ -6,6 +6,7 @@ import { pathIn } from '../bundles/entry-names';
 import { assertFolder } from '../bundles/folder';
 import { inspectFiles, type Candidate } from '../bundles/inspect';
 import { readManifestJson } from '../bundles/manifest-json';
+import { DEFAULT_APP_ENTRY, DEFAULT_ICON } from '../bundles/types/file-rules';
 import { Warnings } from '../bundles/warnings';
 
 /** Vite copies `public` to the top of its build, so the manifest and the icon may lie in either. */
@@ -19,8 +20,8 @@ export async function inspectServedProject(folder: string): Promise<Candidate> {
   if (typeof type === 'string' && type.trim().toLowerCase() !== 'app') {
     throw new CodedError('not_an_app', `--url is for apps. Run a ${type} without it.`);
   }
-  const page = { name: pathIn(entry) ?? 'index.html', bytes: Buffer.alloc(0) };
-  const picture = await find(folder, pathIn(icon) ?? 'icon.svg');
+  const page = { name: pathIn(entry) ?? DEFAULT_APP_ENTRY, bytes: Buffer.alloc(0) };
+  const picture = await find(folder, pathIn(icon) ?? DEFAULT_ICON);
   return inspectFiles(new BundleFiles([...manifest, ...picture, page]), folder);
 }
 

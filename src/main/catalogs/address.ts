@@ -3,10 +3,10 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CodedError } from '../../shared/errors';
 import { mayFollow } from '../common/address-rules';
-import { registryAt } from '../images/reference';
+import { REGISTRY_HOST, registryAt } from '../images/reference';
 
 const REGISTRY_FILE = 'registry.json';
-const HOST_FIRST = /^((?![^/]*\.json$)[\w-]+(?:\.[\w-]+)+(?::\d+)?|[\w-]+:\d+)(\/(?!\/).*)?$/;
+const HOST_FIRST = new RegExp(String.raw`^(?![^/]*\.json$)(${REGISTRY_HOST})(/(?!/).*)?$`);
 
 /** The address of a catalog's registry, from whatever a user typed. */
 export function registryAddress(typed: string): URL {

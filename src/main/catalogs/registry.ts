@@ -2,7 +2,7 @@ import { createPublicKey, verify, type KeyObject } from 'node:crypto';
 import * as v from 'valibot';
 import type { Listing } from '../../shared/catalog';
 import { CodedError } from '../../shared/errors';
-import { listOf, optionalText } from '../../shared/lenient';
+import { jsonText, listOf, optionalText } from '../../shared/lenient';
 import { BUNDLE_TYPES } from '../../shared/manifest';
 import { decodeText } from '../common/text';
 import { download } from '../common/download';
@@ -51,10 +51,7 @@ export async function fetchRegistry(address: URL, publicKey: string | null): Pro
   if (bytes.length > MAX_REGISTRY_BYTES) throw invalid('is larger than 2 MiB');
   if (key) await assertSigned(bytes, address, key);
 
-  const parsed = v.safeParse(
-    v.pipe(v.string(), v.parseJson(), registrySchema),
-    decodeText(bytes).text,
-  );
+  const parsed = v.safeParse(jsonText(registrySchema), decodeText(bytes).text);
   if (!parsed.success) throw invalid('is not a version 1 registry');
   return parsed.output.bundles;
 }

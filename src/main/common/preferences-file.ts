@@ -29,10 +29,16 @@ export function readPreferences(file: string): Preferences | undefined {
   }
 }
 
+/** Nothing before the first run, or if the file is damaged. */
+export function savedPreferences(home: string): Preferences | undefined {
+  const file = preferencesFile(home);
+  return existsSync(file) ? readPreferences(file) : undefined;
+}
+
 /** Only for when no desktop is running, since a desktop keeps them in memory. */
 export function editPreferences(home: string, change: Partial<Preferences>): void {
   const file = preferencesFile(home);
-  const stored = existsSync(file) && readPreferences(file);
+  const stored = savedPreferences(home);
   if (!stored) return;
   writeFileSync(`${file}.new`, JSON.stringify(toStored({ ...stored, ...change })));
   renamePatiently(`${file}.new`, file);

@@ -16,7 +16,6 @@ export interface LocalImage {
   Size: number;
   Architecture: string;
   Config: unknown;
-  RepoTags: string[] | null;
 }
 
 interface RunOptions {
@@ -58,8 +57,13 @@ export class Engine {
   }
 
   async findImage(name: string): Promise<LocalImage | undefined> {
-    const json = await this.run(['image', 'inspect', name]).catch(() => '[]');
-    return (JSON.parse(json) as LocalImage[])[0];
+    return (await this.inspect('image', name)) as LocalImage | undefined;
+  }
+
+  /** Nothing if there is none of that name. */
+  async inspect(kind: 'image' | 'container', name: string): Promise<unknown> {
+    const json = await this.run([kind, 'inspect', name]).catch(() => '[]');
+    return (JSON.parse(json) as unknown[])[0];
   }
 
   /** Gives its standard output. */

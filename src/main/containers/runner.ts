@@ -26,7 +26,6 @@ export interface Container {
 
 interface Inspected {
   Id: string;
-
   Config: { Labels: Record<string, string | undefined> };
   State: { Running: boolean; StartedAt: string; Pid: number };
 }
@@ -51,8 +50,7 @@ export class Runner {
 
   /** Only a container with both our name and our label is ever touched. */
   async find(): Promise<Container | undefined> {
-    const json = await this.engine.run(['container', 'inspect', this.#name]).catch(() => '[]');
-    const [found] = JSON.parse(json) as Inspected[];
+    const found = (await this.engine.inspect('container', this.#name)) as Inspected | undefined;
     if (found?.Config.Labels[LABEL.home] !== this.#homeId) return undefined;
     const { Id: id, Config, State } = found;
     return {

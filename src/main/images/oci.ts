@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { CodedError } from '../../shared/errors';
-import { optionalText } from '../../shared/lenient';
+import { jsonText, optionalText } from '../../shared/lenient';
 
 export const OUR_ARCHITECTURE = process.arch === 'x64' ? 'amd64' : process.arch;
 /** Of a manifest or a configuration. */
@@ -67,7 +67,7 @@ export function parseDocument<Output>(
   schema: v.GenericSchema<unknown, Output>,
   bytes: Buffer,
 ): Output {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), bytes.toString());
+  const parsed = v.safeParse(jsonText(schema), bytes.toString());
   if (parsed.success) return parsed.output;
   throw damagedImage('its description is in no format that Oddshell knows');
 }

@@ -1,9 +1,10 @@
 import { isLoopback } from '../common/loopback';
 
-const HOST = String.raw`[\w-]+(?:\.[\w-]+)+(?::\d+)?|[\w-]+:\d+|\[::1\]:\d+`;
+/** As a pattern. A dot or a port tells it from the first word of a repository. */
+export const REGISTRY_HOST = String.raw`[\w-]+(?:\.[\w-]+)+(?::\d+)?|[\w-]+:\d+|\[::1\]:\d+`;
 const WORD = String.raw`[a-z0-9]+(?:(?:[._]|__|-+)[a-z0-9]+)*`;
 const REFERENCE = new RegExp(
-  String.raw`^(?:(${HOST})/)?(${WORD}(?:/${WORD})*)(?::(\w[\w.-]{0,127}))?(?:@(sha256:[0-9a-f]{64}))?$`,
+  String.raw`^(?:(${REGISTRY_HOST})/)?(${WORD}(?:/${WORD})*)(?::(\w[\w.-]{0,127}))?(?:@(sha256:[0-9a-f]{64}))?$`,
 );
 const LONGEST_REFERENCE = 500;
 

@@ -2,7 +2,7 @@ import { parse as parseChallenge } from 'auth-header';
 import LinkHeader from 'http-link-header';
 import * as v from 'valibot';
 import { CodedError } from '../../shared/errors';
-import { listOf } from '../../shared/lenient';
+import { jsonText, listOf } from '../../shared/lenient';
 import { mayFollow } from '../common/address-rules';
 import { exchange, type Answer } from '../common/download';
 import { MAX_DOCUMENT_BYTES } from './oci';
@@ -18,9 +18,7 @@ const ACCEPT = [
 const PAGE_SIZE = 100;
 const MOST_PAGES = 100;
 
-const json = <Output>(schema: v.GenericSchema<unknown, Output>): v.GenericSchema<string, Output> =>
-  v.pipe(v.string(), v.parseJson(), schema);
-const tokenSchema = json(
+const tokenSchema = jsonText(
   v.object({ token: v.optional(v.string()), access_token: v.optional(v.string()) }),
 );
 
@@ -60,7 +58,7 @@ export class RegistryClient {
 
   async #list(repository: string, path: string, field: string): Promise<string[] | undefined> {
     const names: string[] = [];
-    const schema = json(v.object({ [field]: listOf(v.string()) }));
+    const schema = jsonText(v.object({ [field]: listOf(v.string()) }));
     let page: URL | undefined = new URL(`${path}?n=${PAGE_SIZE}`, this.#root);
     for (let pages = 0; page && pages < MOST_PAGES; pages += 1) {
       const answer = await this.#get(repository, page);

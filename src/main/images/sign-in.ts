@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import * as v from 'valibot';
 import type { SignIn } from '../../shared/catalog';
 import { CodedError, messageOf } from '../../shared/errors';
-import { optionalText } from '../../shared/lenient';
+import { jsonText, optionalText } from '../../shared/lenient';
 import { Engine } from '../containers/engine';
 
 /** What Docker files Docker Hub's password under. */
@@ -15,9 +15,7 @@ const HUB_KEY = 'https://index.docker.io/v1/';
 const HELPER_LIMIT_MS = 30_000;
 
 const helperName = v.pipe(v.string(), v.regex(/^[\w.-]*$/));
-const authFileSchema = v.pipe(
-  v.string(),
-  v.parseJson(),
+const authFileSchema = jsonText(
   v.object({
     auths: v.optional(v.record(v.string(), v.object({ auth: optionalText })), {}),
     credHelpers: v.optional(v.record(v.string(), helperName), {}),

@@ -3,7 +3,7 @@ import type { BundleFile } from '../bundle-files';
 import { filePath, flag, group, pixels, text } from '../field-schemas';
 import { isWare } from '../manifest-header';
 import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader';
-import { DEFAULT_ICON, ENTRY } from './file-rules';
+import { DEFAULT_APP_ENTRY, DEFAULT_ICON, ENTRY } from './file-rules';
 import { readWareDetails } from './ware';
 
 interface WindowFields extends Omit<AppWindow, 'minWidth' | 'minHeight'> {
@@ -19,7 +19,7 @@ interface Fields extends Pick<AppManifest, 'entry' | 'surfaces'> {
 }
 
 export const APP_FIELDS: FieldSchemas<Fields> = {
-  entry: filePath('invalid_entry', 'index.html'),
+  entry: filePath('invalid_entry', DEFAULT_APP_ENTRY),
   icon: filePath('invalid_icon'),
   window: group({
     title: text(),

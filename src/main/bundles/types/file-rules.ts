@@ -15,3 +15,6 @@ export const OPTIONAL_PREVIEW: FileRule = {
 };
 
 export const DEFAULT_ICON = 'icon.svg';
+export const DEFAULT_APP_ENTRY = 'index.html';
+export const DEFAULT_PREVIEW = 'preview.webp';
+export const DEFAULT_WALLPAPER = 'wallpaper.webp';

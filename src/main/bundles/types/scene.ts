@@ -1,13 +1,13 @@
 import type { CommonManifest, SceneManifest } from '../../../shared/manifest';
 import { filePath, flag, hexColor, text } from '../field-schemas';
 import type { FieldSchemas, FileRule, ManifestReader } from '../manifest-reader';
-import { SCRIPT_ENTRY } from './file-rules';
+import { DEFAULT_PREVIEW, DEFAULT_WALLPAPER, SCRIPT_ENTRY } from './file-rules';
 
 // The guide calls `added` required, and no published scene has it.
 export const SCENE_FIELDS: FieldSchemas<Omit<SceneManifest, keyof CommonManifest | 'type'>> = {
   entry: filePath('invalid_entry', 'scene.js'),
-  preview: filePath('missing_preview', 'preview.webp'),
-  wallpaper: filePath('missing_wallpaper', 'wallpaper.webp'),
+  preview: filePath('missing_preview', DEFAULT_PREVIEW),
+  wallpaper: filePath('missing_wallpaper', DEFAULT_WALLPAPER),
   fallbackColor: hexColor('invalid_fallback', '#111'),
   heroSafe: flag(true),
   added: text(),
