@@ -38,7 +38,11 @@ export async function containersOf(slug: string) {
 }
 
 export async function imagesOf(slug: string) {
-  const names = await podman('images', '--format={{.Repository}}:{{.Tag}}');
+  let names = '';
+  // Podman fails the whole listing if an image is being removed as it reads.
+  await expect(async () => {
+    names = await podman('images', '--format={{.Repository}}:{{.Tag}}');
+  }).toPass({ timeout: 20_000 });
   return names.split('\n').filter((name) => name.includes(slug));
 }
 

@@ -142,13 +142,19 @@ export class Desktop {
     return (await inner?.contentFrame()) ?? fail(`${name} has no page`);
   }
 
-  /** By way of the main process: Playwright can lose track of a frame that is replaced quickly. */
+  /**
+   * By way of the main process: Playwright can lose track of a frame that is replaced quickly. One
+   * that goes while it is being asked never answers, so this gives nothing then. Use it in a poll.
+   */
   evaluateAt(partOfUrl: string, script: string) {
     return this.electron.evaluate(
       ({ BrowserWindow }, [part, code]) =>
-        BrowserWindow.getAllWindows()[0]
-          .webContents.mainFrame.framesInSubtree.find(({ url }) => url.includes(part))
-          ?.executeJavaScript(code),
+        Promise.race([
+          BrowserWindow.getAllWindows()[0]
+            .webContents.mainFrame.framesInSubtree.find(({ url }) => url.includes(part))
+            ?.executeJavaScript(code),
+          new Promise((giveUp) => setTimeout(giveUp, 1000)),
+        ]),
       [partOfUrl, script],
     );
   }
