@@ -13,13 +13,13 @@ const NOT_FOR_LINUX = ['koffi'];
 export interface Target {
   platform: NodeJS.Platform;
   arch: string;
-  /** Only the fallback Electron needs libsql. */
-  isTestBuild?: boolean;
+  /** Only Electron 33 has no SQLite of its own. */
+  needsLibsql?: boolean;
 }
 
 /** Gathers what goes into the program: the build, and the native modules of one system. */
 export async function stageApp(
-  { platform, arch, isTestBuild }: Target,
+  { platform, arch, needsLibsql }: Target,
   version: string,
 ): Promise<string> {
   const folder = path.join(STAGING, `${platform}-${arch}`);
@@ -28,7 +28,7 @@ export async function stageApp(
   for (const file of ['LICENSE', 'package-lock.json']) await cp(file, path.join(folder, file));
 
   const { name, productName, description, license, type } = manifest;
-  const wanted = { ...manifest.dependencies, ...(isTestBuild && manifest.optionalDependencies) };
+  const wanted = { ...manifest.dependencies, ...(needsLibsql && manifest.optionalDependencies) };
   const dependencies = Object.entries(wanted).filter(
     ([module]) => platform !== 'linux' || !NOT_FOR_LINUX.includes(module),
   );

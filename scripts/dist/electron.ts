@@ -19,13 +19,17 @@ export async function chooseElectron(allowTestBuild: boolean): Promise<ChosenEle
   return { electronDist: path.dirname(runtime.executable), electronVersion };
 }
 
-/** A release carries no other SQLite, and Electron 37.2.0 was built without Node's. */
-export function assertHasSqlite(executable: string): void {
+export function hasSqlite(executable: string): boolean {
   try {
     evaluateIn(executable, "new (require('node:sqlite').DatabaseSync)(':memory:').close()");
-  } catch (cause) {
-    throw new Error(`${executable} has no node:sqlite, so a release could store nothing.`, {
-      cause,
-    });
+    return true;
+  } catch {
+    return false;
   }
+}
+
+/** A release carries no other SQLite, and Electron 37.2.0 was built without Node's. */
+export function assertHasSqlite(executable: string): void {
+  if (hasSqlite(executable)) return;
+  throw new Error(`${executable} has no node:sqlite, so a release could store nothing.`);
 }

@@ -6,7 +6,7 @@ import { isOutdated } from '../../src/main/runtime/current-runtime';
 import { stageApp } from './app-folder';
 import { builderConfig } from './config';
 import { packDeb } from './deb';
-import type { ChosenElectron } from './electron';
+import { hasSqlite, type ChosenElectron } from './electron';
 import { INSTALLER_FILES, OUTPUT } from './folders';
 import { writeFileTypes } from './linux-desktop';
 
@@ -18,7 +18,8 @@ const UNPACKED = path.join(
 export async function buildForLinux(electron: ChosenElectron): Promise<string[]> {
   const isTestBuild = isOutdated(electron.electronVersion);
   const version = isTestBuild ? `${releaseVersion}-test` : releaseVersion;
-  const app = await stageApp({ platform: 'linux', arch: process.arch, isTestBuild }, version);
+  const needsLibsql = !hasSqlite(path.join(electron.electronDist, 'electron'));
+  const app = await stageApp({ platform: 'linux', arch: process.arch, needsLibsql }, version);
   await build({ linux: ['dir'], config: { ...builderConfig(app), ...electron } });
   await addLauncher();
   const deb = await packDeb(UNPACKED, version, isTestBuild);

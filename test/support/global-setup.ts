@@ -11,6 +11,7 @@ export default async function globalSetup() {
     ensureProgram('openbox', 'openbox');
     ensureProgram('openssl', 'openssl');
     ensureProgram('xdotool', 'xdotool');
+    ensureProgram('wmctrl', 'wmctrl');
   }
   return makeScratch();
 }

@@ -1,14 +1,18 @@
 import { expect, test } from 'vitest';
-import { assertHasSqlite, chooseElectron } from '../../../scripts/dist/electron';
-import { FALLBACK_VERSION } from '../../../src/main/runtime/fallback-runtime';
+import { assertHasSqlite, chooseElectron, hasSqlite } from '../../../scripts/dist/electron';
+import { CONDA_ELECTRON } from '../../../src/main/runtime/conda-electron';
+import { NPM_ELECTRON } from '../../../src/main/runtime/npm-electron';
 
-test.runIf(process.env.ODDSHELL_ELECTRON === 'npm')(
-  'only a test build takes the fallback Electron',
+const choice = process.env.ODDSHELL_ELECTRON;
+
+test.runIf(choice === 'conda' || choice === 'npm')(
+  'only a test build takes a fallback Electron, and only the one from npm lacks SQLite',
   { timeout: 600_000 },
   async () => {
     await expect(chooseElectron(false)).rejects.toThrow('--allow-test-build');
     const { electronDist, electronVersion } = await chooseElectron(true);
-    expect(electronVersion).toBe(FALLBACK_VERSION);
-    expect(() => assertHasSqlite(`${electronDist}/electron`)).toThrow('has no node:sqlite');
+    expect(electronVersion).toBe((choice === 'npm' ? NPM_ELECTRON : CONDA_ELECTRON).version);
+    expect(hasSqlite(`${electronDist}/electron`)).toBe(choice === 'conda');
+    expect(() => assertHasSqlite(`${electronDist}/missing`)).toThrow('has no node:sqlite');
   },
 );

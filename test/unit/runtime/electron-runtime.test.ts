@@ -1,11 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import electron from '../../../node_modules/electron/package.json';
 import { currentElectron } from '../../../src/main/runtime/current-runtime';
 import { prepareRuntime } from '../../../src/main/runtime/electron-runtime';
-import { FALLBACK_VERSION, hasFallback } from '../../../src/main/runtime/fallback-runtime';
+import { hasFallback } from '../../../src/main/runtime/fallback';
 import { helperCommand, namespacesAreRestricted } from '../../../src/main/runtime/sandbox';
 import { serveCatalog } from '../../support/catalog';
 import { ROOT } from '../../support/cli';
@@ -41,22 +41,69 @@ async function freshCheckout() {
   return { root, mirror, cache, said: () => said.mock.calls.flat() };
 }
 
-test.runIf(hasFallback())(
-  'a failed download says why, falls back, and is not repeated',
-  async () => {
-    const { root, mirror, cache, said } = await freshCheckout();
-    const executable = path.join(cache, 'oddshell', `electron-${FALLBACK_VERSION}`, 'electron');
+describe.runIf(hasFallback())('where the download fails', () => {
+  function cached(cache: string, version: string) {
+    const executable = path.join(cache, 'oddshell', `electron-${version}`, 'electron');
     mkdirSync(path.dirname(executable), { recursive: true });
     writeFileSync(executable, '');
+    return executable;
+  }
 
-    expect(await prepareRuntime(root)).toEqual({ executable, source: 'fallback' });
+  /** Lists a package, and delivers other bytes than the pinned ones. Gives a way to count its runs. */
+  function dishonestMicromamba() {
+    const folder = temporaryFolder();
+    const listing = { result: { pkgs: [{ url: 'somewhere', fn: 'other.conda' }] } };
+    const script = `#!/bin/sh
+      echo run >> ${folder}/runs; echo '${JSON.stringify(listing)}'; echo other > "$CONDA_PKGS_DIRS/other.conda"`;
+    writeFileSync(path.join(folder, 'micromamba'), script, { mode: 0o755 });
+    vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
+    return () => readFileSync(path.join(folder, 'runs'), 'utf8').trim().split('\n').length;
+  }
+
+  test('set-up says why, takes Electron 41, and does not download again', async () => {
+    const { root, mirror, cache, said } = await freshCheckout();
+    cached(cache, '33.2.1');
+    const executable = cached(cache, '41.1.0');
+
+    expect(await prepareRuntime(root)).toEqual({ executable, source: 'conda' });
     await prepareRuntime(root);
 
     expect(mirror.requests).toEqual([expect.stringContaining(ARCHIVE)]);
-    const warning = expect.stringMatching(/not be downloaded.*answered 404.*no security fixes/);
+    const warning = expect.stringMatching(
+      /not be downloaded.*answered 404.*41.1.0 from conda-forge.*no security fixes/,
+    );
     expect(said()).toEqual(['Downloading Electron…', warning, warning]);
-  },
-);
+  });
+
+  test('a package with the wrong hash leaves Electron 33, and is not fetched again', async () => {
+    const { root, cache, said } = await freshCheckout();
+    const executable = cached(cache, '33.2.1');
+    const runs = dishonestMicromamba();
+
+    expect(await prepareRuntime(root)).toEqual({ executable, source: 'fallback' });
+    expect(await prepareRuntime(root)).toEqual({ executable, source: 'fallback' });
+
+    expect(runs()).toBe(2);
+    expect(existsSync(path.join(cache, 'oddshell', 'electron-41.1.0'))).toBe(false);
+    expect(said().slice(-2)).toEqual([
+      expect.stringContaining('other.conda has the wrong hash'),
+      expect.stringContaining('33.2.1 from npm'),
+    ]);
+  });
+
+  test('a machine with no micromamba gets Electron 33, unless 41 was chosen', async () => {
+    const { root, cache, said } = await freshCheckout();
+    const executable = cached(cache, '33.2.1');
+    const others = process.env.PATH.split(':').filter((each) => !existsSync(`${each}/micromamba`));
+    vi.stubEnv('PATH', others.join(':'));
+
+    expect(await prepareRuntime(root)).toEqual({ executable, source: 'fallback' });
+    expect(said()).toContainEqual(expect.stringContaining('With micromamba on the PATH'));
+
+    vi.stubEnv('ODDSHELL_ELECTRON', 'conda');
+    await expect(prepareRuntime(root)).rejects.toThrow('micromamba is not on the PATH');
+  });
+});
 
 test.runIf(hasFallback())(
   'the download goes through the proxy, and shows its progress',

@@ -2,6 +2,9 @@ import { CURRENT_VERSION, isOutdated } from '../../runtime/current-runtime';
 import { versionOf, type Runtime } from '../../runtime/electron-runtime';
 import type { Check } from './finding';
 
+const LEAVE_FALLBACK =
+  'Unset ODDSHELL_ELECTRON, and if GitHub is out of reach, set ELECTRON_MIRROR to a mirror.';
+
 const SOURCES: Record<Runtime['source'], { origin: string; update: string }> = {
   installer: {
     origin: 'part of the installed program',
@@ -12,11 +15,8 @@ const SOURCES: Record<Runtime['source'], { origin: string; update: string }> = {
     update: 'Point that variable at a newer one, or unset it.',
   },
   download: { origin: 'downloaded', update: 'Run "npm ci" in the checkout.' },
-  fallback: {
-    origin: 'the fallback from npm',
-    update:
-      'Unset ODDSHELL_ELECTRON, and if GitHub is out of reach, set ELECTRON_MIRROR to a mirror.',
-  },
+  conda: { origin: 'the fallback from conda-forge', update: LEAVE_FALLBACK },
+  fallback: { origin: 'the fallback from npm', update: LEAVE_FALLBACK },
 };
 
 export const checkElectron: Check = async (installation) => {
