@@ -8,8 +8,6 @@ export default defineConfig({
   fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  // Playwright now and then loses an out-of-process frame. A second try is reported as flaky.
-  retries: 1,
   reporter: 'list',
   forbidOnly: true,
 });

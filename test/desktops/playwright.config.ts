@@ -7,6 +7,5 @@ export default defineConfig(base, {
   outputDir: '../../test-results/desktops',
   // A whole desktop, drawn in software, is all that a small machine can run.
   workers: 1,
-  retries: 0,
   timeout: 420_000,
 });

@@ -6,5 +6,4 @@ export default defineConfig(base, {
   globalSetup: '../support/global-setup.ts',
   outputDir: '../../test-results/drawing',
   workers: 1,
-  retries: 0,
 });

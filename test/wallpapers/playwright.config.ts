@@ -7,5 +7,4 @@ export default defineConfig(base, {
   outputDir: '../../test-results/wallpapers',
   timeout: 180_000,
   workers: 1,
-  retries: 0,
 });
