@@ -1,8 +1,7 @@
 // The one place that makes the main process's parts and connects them.
 import { fileURLToPath } from 'node:url';
-import { app, dialog, Menu, session, type Session } from 'electron';
+import { app, Menu, session, type Session } from 'electron';
 import type { Problem } from '../shared/activity';
-import { messageOf } from '../shared/errors';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
 import { BUNDLE_SCHEME, SHELL_SCHEME } from '../shared/urls';
@@ -58,11 +57,13 @@ import { createRestApi } from './site/rest-api';
 import { Sites } from './site/sites';
 import { StoredValues } from './site/stored-values';
 import { Badges } from './site/wares/badges';
+import { explainAndExit } from './startup/failed-start';
 import { configureGraphics, mayHaveGpu } from './startup/graphics';
 import { keyringVault } from './startup/keyring';
 import { Lifetime, stopContainersOnQuit } from './startup/lifetime';
 import { registerSchemes } from './startup/schemes';
 import { claimSingleInstance, type OpenListener } from './startup/single-instance';
+import { claimFolder } from './storage/electron-record';
 import { PermissionAnswers } from './storage/permission-answers';
 import { builtFolders, homeFolder } from './system/folders';
 import { hasFlag } from './system/launch-flags';
@@ -104,13 +105,19 @@ process.on('unhandledRejection', reportUnexpected);
 onUserWarning((text) => link.notify(text));
 
 const onLaunch = claimSingleInstance();
-// Not awaited: Electron holds back `ready` until this module has finished.
-if (onLaunch) start(onLaunch).catch(explainAndExit);
+const fail = (error: unknown): void => explainAndExit(error, log);
+// Electron holds back `ready` until this module has finished, so only the first step is awaited.
+if (onLaunch) await prepareFolder().then(() => void start(onLaunch).catch(fail), fail);
 else app.exit();
 
-async function start(onLaunch: (listener: OpenListener) => void): Promise<void> {
+/** Before Chromium opens anything in it. */
+async function prepareFolder(): Promise<void> {
   if (mayBeRunning(home)) log.note('The last run was killed, or its main process crashed.');
   if (isRestoreStaged(home)) link.notify(describeRestore(finishRestore(home)));
+  await claimFolder(home, process.versions.electron);
+}
+
+async function start(onLaunch: (listener: OpenListener) => void): Promise<void> {
   const preferences = new PreferenceStore(home);
   configureGraphics(preferences.current);
   const parts = createParts(preferences, await Library.open(home));
@@ -367,11 +374,4 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...authoringCommands({ ...parts, link }, stages),
     quit: () => lifetime.leave(),
   };
-}
-
-function explainAndExit(error: unknown): void {
-  log.error(error);
-  console.error(messageOf(error));
-  dialog.showErrorBox('Oddshell cannot start', messageOf(error));
-  app.exit(1);
 }

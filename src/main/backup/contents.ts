@@ -1,3 +1,4 @@
+import { ELECTRON_RECORD } from '../storage/electron-record';
 import { PARTITIONS, PLACE_FILE } from '../storage/partitions';
 
 /** Format 1 is the same, but has no partitions and no times. */
@@ -13,7 +14,7 @@ export interface Label {
 }
 
 /** Oddshell's own files, in the data folder. */
-export const OUR_FILES = ['library', 'data', 'catalogs', 'preferences.json'];
+export const OUR_FILES = ['library', 'data', 'catalogs', 'preferences.json', ELECTRON_RECORD];
 
 /** Where Chromium puts what bundles keep in the browser. The rest of its folders are caches. */
 export const BROWSER_STORES = ['Local Storage', 'IndexedDB', 'File System', 'WebStorage'];

@@ -2,14 +2,22 @@
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { CodedError, messageOf } from '../../shared/errors';
+import { assertNewEnough, electronNeededBy } from '../storage/electron-record';
 import { renamePatiently } from '../storage/set-aside';
 import { inScratchFolder } from '../system/scratch-folder';
 import { BACKED_UP } from './contents';
 
 const stagedIn = (home: string): string => path.join(home, 'to-restore');
 
-/** Reads the whole backup into a folder beside the data, and touches nothing else. */
-export async function stageRestore(home: string, file: string): Promise<void> {
+/**
+ * Reads the whole backup into a folder beside the data, and touches nothing else. `electron` gives
+ * the version that will open it, if there is one to be had.
+ */
+export async function stageRestore(
+  home: string,
+  file: string,
+  electron: () => Promise<string | undefined>,
+): Promise<void> {
   const { unpack } = await import('./unpack');
   await inScratchFolder(async (folder) => {
     await unpack(file, folder).catch((error: unknown) => {
@@ -19,6 +27,9 @@ export async function stageRestore(home: string, file: string): Promise<void> {
         `"${file}" could not be unpacked (${messageOf(error)}), so nothing was changed. Give a whole file made by "oddshell backup", and check that the disk has room.`,
       );
     });
+    const needed = await electronNeededBy(folder);
+    const version = needed > 0 ? await electron() : undefined;
+    if (version) assertNewEnough(version, needed, `"${file}"`);
     rmSync(stagedIn(home), { recursive: true, force: true });
     renamePatiently(folder, stagedIn(home));
   }, home);

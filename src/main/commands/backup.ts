@@ -3,9 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, dialog, session } from 'electron';
 import { stageRestore } from '../backup/restore';
 import type { AppSessions } from '../browser-storage/app-sessions';
-import { filesInArguments } from '../formats/opened-files';
-import { LAUNCH_FLAGS } from '../system/launch-flags';
-import { ownProgram } from '../system/own-program';
+import { restart } from '../startup/restart';
 import type { Questions } from '../windows/questions';
 import type { ShellWindows } from '../windows/shell-windows';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
@@ -61,18 +59,8 @@ export function backupCommands(
         acceptLabel: 'Restore and restart',
       });
       if (!isAgreed) return;
-      await stageRestore(home, file);
-      app.relaunch({
-        execPath: ownProgram(),
-        args: process.argv.slice(1).filter(lastsPastThisLaunch),
-      });
-      app.quit();
+      await stageRestore(home, file, () => Promise.resolve(process.versions.electron));
+      restart();
     },
   };
-}
-
-/** Chromium's switches and the program's folder do. Our own flags and opened files do not. */
-function lastsPastThisLaunch(arg: string): boolean {
-  const isOurFlag = Object.values<string>(LAUNCH_FLAGS).includes(arg);
-  return !isOurFlag && filesInArguments([arg], process.cwd()).length === 0;
 }

@@ -4,8 +4,9 @@ import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TIMED_OUT, within } from '../../shared/deadline';
-import { CodedError } from '../../shared/errors';
+import { CodedError, type ErrorCode } from '../../shared/errors';
 import { DesktopClient } from '../control/socket';
+import { LAUNCH_FLAGS } from '../system/launch-flags';
 import { displayFlags } from './display';
 import { isInstalledProgram } from './electron-runtime';
 import { sandboxFlags } from './sandbox';
@@ -71,19 +72,27 @@ async function startInBackground(launch: Launch, options: SpawnOptions): Promise
     const hasFailed = child.signalCode !== null || Boolean(child.exitCode);
     if (hasFailed || Date.now() > deadline) {
       child.kill('SIGKILL');
-      const said = readFileSync(logFile, 'utf8').trim().split('\n').slice(-5).join('\n');
-      throw new CodedError('no_runtime', `The desktop did not start. Its last words:\n${said}`);
+      throw failureIn(readFileSync(logFile, 'utf8'));
     }
     await sleep(POLL_MS);
   }
   return child;
 }
 
+/** A desktop that refuses to start says why as the CLI does, with the code in brackets. */
+function failureIn(log: string): CodedError {
+  const [, message, code] = /^(.+) \[([a-z_]+)\]\r?$/m.exec(log) ?? [];
+  if (message) return new CodedError(code as ErrorCode, message);
+  const said = log.trim().split('\n').slice(-5).join('\n');
+  return new CodedError('no_runtime', `The desktop did not start. Its last words:\n${said}`);
+}
+
 function spawnElectron(launch: Launch, options: SpawnOptions): ChildProcess {
   const { electron, packageRoot, home, args = [] } = launch;
   const env = { ...process.env, ...launch.env };
   const program = isInstalledProgram(packageRoot) ? [] : [packageRoot];
-  return spawn(electron, [...sandboxFlags(), ...displayFlags(env), ...program, ...args], {
+  const flags = [...sandboxFlags(), ...displayFlags(env)];
+  return spawn(electron, [...flags, ...program, LAUNCH_FLAGS.fromCli, ...args], {
     ...options,
     // Terminals inside other Electron programs set ELECTRON_RUN_AS_NODE.
     env: { ...env, ODDSHELL_HOME: home, ELECTRON_RUN_AS_NODE: undefined },

@@ -8,6 +8,8 @@ export const LAUNCH_FLAGS = {
   safeMode: '--safe-mode',
   /** The wallpaper and the tray, without the shell's window. */
   background: '--background',
+  /** A terminal is waiting to hear why it could not start, so no dialog need say so. */
+  fromCli: '--from-cli',
   /** With "=SLUG": that app in a window of its own, for its launcher. */
   openApp: '--open-app',
   /** With "=FOLDER": as ODDSHELL_HOME, for what cannot set a variable. */

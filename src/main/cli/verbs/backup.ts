@@ -3,10 +3,11 @@ import { CodedError } from '../../../shared/errors';
 import { writeBackup } from '../../backup/backup';
 import { describeRestore, finishRestore, stageRestore } from '../../backup/restore';
 import { DesktopClient } from '../../control/socket';
+import { versionOf } from '../../runtime/electron-runtime';
 import { confirm } from '../ask';
 import type { Verb } from '../context';
 
-export const backupAndRestore: Verb = (program, { home, output }) => {
+export const backupAndRestore: Verb = (program, { home, output, runtime }) => {
   program
     .command('backup')
     .description('save bundles, settings and all that bundles have stored to one file')
@@ -31,7 +32,7 @@ export const backupAndRestore: Verb = (program, { home, output }) => {
           await confirm(
             'Restore its bundles, with the access that they had, in place of what is here?',
           );
-        await stageRestore(home, file);
+        await stageRestore(home, file, () => runtime().then(versionOf, () => undefined));
         const earlier = finishRestore(home);
         return { fields: { earlier }, text: describeRestore(earlier) };
       }),

@@ -1,5 +1,6 @@
 import { CURRENT_VERSION, isOutdated } from '../../runtime/current-runtime';
 import { versionOf, type Runtime } from '../../runtime/electron-runtime';
+import { assertNewEnough, electronNeededBy } from '../../storage/electron-record';
 import type { Check } from './finding';
 
 const LEAVE_FALLBACK =
@@ -22,6 +23,7 @@ const SOURCES: Record<Runtime['source'], { origin: string; update: string }> = {
 export const checkElectron: Check = async (installation) => {
   const runtime = await installation.runtime();
   const version = versionOf(runtime);
+  assertNewEnough(version, await electronNeededBy(installation.home), installation.home);
   const { origin, update } = SOURCES[runtime.source];
   return {
     facts: { version, ...runtime },
