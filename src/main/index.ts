@@ -58,9 +58,10 @@ import { Sites } from './site/sites';
 import { StoredValues } from './site/stored-values';
 import { Badges } from './site/wares/badges';
 import { explainAndExit } from './startup/failed-start';
-import { configureGraphics, mayHaveGpu } from './startup/graphics';
+import { configureGraphics, mayHaveGpu, needsRestartForWebGl } from './startup/graphics';
 import { keyringVault } from './startup/keyring';
 import { Lifetime, stopContainersOnQuit } from './startup/lifetime';
+import { restart } from './startup/restart';
 import { registerSchemes } from './startup/schemes';
 import { claimSingleInstance, type OpenListener } from './startup/single-instance';
 import { claimFolder } from './storage/electron-record';
@@ -231,7 +232,11 @@ function snapshotOf(parts: Parts): Snapshot {
   return {
     bundles: parts.library.bundles,
     preferences: parts.preferences.current,
-    system: { mayHaveGpu: mayHaveGpu(), ownExtensions },
+    system: {
+      mayHaveGpu: mayHaveGpu(),
+      needsRestartForWebGl: needsRestartForWebGl(),
+      ownExtensions,
+    },
     wallpaper: parts.wallpapers.status(),
     poppedOut: parts.windows.poppedOut,
     errors: parts.monitor.log,
@@ -366,6 +371,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     start: () => snapshotOf(parts),
     chooseFiles: () => parts.files.chooseFiles(),
     exportWorkspace: () => parts.files.exportWorkspace(),
+    restart,
     help: (topic) => parts.help[topic](),
   });
   return {

@@ -22,7 +22,7 @@ export interface Problem {
   isFatal?: boolean;
 }
 
-export const LACK_KINDS = ['drawing', 'internet'] as const;
+export const LACK_KINDS = ['drawing', 'webgl', 'internet'] as const;
 
 /** Something that a bundle had to do without, through no fault of its own. */
 export interface Lack {

@@ -56,6 +56,7 @@ export type ErrorCode =
   | 'horizontal_overflow'
   | 'unscoped_storage'
   | 'not_drawn'
+  | 'needs_webgl'
   | 'offline'
   | 'slug_exists'
   | 'slug_type_mismatch'

@@ -62,6 +62,8 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   /** A guest that was given the keyboard by a script is not told so by Chromium. */
   focus: null;
   summary: DesktopSummary;
+  /** Whether the user lets this bundle have WebGL without a GPU. It comes before `launch`. */
+  softwareWebGl: boolean;
   /** For `__odd.events` and `wp.hooks`. */
   event: { name: string; payload: unknown };
   /** In the frame's own pixels, even while the pointer is outside it. */
@@ -118,7 +120,8 @@ export const frameMessageSchema = v.variant('oddshell', [
     durationMs: v.optional(number),
   }),
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
-  v.object({ oddshell: v.literal('needsWebGl'), feature: cutTo(60), revision }),
+  /** `feature` is what the canvas renderer left out, or null if WebGL itself was asked for. */
+  v.object({ oddshell: v.literal('needsWebGl'), feature: v.nullable(cutTo(60)), revision }),
   v.object({ oddshell: v.literal('frameTime'), workMs: number, fps: number }),
   v.object({ oddshell: v.literal('wantsHeight'), height: number }),
   v.object({ oddshell: v.literal('pressed') }),

@@ -45,6 +45,7 @@ export const BRIDGE_NAME = 'oddshell';
 export interface SystemFacts {
   /** False only where that is certain. */
   mayHaveGpu: boolean;
+  needsRestartForWebGl: boolean;
   /** The extensions of files that install even when they are dropped on a bundle. */
   ownExtensions: string[];
 }
@@ -121,6 +122,7 @@ export interface ShellCommands
   backUp(): void;
   /** Asks for a file, and restarts Oddshell with what is in it. */
   restore(): void;
+  restart(): void;
   /** As last read: this one contacts nobody. */
   readCatalogs(): CatalogState;
   addCatalog(address: string, publicKey: string | null, signIn: SignIn | undefined): CatalogState;
@@ -225,6 +227,7 @@ export const COMMAND_ARGUMENTS: {
   exportWorkspace: v.tuple([]),
   backUp: v.tuple([]),
   restore: v.tuple([]),
+  restart: v.tuple([]),
   readCatalogs: v.tuple([]),
   addCatalog: v.tuple([
     text,

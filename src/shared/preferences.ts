@@ -70,7 +70,7 @@ export const preferencesSchema = v.object({
   maxFps: v.nullable(v.picklist([15, 30, 60])),
   renderScale: v.pipe(v.number(), v.minValue(0.25), v.maxValue(1)),
   renderer: v.picklist(RENDERERS),
-  /** Scenes that get WebGL even without a GPU. */
+  /** Bundles of any type that get WebGL even without a GPU. */
   webglScenes: v.array(v.string()),
   /** The scenes on the OS desktop, with those of displays that are not connected. */
   wallpapers: v.array(wallpaperChoice),

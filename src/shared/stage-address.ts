@@ -9,14 +9,16 @@ export const DOZE_AFTER_MS = 3 * 60_000;
 /** In place of a renderer, for an imported scene, which has no use for Pixi. */
 export const PLAYER = 'player';
 
+type WebGlChoices = Pick<Preferences, 'renderer' | 'webglScenes'>;
+
+export function mayUseSoftwareWebGl(slug: string, choices: WebGlChoices): boolean {
+  return choices.renderer === 'webgl' || choices.webglScenes.includes(slug);
+}
+
 /** `auto` is left for the stage to settle, as only a page can try WebGL. */
-export function rendererFor(
-  slug: string,
-  { renderer, webglScenes }: Pick<Preferences, 'renderer' | 'webglScenes'>,
-  mayHaveGpu: boolean,
-): Renderer {
-  if (webglScenes.includes(slug)) return 'webgl';
-  return renderer === 'auto' && !mayHaveGpu ? 'canvas' : renderer;
+export function rendererFor(slug: string, choices: WebGlChoices, mayHaveGpu: boolean): Renderer {
+  if (mayUseSoftwareWebGl(slug, choices)) return 'webgl';
+  return mayHaveGpu ? choices.renderer : 'canvas';
 }
 
 /** The address holds what the stage needs before it can listen: its renderer, and a still to show. */
@@ -29,7 +31,12 @@ export function stageUrl(scene: BundleOf<'scene'>, renderer: Renderer): string {
 
 /** One page can go from a scene to the next only while this stays the same. */
 export function stagePageKey(scene: BundleOf<'scene'>, renderer: Renderer): string {
-  return [runningHost(scene), scene.internet, drawnBy(scene, renderer)].join();
+  return [
+    runningHost(scene),
+    scene.internet,
+    drawnBy(scene, renderer),
+    renderer === 'webgl',
+  ].join();
 }
 
 function drawnBy({ manifest }: BundleOf<'scene'>, renderer: Renderer): string {

@@ -17,6 +17,8 @@ export interface DisplayStatus {
   pausedBy: PauseReason | null;
   /** Why it failed, or what it cannot draw. */
   message: string | null;
+  /** What it lacks for want of WebGL, if it does. */
+  needsWebGl: { feature: string | null } | null;
 }
 
 const TECHNIQUES = {
@@ -80,8 +82,11 @@ export function questionIn({ change, warning }: Outlook, isFirst: boolean): stri
   return change ?? (isFirst ? warning : null);
 }
 
-export function webGlOffer(feature: string): string {
-  return `It uses ${feature}, which the canvas renderer cannot draw. WebGL can, but without a GPU it costs several times the CPU.`;
+/** `feature` is what the canvas renderer left out, or null if the bundle asked for WebGL itself. */
+export function describeWebGlNeed(feature: string | null): string {
+  return feature === null
+    ? 'It asked for WebGL, and there is no GPU to draw that. Software WebGL can, at several times the CPU.'
+    : `It uses ${feature}, which the canvas renderer cannot draw. WebGL can, but without a GPU it costs several times the CPU.`;
 }
 
 export function noWallpaper(): CodedError {

@@ -305,8 +305,9 @@ test('a blur is drawn on the canvas, and what cannot be is offered WebGL', async
     'It uses a mesh, which the canvas renderer cannot draw.',
   );
   await expect.poll(async () => (await desktop.colorAt(310, 300))[0]).toBeGreaterThan(20);
+  // Without a GPU it restarts, which the test does itself.
+  await desktop.electron.evaluate(({ app }) => void (app.relaunch = () => undefined));
   await desktop.button('Use software WebGL').click();
-  // Newer Electrons need the restart.
   await desktop.restart();
   expect(await (await desktop.hostOf('One')).evaluate('renderer')).toBe('webgl');
   await expect.poll(() => desktop.colorAt(600, 300)).toEqual([255, 255, 255]);

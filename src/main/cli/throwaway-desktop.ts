@@ -5,6 +5,7 @@ import { CodedError } from '../../shared/errors';
 import type { Candidate } from '../formats/candidate';
 import { Library } from '../library/library';
 import type { DesktopClient } from '../control/socket';
+import { PreferenceStore } from '../preferences/preference-store';
 import { LAUNCH_FLAGS } from '../system/launch-flags';
 import { withDesktop } from '../runtime/desktop-process';
 import { anyDisplay, type Display } from '../runtime/display';
@@ -23,6 +24,7 @@ export class ThrowawayDesktops {
     private readonly context: Context,
     private readonly flags: string[] = [],
     private readonly access: Partial<Access> = {},
+    private readonly hasSoftwareWebGl = false,
   ) {}
 
   async run<Result>(
@@ -44,6 +46,7 @@ export class ThrowawayDesktops {
     try {
       await library.install(candidate, { replace: false });
       await library.setAccess(manifest.slug, this.access);
+      if (this.hasSoftwareWebGl) new PreferenceStore(home).update({ webglScenes: [manifest.slug] });
       const args = [LAUNCH_FLAGS.smoke, ...this.flags];
       const startMs = isContainerManifest(manifest) ? manifest.container.startTimeoutMs : 0;
       const result = await withDesktop({ ...launch, env, home, args }, (desktop) =>

@@ -14,7 +14,7 @@ import { runsJavaScript } from '../../shared/manifest';
 import type { Renderer } from '../../shared/preferences';
 import { RELAY_CHANNEL } from '../../shared/relay';
 import { STAGE_FEATURES, stagePageKey, stageUrl } from '../../shared/stage-address';
-import { webGlOffer } from '../../shared/wallpaper';
+import { describeWebGlNeed, type DisplayStatus } from '../../shared/wallpaper';
 import type { Monitor } from '../guards/monitor';
 import { Watchdog } from '../guards/watchdog';
 import { Dozing } from './dozing';
@@ -38,8 +38,8 @@ export class StageWindow {
   readonly window: BrowserWindow;
   readonly changed = new Emitter();
   state: 'loading' | 'starting' | 'running' | 'failed' = 'loading';
-  /** Why it failed, or what it cannot draw. */
-  message: string | null = null;
+  needsWebGl: DisplayStatus['needsWebGl'] = null;
+  #failure: string | null = null;
   #showing: Showing;
   readonly #watchdog: Watchdog;
   #stopWatching?: Unsubscribe;
@@ -96,6 +96,14 @@ export class StageWindow {
     return this.#showing.scene;
   }
 
+  /** Why it failed, and what it cannot draw. */
+  get message(): string | null {
+    const need =
+      this.needsWebGl &&
+      `${describeWebGlNeed(this.needsWebGl.feature)} Open Oddshell to allow it, or turn on "Always use WebGL" in its details.`;
+    return [this.#failure, need].filter(Boolean).join(' ') || null;
+  }
+
   /** Does the least that gets from what it shows to this. */
   show(next: Showing): void {
     const last = this.#showing;
@@ -137,6 +145,7 @@ export class StageWindow {
   #launch(): void {
     this.#enter('starting');
     this.#configure();
+    this.send('softwareWebGl', this.#showing.renderer === 'webgl');
     this.send('launch', this.scene);
   }
 
@@ -159,10 +168,11 @@ export class StageWindow {
     else if (message.oddshell === 'problem' && message.isFatal) {
       if (isCurrent) this.#fail(message.code, message.message);
       else this.retry();
-    } else if (message.oddshell === 'needsWebGl' && isCurrent) {
-      this.#enter(this.state, `${webGlOffer(message.feature)} Turn it on in the scene's details.`);
+    } else if (message.oddshell === 'needsWebGl' && isCurrent && !this.needsWebGl) {
+      this.needsWebGl = { feature: message.feature };
+      this.changed.emit();
     } else if (message.oddshell === 'milestone' && message.milestone === 'running' && isCurrent) {
-      this.#enter('running', this.message);
+      this.#enter('running');
       this.#configure();
     }
   }
@@ -197,9 +207,10 @@ export class StageWindow {
     this.monitor.problems.emit({ slug: this.scene.manifest.slug, code, message });
   }
 
-  #enter(state: StageWindow['state'], message: string | null = null): void {
+  #enter(state: StageWindow['state'], failure: string | null = null): void {
     this.state = state;
-    this.message = message;
+    this.#failure = failure;
+    if (state === 'loading' || state === 'starting') this.needsWebGl = null;
     this.#dozeIfUnseen();
     this.changed.emit();
   }

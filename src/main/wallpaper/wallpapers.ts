@@ -159,6 +159,7 @@ export class Wallpapers {
         state: isPaused ? 'paused' : state === 'loading' ? 'starting' : state,
         pausedBy: isPaused ? pausedBy : null,
         message: window?.message ?? null,
+        needsWebGl: window?.needsWebGl ?? null,
       };
     });
     return {

@@ -9,6 +9,7 @@ import { createDebug, createOddApi } from './odd-api';
 import { Store } from './odd-store';
 import type { View } from './scheme-gaps';
 import { onShellMessage, reportFailure, tellShell } from './shell-link';
+import { guardWebGl } from './webgl';
 import { createWordPress } from './wordpress-globals';
 
 /** What one kind of host page adds to the globals that all of them have. */
@@ -35,6 +36,7 @@ export class HostPage {
   bundle?: Bundle;
   /** The shell is told of this one as a failure, and not again as an error. */
   #fatal?: OddError;
+  #mayUseSoftwareWebGl = false;
   /** It arrives before any bundle is launched. A wallpaper has no desktop, and keeps this one. */
   #summary: DesktopSummary = {
     bundles: [],
@@ -59,6 +61,7 @@ export class HostPage {
     });
 
     onShellMessage('summary', (latest) => store.follow((this.#summary = latest)));
+    onShellMessage('softwareWebGl', (isAllowed) => (this.#mayUseSoftwareWebGl = isAllowed));
     onShellMessage('event', ({ name, payload }) => events.emit(name, payload));
     events.on('odd.error', (payload) => {
       if (payload === this.#fatal) return;
@@ -78,6 +81,11 @@ export class HostPage {
     if (!this.extras.isGuest) relayKeysAndPresses(view);
     adoptWindow(view, (error, message) => this.reportError(error, message));
     relayDroppedBundles(view, () => this.#summary.ownExtensions);
+    guardWebGl(
+      view,
+      () => this.#mayUseSoftwareWebGl,
+      () => tellShell({ oddshell: 'needsWebGl', feature: null, revision: this.bundle?.revision }),
+    );
   }
 
   reportError(err: unknown, message = describeError(err)): void {

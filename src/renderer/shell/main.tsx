@@ -14,6 +14,7 @@ import { announceChanges } from './frames/announcements';
 import { answerFrames } from './frames/frame-requests';
 import { Frames } from './frames/frames';
 import { lendPointerLock } from './frames/pointer-lock';
+import { grantSoftwareWebGl } from './frames/software-webgl';
 import { InstallQueue } from './install/install-queue';
 import { Model } from './model';
 import { letMusesSpeak } from './muses';
@@ -84,6 +85,7 @@ effect(() => {
 
 answerFrames(services);
 lendPointerLock(services);
+grantSoftwareWebGl(services, poppedOutSlug === null);
 relayWares(services);
 feedContainers(services);
 announceChanges(services);

@@ -1,5 +1,6 @@
 import * as PIXI from 'pixi.js';
 import type { Renderer } from '../../shared/preferences';
+import { refusedQuietly, webGlDevice } from '../frame/webgl';
 import { findBackdrop } from './backdrop';
 import { CanvasPainter } from './canvas/canvas-painter';
 import type { Still } from './still';
@@ -31,7 +32,12 @@ export class Painter {
     }
     // Pixi's workers seldom collect garbage, so each picture's file would stay in the main process.
     PIXI.Assets.setPreferences({ preferWorkers: false });
-    const usesWebGl = renderer === 'webgl' || (renderer === 'auto' && hasGpu());
+    // Pixi tries WebGL to learn its limits, even while it draws on the canvas.
+    PIXI.DOMAdapter.set({
+      ...PIXI.BrowserAdapter,
+      createCanvas: (...size) => refusedQuietly(PIXI.BrowserAdapter.createCanvas(...size)),
+    });
+    const usesWebGl = renderer === 'webgl' || (renderer === 'auto' && webGlDevice() === 'gpu');
     const app = new PIXI.Application();
     await app.init({
       ...(usesWebGl
@@ -98,15 +104,4 @@ function directCanvas(): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
   canvas.getContext('2d', { desynchronized: true, alpha: false });
   return canvas;
-}
-
-/** WebGL in software costs several times what the canvas renderer does. */
-function hasGpu(): boolean {
-  const probe = document.createElement('canvas');
-  const gl = probe.getContext('webgl2', { failIfMajorPerformanceCaveat: true });
-  if (!gl) return false;
-  const info = gl.getExtension('WEBGL_debug_renderer_info');
-  const name = String(info && gl.getParameter(info.UNMASKED_RENDERER_WEBGL));
-  gl.getExtension('WEBGL_lose_context')?.loseContext();
-  return !/swiftshader|llvmpipe|basic render/i.test(name);
 }

@@ -64,7 +64,7 @@ export async function runTrial(
   if (failure) return { failure, findings: [], pictures };
 
   const host = hostFrame(window.webContents, bundle.host);
-  const isUsable = host && isFileApp(bundle) && !bundle.manifest.isNative;
+  const isUsable = outcome.ok && host && isFileApp(bundle) && !bundle.manifest.isNative;
   const findings = isUsable
     ? await tryViewports({ app: bundle, shell: window.webContents, host, monitor, keepPicture })
     : [];

@@ -18,6 +18,7 @@ interface SmokeFlags {
   report?: string;
   strict?: true;
   webAddress?: true;
+  softwareWebgl?: true;
 }
 
 export const smoke: Verb = (program, context) => {
@@ -28,6 +29,7 @@ export const smoke: Verb = (program, context) => {
     .option('--screenshots <dir>', 'save a picture of each as <dir>/<slug>.png')
     .option('--report <file>', 'where to write the HTML report, instead of <dir>/report.html')
     .addOption(WEB_ADDRESS_OPTION)
+    .option('--software-webgl', 'give each WebGL, even without a GPU')
     .option('--strict', 'fail what would only be warned of')
     .action((files: string[], flags: SmokeFlags) => smokeAll(context, files, flags));
 };
@@ -35,7 +37,8 @@ export const smoke: Verb = (program, context) => {
 async function smokeAll(context: Context, files: string[], flags: SmokeFlags): Promise<void> {
   const { screenshots, report = screenshots && path.join(screenshots, 'report.html') } = flags;
   const nameScreenshot = await screenshotNamer(screenshots);
-  const desktops = new ThrowawayDesktops(context, [], { webAddress: flags.webAddress ?? false });
+  const access = { webAddress: flags.webAddress ?? false };
+  const desktops = new ThrowawayDesktops(context, [], access, flags.softwareWebgl);
   const entries: ReportEntry[] = [];
 
   async function attemptTrial({ inspect }: Part, entry: ReportEntry): Promise<Report> {
@@ -52,7 +55,8 @@ async function smokeAll(context: Context, files: string[], flags: SmokeFlags): P
     }
     if (flags.strict) assertOddAccepts(candidate);
     entry.warnings = [...candidate.warnings, ...findings.map(({ message }) => message)];
-    return fileReport('Passed:', { ...candidate, warnings: entry.warnings });
+    const { fields, text } = fileReport('Passed:', { ...candidate, warnings: entry.warnings });
+    return { fields: { ...fields, findings }, text };
   }
 
   const parts = (await Promise.all(files.map(findCheckable))).flat();

@@ -1,4 +1,4 @@
-import { offerCures, offerInternet, offerWebGl } from '../notices/access-offers';
+import { offerCures, offerInternet } from '../notices/access-offers';
 import { toneOf } from '../notices/notices';
 import type { Services } from '../services';
 import { finishSwitching, runShortcut } from '../shortcuts';
@@ -29,8 +29,6 @@ export function answerFrames(services: Services): void {
         return offerInternet(services, slug, message.address);
       case 'problem':
         return offerCures(services, slug, message.message);
-      case 'needsWebGl':
-        return offerWebGl(services, frame.bundleOf(message.revision), message.feature);
       case 'shortcut':
         // Only a frame with the focus can have heard a key.
         if (document.activeElement === frame.element) runShortcut(services, message.name);

@@ -1,6 +1,5 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
-import { isFileApp, type Access, type Bundle } from '../../../shared/bundle';
-import { webGlOffer } from '../../../shared/wallpaper';
+import { isFileApp, type Access } from '../../../shared/bundle';
 import type { Services } from '../services';
 
 export function offerDialogs({ model, notices, bridge, frames }: Services, slug: string): void {
@@ -77,24 +76,4 @@ export async function stopAndSetAccess(
 ): Promise<void> {
   await frames.stop(slug);
   await bridge.setAccess(slug, change);
-}
-
-export function offerWebGl(
-  { model, notices, bridge }: Services,
-  scene: Bundle,
-  feature: string,
-): void {
-  const { slug, name } = scene.manifest;
-  void bridge.reportLack({ slug, kind: 'drawing', what: feature });
-  // Newer Electrons grant software WebGL only to a program that asked for it as it started.
-  const isWaitingForRestart = model.preferences.webglScenes.value.includes(slug);
-  notices.show({
-    from: name,
-    text: isWaitingForRestart ? 'Restart Oddshell to draw it with WebGL.' : webGlOffer(feature),
-    tone: 'warning',
-    staysUntilDismissed: true,
-    action: isWaitingForRestart
-      ? undefined
-      : { label: 'Use software WebGL', run: () => model.mark('webglScenes', slug, true) },
-  });
 }

@@ -47,13 +47,13 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
           onChange={(internet) => void stopAndSetAccess(services, slug, { internet })}
         />
       )}
-      {type === 'scene' && runsJavaScript(bundle.manifest) && (
+      {runsJavaScript(bundle.manifest) && !isContainerApp(bundle) && (
         <SwitchRow
           label="Always use WebGL"
           hint={
-            importedOf(bundle.manifest)
-              ? 'Lets its page use WebGL without a GPU, from the next start. That is slow.'
-              : 'Draws filters and meshes. Without a GPU it costs several times the CPU.'
+            type === 'scene' && !importedOf(bundle.manifest)
+              ? 'Draws filters and meshes. Without a GPU it costs several times the CPU.'
+              : 'Lets it use WebGL even without a GPU, which is slow. Changing this reloads it.'
           }
           value={model.preferences.webglScenes.value.includes(slug)}
           onChange={(isOn) => model.mark('webglScenes', slug, isOn)}
