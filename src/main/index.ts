@@ -4,7 +4,7 @@ import { app, Menu, session, type Session } from 'electron';
 import type { Problem } from '../shared/activity';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
-import { BUNDLE_SCHEME, SHELL_SCHEME } from '../shared/urls';
+import { BUNDLE_SCHEME, FILE_ACCESS_PATH, SHELL_SCHEME } from '../shared/urls';
 import { describeRestore, finishRestore, isRestoreStaged } from './backup/restore';
 import { AppSessions } from './browser-storage/app-sessions';
 import { BrowserForgetting } from './browser-storage/forgetting';
@@ -276,12 +276,16 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
     answers,
   } = parts;
   const report = (problem: Problem): void => monitor.problems.emit(problem);
+  const permissions = new PermissionGuard(library, preferences, answers, questions, host);
   const own: OwnSession | undefined =
     host === undefined
       ? undefined
       : {
           host,
-          routes: sessionRoutes(given, host, answers),
+          routes: {
+            ...sessionRoutes(given, host, answers),
+            [FILE_ACCESS_PATH]: permissions.answerFileCall,
+          },
           onRedirect: (url) => gate.mayReach(host, url) || gate.tellOfBlocked(host, url),
         };
   const handler = bundleScheme(
@@ -299,7 +303,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
   );
   for (const scheme of own ? [BUNDLE_SCHEME, 'http'] : [BUNDLE_SCHEME])
     given.protocol.handle(scheme, handler);
-  new PermissionGuard(library, preferences, answers, questions).guard(given);
+  permissions.guard(given);
   handleDownloads(given, link);
   trustSystemCertificates(given);
   await gate.guard(given, parts.outside, host);

@@ -1,16 +1,37 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { Locator } from '@playwright/test';
-import { boxOf, test as base, type Desktop } from './desktop';
+import { boxOf, expect, test as base, type Desktop } from './desktop';
 import { managedDisplay, type ManagedDisplay } from './x11';
+
+const DIALOG_TITLE = /^(Save|Open|Select|Warning)/;
 
 /** Keys and clicks from the X server. Playwright's own go round the browser's focus and its menus. */
 function realInput(desktop: Desktop) {
   const xdotool = (...args: (string | number)[]) =>
     promisify(execFile)('xdotool', args.map(String), { env: { ...process.env, ...desktop.env } });
+  const ofActiveWindow = async (...command: string[]) =>
+    (await xdotool('getactivewindow', ...command).catch(() => ({ stdout: '' }))).stdout.trim();
+  /** By its last button. A list of completions may take the first click, and would take any key. */
+  async function acceptDialog() {
+    const [, id, width, height] =
+      /(\d+)[^]*?(\d+)x(\d+)/.exec(await ofActiveWindow('getwindowgeometry')) ?? [];
+    const corner = ['--window', id, Number(width) - 40, Number(height) - 20];
+    await xdotool('mousemove', ...corner, 'click', 1).catch(() => undefined);
+  }
   return {
     xdotool,
     press: (...keys: string[]) => xdotool('key', ...keys),
+    /** Answers GTK's own file dialog, and its question whether to replace a file. */
+    async pick(file: string) {
+      const owner = await desktop.page.title();
+      await expect.poll(() => ofActiveWindow('getwindowname')).toMatch(DIALOG_TITLE);
+      await xdotool('key', 'ctrl+l', 'ctrl+a');
+      await xdotool('type', '--delay', 0, file);
+      const isAnswered = async () =>
+        (await ofActiveWindow('getwindowname')) === owner || (await acceptDialog(), false);
+      await expect.poll(isAnswered, { intervals: [500] }).toBe(true);
+    },
     /** On something in the shell's own page, such as the element that holds an app. */
     async click(target: Locator) {
       const { x, y, width, height } = await boxOf(target);

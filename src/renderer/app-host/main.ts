@@ -10,6 +10,7 @@ import { onShellMessage } from '../frame/shell-link';
 import { hearApp } from './app-messages';
 import { keepServiceWorkersInside, provideCookies, showUnaskedPermissions } from './browser-state';
 import { catchEditLinks } from './edit-links';
+import { askAboutPickedFiles } from './file-pickers';
 import { prepareNative, type FurnishWindow } from './native';
 import { provideOddApp } from './odd-app';
 import { followOwnWindows } from './own-windows';
@@ -58,6 +59,7 @@ function adopt(view: View): void {
   providePointerLock(view);
   provideIdleServiceWorker(view);
   showUnaskedPermissions(view);
+  askAboutPickedFiles(view);
   keepServiceWorkersInside(view, new URL('.', new URL(addressOf(page.bundle), location.href)).href);
   followOwnWindows(view, adopt);
   catchEditLinks(view, page.bundle);
