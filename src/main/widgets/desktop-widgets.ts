@@ -119,7 +119,7 @@ export class DesktopWidgets {
       const around = this.isOn ? await this.#watch() : undefined;
       const isComposited = (await around?.layer.isComposited()) ?? false;
       for (const [slug, shown] of this.#open) {
-        // A window is transparent or not for life.
+        // Its page has round corners or square ones for life.
         const stays =
           shown.isComposited === isComposited &&
           this.#wanted().some(({ placed }) => placed.slug === slug);
@@ -149,11 +149,8 @@ export class DesktopWidgets {
 
     let shown = this.#open.get(slug);
     if (!shown) {
-      const window = this.windows.openForWidget(widget, {
-        ...around.layer.windowOptions,
-        ...bounds,
-        transparent: isComposited,
-      });
+      const options = { ...around.layer.windowOptions, ...bounds };
+      const window = this.windows.openForWidget(widget, options, isComposited);
       window.on('closed', () => this.#open.delete(slug));
 
       shown = new WidgetWindow(window, widget, outside, isComposited, around);

@@ -19,6 +19,7 @@ import { hostFrame } from './frames';
 import type { ShellLink } from './shell-link';
 import { OPAQUE_PARAMETER } from '../../shared/outside-ipc';
 import type { Launchers } from '../launchers/launchers';
+import { FRAMELESS } from './frameless';
 import { ownIcon } from './own-icon';
 import { showAsItsOwnProgram } from './app-identity';
 
@@ -30,10 +31,10 @@ const DESKTOP: BrowserWindowConstructorOptions = {
   minHeight: 480,
 };
 const WIDGET: BrowserWindowConstructorOptions = {
+  ...FRAMELESS,
   show: false,
-  frame: false,
-  hasShadow: false,
-  skipTaskbar: true,
+  // Even with no compositor: from Electron 43, only a transparent window is spared a border on Linux.
+  transparent: true,
   // Its page has edges of its own, which work on a transparent window too.
   resizable: false,
   minimizable: false,
@@ -99,11 +100,12 @@ export class ShellWindows {
   openForWidget(
     { manifest }: BundleOf<'widget'>,
     options: BrowserWindowConstructorOptions,
+    isComposited: boolean,
   ): BrowserWindow {
     this.#widgets.add(manifest.slug);
-    const url = urlFor(manifest.slug) + (options.transparent ? '' : `&${OPAQUE_PARAMETER}`);
+    const url = urlFor(manifest.slug) + (isComposited ? '' : `&${OPAQUE_PARAMETER}`);
     const window = this.#show(manifest.slug, url, { ...WIDGET, ...options, title: manifest.name });
-    if (options.transparent) window.setBackgroundColor('#00000000');
+    if (isComposited) window.setBackgroundColor('#00000000');
     window.removeMenu();
     // Alt+F4 would lose it until the next start. Its own menu takes it off.
     return window.removeAllListeners('close').on('close', (event) => event.preventDefault());
