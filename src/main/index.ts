@@ -57,6 +57,7 @@ import { createRestApi } from './site/rest-api';
 import { Sites } from './site/sites';
 import { StoredValues } from './site/stored-values';
 import { Badges } from './site/wares/badges';
+import { exitCleanlyWithDisplay } from './startup/display-loss';
 import { explainAndExit } from './startup/failed-start';
 import { configureGraphics, mayHaveGpu, needsRestartForWebGl } from './startup/graphics';
 import { keyringVault } from './startup/keyring';
@@ -159,6 +160,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
     staysHidden = false;
     void offers.offerPaths(files);
   });
+  await exitCleanlyWithDisplay().catch(reportUnexpected);
   app.on('quit', await serveCommands(home, terminalCommands));
 }
 

@@ -1,5 +1,6 @@
 // Widgets and apps on the user's real desktop. `test:desktops` tries them on each kind of desktop.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ensureProgram } from '../../src/main/runtime/linux-packages';
@@ -118,4 +119,42 @@ test('the first run offers the real desktop, and does only what is accepted', as
     widgets: [{ slug: 'quick-note' }, { slug: 'desk-clock', outside: { isOnTop: false } }],
   });
   await expect.poll(() => screenOfX.stack()).toHaveLength(3);
+});
+
+test('under a compositor, the desktop shows through the top corners of a widget', async ({
+  desktop,
+  screenOfX,
+}) => {
+  // It paints the bare desktop grey.
+  const compositor = spawn('xcompmgr', { env: { ...process.env, ...screenOfX.env } });
+  await expect.poll(() => screenOfX.x.isComposited()).toBe(true);
+  await desktop.prepare([note]);
+  await desktop.launch(['--background']);
+  await desktop.cli('open', 'note', '--desktop');
+  await expect.poll(() => screenOfX.colorAt(850, 100)).toEqual([0x19, 0x0a, 0x2b]);
+  const bare = await screenOfX.colorAt(700, 17);
+  expect([await screenOfX.colorAt(749, 17), await screenOfX.colorAt(1006, 17)]).toEqual([
+    bare,
+    bare,
+  ]);
+  compositor.kill();
+});
+
+test('when the X server ends, Oddshell exits cleanly with what an app has just stored', async ({
+  desktop,
+  screenOfX,
+}) => {
+  await desktop.run(app('diary'));
+  const exited = once(desktop.electron.process(), 'exit');
+  const diary = await desktop.appOf('Diary');
+  await diary.evaluate(`localStorage.entry = 'Last words'; document.cookie = 'a=b; max-age=999'`);
+  screenOfX.endServer();
+  expect(await exited).toEqual([0, null]);
+
+  for (const name of Object.keys(screenOfX.env)) Reflect.deleteProperty(desktop.env, name);
+  await desktop.start();
+  expect(
+    await (await desktop.appOf('Diary')).evaluate('[localStorage.entry, document.cookie]'),
+  ).toEqual(['Last words', 'a=b']);
+  expect(existsSync(path.join(desktop.home, 'logs/desktop.log'))).toBe(false);
 });

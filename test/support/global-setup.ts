@@ -12,6 +12,7 @@ export default async function globalSetup() {
     ensureProgram('openssl', 'openssl');
     ensureProgram('xdotool', 'xdotool');
     ensureProgram('wmctrl', 'wmctrl');
+    ensureProgram('xcompmgr', 'xcompmgr');
   }
   return makeScratch();
 }

@@ -71,6 +71,7 @@ export async function managedDisplay(size: string, server?: Display) {
       client.MapWindow(id);
       return { id, close: () => client.DestroyWindow(id) };
     },
+    endServer: display.close,
     close() {
       client.terminate();
       manager.kill();
