@@ -23,7 +23,7 @@ export interface Imported {
 
 /** Its own files lie in this folder, so that none can pass for one of ours. */
 export const PACKAGE_FOLDER = 'package';
-/** Its manifest as installed, from which a lost index is rebuilt. */
+/** Its manifest as installed and its origin, from which a lost index is rebuilt. */
 export const IMPORT_RECORD = 'imported.json';
 /** Its preview and its still. The desktop draws this when it is first asked for. */
 export const DRAWN_PICTURE = 'drawn.jpg';

@@ -1,7 +1,6 @@
 import type { Bundle } from '../../shared/bundle';
 import { describeScopes, isContainerManifest, kindOf } from '../../shared/container';
 import type { Manifest } from '../../shared/manifest';
-import type { Candidate } from '../formats/candidate';
 import type { Report } from './output';
 
 export function titleOf(manifest: Manifest): string {
@@ -16,7 +15,10 @@ function identityOf(manifest: Manifest): object {
   return { slug, name, type, version, image: origin.name, scopes };
 }
 
-export function fileReport(verdict: string, { manifest, warnings }: Candidate): Report {
+export function fileReport(
+  verdict: string,
+  { manifest, warnings = [] }: { manifest: Manifest; warnings?: string[] },
+): Report {
   const scopes = isContainerManifest(manifest) && describeScopes(manifest.container);
   const lines = [
     `${verdict} ${titleOf(manifest)}`,

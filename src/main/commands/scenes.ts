@@ -1,4 +1,4 @@
-import { attempt } from '../../shared/errors';
+import { attempt, unwrap } from '../../shared/errors';
 import { countOf } from '../../shared/format';
 import type { SceneCommands, SettingsNews } from '../../shared/scene-ipc';
 import type { Library } from '../library/library';
@@ -59,16 +59,13 @@ async function offerFromSteam(library: Library, offers: Offers, link: ShellLink)
   const parts = await steamWallpapers();
   let [unsupported, installed] = [0, 0];
   for (const { name, inspect } of parts) {
-    const found = await attempt(inspect);
-    const manifest = found.ok ? found.value.manifest : undefined;
+    const found = await attempt(async () => {
+      const candidate = await inspect();
+      return { candidate, isInstalled: Boolean(await library.findUnchanged(candidate)) };
+    });
     if (!found.ok && found.code === 'unsupported_wallpaper') unsupported += 1;
-    else if (manifest && library.find(manifest.slug)?.manifest.version === manifest.version)
-      installed += 1;
-    else
-      await offers.offer({
-        name,
-        inspect: found.ok ? () => Promise.resolve(found.value) : inspect,
-      });
+    else if (found.ok && found.value.isInstalled) installed += 1;
+    else await offers.offer({ name, inspect: () => Promise.resolve(unwrap(found).candidate) });
   }
   const sentences = [
     `Your Steam library has ${countOf(parts.length, 'wallpaper')}.`,

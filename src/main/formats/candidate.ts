@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Manifest } from '../../shared/manifest';
 import { BundleFiles } from './wp/bundle-files';
@@ -9,6 +10,18 @@ export interface StreamedFile {
   read: (startByte?: number) => AsyncIterable<Buffer>;
 }
 
+export interface FileHash {
+  name: string;
+  sha256: string;
+}
+
+/** Where an import came from. It is kept out of the manifest, which a wallpaper's page can read. */
+export interface Origin {
+  /** Its real path; for a package in a ZIP, with its folder there. Null if it came as bytes. */
+  path: string | null;
+  workshopId: string | null;
+}
+
 /** A bundle that has passed every check, and is ready to install. */
 export interface Candidate {
   manifest: Manifest;
@@ -17,6 +30,8 @@ export interface Candidate {
   warnings: string[];
   /** The catalog or image repository that it came from, unless it was simply a file. */
   source?: string;
+  /** For an import, whose slug is only a wish until the library has seen what is installed. */
+  origin?: Origin;
   /** For a container app. `bring` puts it in the user's engine, and gives the manifest to install. */
   image?: { sizeBytes: number; bring: () => Promise<Manifest> };
 }
@@ -31,9 +46,30 @@ export function sizeOf({ files, streamed = [], image }: Candidate): number {
   return image?.sizeBytes ?? streamed.reduce((sum, file) => sum + file.sizeBytes, files.sizeBytes);
 }
 
+const streamedHashes = new WeakMap<StreamedFile, string>();
+
+/** A streamed file is read for this only once, however often it is asked about. */
+export async function hashesOf({ files, streamed = [] }: Candidate): Promise<FileHash[]> {
+  const hashes: FileHash[] = [];
+  for (const { name, bytes } of files.all) hashes.push({ name, sha256: await sha256Of([bytes]) });
+  for (const file of streamed) {
+    const sha256 = streamedHashes.get(file) ?? (await sha256Of(file.read()));
+    streamedHashes.set(file, sha256);
+    hashes.push({ name: file.name, sha256 });
+  }
+  return hashes;
+}
+
+async function sha256Of(chunks: AsyncIterable<Buffer> | Buffer[]): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of chunks) hash.update(chunk);
+  return hash.digest('hex');
+}
+
 /** For when the file that it came from is about to go. */
 export async function heldInMemory({ streamed = [], ...candidate }: Candidate): Promise<Candidate> {
   const files = [...candidate.files.all];
   for (const { name, read } of streamed) files.push({ name, bytes: await buffer(read()) });
-  return { ...candidate, files: new BundleFiles(files) };
+  const origin = candidate.origin && { ...candidate.origin, path: null };
+  return { ...candidate, origin, files: new BundleFiles(files) };
 }

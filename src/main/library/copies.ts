@@ -5,10 +5,10 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Bundle } from '../../shared/bundle';
 import { IMPORT_RECORD } from '../../shared/imported';
-import type { StreamedFile } from '../formats/candidate';
+import type { FileHash, StreamedFile } from '../formats/candidate';
 import { MANIFEST_FILE, type BundleFile } from '../formats/wp/bundle-files';
 import { diskPath } from '../formats/wp/entry-names';
-import type { FileHash, LibraryIndex, LooseFolder } from './library-index';
+import type { LibraryIndex, LooseFolder } from './library-index';
 
 /** How much is written before the rest of the process gets a turn. */
 const FILES_A_TURN = 25;

@@ -1,8 +1,10 @@
 import type { Access, Bundle, TrustLevel } from '../../shared/bundle';
 import type { Manifest } from '../../shared/manifest';
 import { Database } from '../storage/database';
+import type { FileHash, Origin } from '../formats/candidate';
 import { foldName } from '../formats/wp/entry-names';
 import { hostName } from './host-name';
+import type { Identity } from './identity';
 
 const MIGRATIONS = [
   `CREATE TABLE bundles (
@@ -42,6 +44,9 @@ const MIGRATIONS = [
         ) WHERE manifest ->> 'type' = 'app';`,
       )
       .join(''),
+  // Format 2 did not record where an import came from.
+  `CREATE TABLE origins (revision TEXT PRIMARY KEY, path TEXT, workshop_id TEXT);
+   CREATE INDEX files_by_hash ON files (sha256);`,
 ];
 
 interface CopyRow {
@@ -61,11 +66,6 @@ interface BundleRow extends CopyRow {
 
 /** One installed version of a bundle. */
 export type Copy = Pick<Bundle, 'revision' | 'manifest' | 'sizeBytes' | 'source'>;
-
-export interface FileHash {
-  name: string;
-  sha256: string;
-}
 
 /** A folder that no bundle points to: still being written by a process, or due for deletion. */
 export interface LooseFolder {
@@ -93,6 +93,34 @@ export class LibraryIndex {
     return this.#database
       .rows<BundleRow>('SELECT * FROM bundles WHERE slug = ?', slug)
       .map(toBundle)[0];
+  }
+
+  /** Every bundle that `matchOf` could match with this import, and a few more. The newest is first. */
+  similarTo({ manifest, origin, hashes }: Identity): Bundle[] {
+    const entry = hashes.find(({ name }) => 'entry' in manifest && name === manifest.entry);
+    return this.#database
+      .rows<BundleRow>(
+        `SELECT bundles.* FROM bundles LEFT JOIN origins USING (revision)
+         WHERE path = ? OR workshop_id = ? OR manifest ->> 'name' = ?
+           OR revision IN (SELECT revision FROM files WHERE sha256 = ?)
+         ORDER BY installed_at DESC`,
+        origin?.path ?? null,
+        origin?.workshopId ?? null,
+        manifest.name,
+        entry?.sha256 ?? null,
+      )
+      .map(toBundle);
+  }
+
+  originOf(revision: string): Origin | undefined {
+    const sql = 'SELECT path, workshop_id AS workshopId FROM origins WHERE revision = ?';
+    return this.#database.rows<Origin>(sql, revision)[0];
+  }
+
+  /** The first one that is recorded for a copy stays. */
+  addOrigin(revision: string, { path, workshopId }: Origin): void {
+    const sql = 'INSERT OR IGNORE INTO origins VALUES (?, ?, ?)';
+    this.#database.run(sql, revision, path, workshopId);
   }
 
   /** It leaves the bundle's access as it is. */
@@ -162,6 +190,7 @@ export class LibraryIndex {
 
   markLoose({ revision, writerPid }: LooseFolder): void {
     this.#database.run('DELETE FROM files WHERE revision = ?', revision);
+    this.#database.run('DELETE FROM origins WHERE revision = ?', revision);
     this.#database.run('INSERT OR REPLACE INTO loose_folders VALUES (?, ?)', revision, writerPid);
   }
 

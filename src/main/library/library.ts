@@ -6,19 +6,40 @@ import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { CodedError } from '../../shared/errors';
 import { runsJavaScript, type Manifest } from '../../shared/manifest';
 import { clearAway, dropImage, stopIfUnwanted } from '../containers/leftovers';
-import { sizeOf, type Candidate } from '../formats/candidate';
+import { sizeOf, type Candidate, type FileHash } from '../formats/candidate';
+import { BundleFiles } from '../formats/wp/bundle-files';
 import type { Keeper, Owner } from '../storage/keeper';
 import { warnUser } from '../system/user-warning';
 import { Copies } from './copies';
 import { hostName } from './host-name';
+import { hasSameBytes, matchOf, type Identity } from './identity';
+import {
+  findSameImport,
+  findUnchangedImport,
+  identify,
+  identityOf,
+  slugFor,
+  type InstallOptions,
+} from './installed-imports';
 import { keepersIn } from './keepers';
 import { LibraryIndex, type Copy } from './library-index';
-import { accessNote, FROM_A_FILE, isSamePublisher } from './provenance';
-import { filesToKeep, rebuildIfLost } from './rebuild';
+import {
+  accessNote,
+  FROM_A_FILE,
+  isSamePublisher,
+  samePathNote,
+  type Provenance,
+} from './provenance';
+import { rebuildIfLost, recordsOf } from './rebuild';
 import { assertMayReplace, neverUpdated, notInstalled, notWritten } from './refusals';
 
-export interface InstallOptions {
-  replace: boolean;
+/** What installing a candidate would do. */
+export interface Forecast {
+  /** With the slug that it would get. */
+  manifest: Manifest;
+  replaced?: Bundle;
+  /** What to tell the user first. */
+  notes: string[];
 }
 
 /** The installed bundles, and the one place where they change, for the CLI and the desktop alike. */
@@ -77,50 +98,65 @@ export class Library {
     return this.#copies.changedFiles(revision);
   }
 
-  /** What installing this would replace, and what to tell the user first. Throws if it may not. */
-  foresee(
-    { manifest, source = FROM_A_FILE }: Candidate,
-    options: InstallOptions,
-  ): { replaced?: Bundle; notes: string[] } {
-    const replaced = this.#claimSlug(manifest, options);
-    if (!runsJavaScript(manifest)) return { replaced, notes: [] };
-    if (replaced) return { replaced, notes: [accessNote(replaced, { manifest, source })] };
-    const inherits = this.#index.leftData(false).includes(hostName(manifest));
-    const note = `It gets whatever a removed ${manifest.type} with the slug "${manifest.slug}" had saved.`;
-    return { notes: inherits ? [note] : [] };
+  /** Throws if it may not be installed. */
+  async foresee(candidate: Candidate, options: InstallOptions): Promise<Forecast> {
+    const identity = await identify(candidate);
+    const { manifest, replaced } = this.#claimSlug(identity, options);
+    const next = { ...identity, source: candidate.source ?? FROM_A_FILE };
+    const notes: string[] = [];
+    if (replaced) {
+      const installed = this.#provenanceOf(replaced);
+      if (matchOf(installed, next) === 'path') notes.push(samePathNote(installed));
+      if (runsJavaScript(manifest)) notes.push(accessNote(installed, next));
+    } else if (
+      this.#index.leftData(false).includes(hostName(manifest)) &&
+      runsJavaScript(manifest)
+    ) {
+      notes.push(
+        `It gets whatever a removed ${manifest.type} with the slug "${manifest.slug}" had saved.`,
+      );
+    }
+    return { manifest, replaced, notes };
+  }
+
+  /** The installed bundle that this would only copy again. */
+  async findUnchanged(candidate: Candidate): Promise<Bundle | undefined> {
+    if (candidate.origin) return findUnchangedImport(this.#index, candidate, candidate.origin);
+    const installed = this.find(candidate.manifest.slug);
+    return installed?.manifest.version === candidate.manifest.version ? installed : undefined;
   }
 
   async install(candidate: Candidate, options: InstallOptions): Promise<Bundle> {
-    const { files, streamed = [], image, source = FROM_A_FILE } = candidate;
-    const { slug } = candidate.manifest;
-    this.#claimSlug(candidate.manifest, options);
-    const manifest = (await image?.bring()) ?? candidate.manifest;
-    // An image that no copy needs: the new one, until the one before last takes its place.
+    const { streamed = [], image, origin, source = FROM_A_FILE } = candidate;
+    const identity = await identify(candidate);
+    const claimed = this.#claimSlug(identity, options).manifest;
+    const { slug } = claimed;
+    const manifest = (await image?.bring()) ?? claimed;
+    const files = new BundleFiles([...candidate.files.all, ...recordsOf({ manifest, origin })]);
+    const sizeBytes = sizeOf({ ...candidate, files });
+    // The container image to delete afterwards: the new one on failure, else the discarded copy's.
     let unused: Manifest | undefined = manifest;
+    const commit = (revision: string, hashes: FileHash[]): Bundle | undefined => {
+      const done = this.#index.transaction(() => {
+        const { manifest: latest, replaced: current } = this.#claimSlug(identity, options);
+        if (latest.slug !== slug) return undefined;
+        this.#index.addFiles(revision, hashes);
+        if (origin) this.#index.addOrigin(revision, origin);
+        const copy = { revision, manifest, sizeBytes, source };
+        this.#makeCurrent(copy, current);
+        return { discarded: current && this.#retire(current, copy) };
+      });
+      if (done) unused = done.discarded?.manifest;
+      return done && this.#read(slug);
+    };
     try {
-      return await this.#changeBundle(() =>
-        this.#copies.add(
-          slug,
-          [...filesToKeep(manifest, files), ...streamed],
-          (revision, hashes) => {
-            const superseded = this.#index.transaction(() => {
-              const earlier = this.#index.earlierCopy(slug);
-              const sizeBytes = sizeOf(candidate);
-              this.#succeed(this.#claimSlug(manifest, options), {
-                revision,
-                manifest,
-                sizeBytes,
-                source,
-              });
-              this.#copies.discard(earlier);
-              this.#index.addFiles(revision, hashes);
-              return earlier;
-            });
-            unused = superseded?.manifest;
-            return this.#read(slug);
-          },
-        ),
+      const installed = await this.#change(() =>
+        this.#copies.add(slug, [...files.all, ...streamed], commit),
       );
+      // Another process took the slug meanwhile, and the copy that was written names that slug.
+      if (!installed) return await this.install(candidate, options);
+      if (isContainerApp(installed)) await stopIfUnwanted(this.home, installed);
+      return installed;
     } finally {
       await dropImage(unused);
     }
@@ -132,8 +168,10 @@ export class Library {
       this.#index.transaction(() => {
         const current = this.#read(slug);
         const earlier = this.#index.earlierCopy(slug) ?? neverUpdated(current);
-        if (!isSamePublisher(current, earlier)) warnUser(accessNote(current, earlier));
-        this.#succeed(current, earlier);
+        const [from, to] = [this.#provenanceOf(current), this.#provenanceOf(earlier)];
+        if (!isSamePublisher(from, to)) warnUser(accessNote(from, to));
+        this.#index.keepAsEarlier(current);
+        this.#makeCurrent(earlier, current);
         return this.#read(slug);
       }),
     );
@@ -201,18 +239,34 @@ export class Library {
     return this.#index.find(slug) ?? notInstalled(slug);
   }
 
-  #claimSlug(manifest: Manifest, { replace }: InstallOptions): Bundle | undefined {
-    const current = this.#index.find(manifest.slug);
-    if (current) assertMayReplace(current.manifest, manifest, replace);
-    return current;
+  #provenanceOf(copy: Copy): Provenance {
+    return { ...identityOf(this.#index, copy), source: copy.source };
+  }
+
+  #claimSlug(next: Identity, options: InstallOptions): Omit<Forecast, 'notes'> {
+    const same = findSameImport(this.#index, next);
+    const slug = same?.manifest.slug ?? slugFor(this.#index, next, options);
+    const manifest = { ...next.manifest, slug };
+    const replaced = this.#index.find(slug);
+    if (replaced && !same) assertMayReplace(replaced.manifest, manifest, options.replace);
+    return { manifest, replaced };
+  }
+
+  /** Keeps it for `rollBack`, unless it duplicates the new copy. Gives the copy that goes. */
+  #retire(replaced: Copy, next: Copy): Copy | undefined {
+    const isDuplicate = hasSameBytes(this.#provenanceOf(replaced), this.#provenanceOf(next));
+    const discarded = isDuplicate ? replaced : this.#index.earlierCopy(next.manifest.slug);
+    if (!isDuplicate) this.#index.keepAsEarlier(replaced);
+    this.#copies.discard(discarded);
+    return discarded;
   }
 
   /** Access is forgotten first, so that a crash half way leaves too little of it and never too much. */
-  #succeed(current: Bundle | undefined, next: Copy): void {
+  #makeCurrent(next: Copy, current: Bundle | undefined): void {
     const { manifest } = next;
-    const isStranger = !current || !isSamePublisher(current, next);
+    const isStranger =
+      !current || !isSamePublisher(this.#provenanceOf(current), this.#provenanceOf(next));
     if (isStranger) this.#forgetAccess({ manifest, host: hostName(manifest) });
-    if (current) this.#index.keepAsEarlier(current);
     this.#index.makeCurrent(next);
     if (isStranger)
       this.#index.setAccess(manifest.slug, {

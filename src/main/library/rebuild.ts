@@ -7,6 +7,7 @@ import { countOf } from '../../shared/format';
 import { IMPORT_RECORD } from '../../shared/imported';
 import type { Manifest } from '../../shared/manifest';
 import { decodeOrKeep } from '../../shared/urls';
+import type { Candidate, FileHash, Origin } from '../formats/candidate';
 import { BundleFiles, MANIFEST_FILE, type BundleFile } from '../formats/wp/bundle-files';
 import { foldName } from '../formats/wp/entry-names';
 import type { Owner } from '../storage/keeper';
@@ -14,19 +15,25 @@ import { renamePatiently } from '../storage/set-aside';
 import { warnUser } from '../system/user-warning';
 import { sha256OfFile, type Copies } from './copies';
 import { hostName } from './host-name';
-import type { Copy, FileHash, LibraryIndex } from './library-index';
+import type { Copy, LibraryIndex } from './library-index';
 
 const CONTAINER_RECORD = 'container-app.json';
 
 interface Found extends Copy {
   hashes: FileHash[];
+  origin?: Origin;
   writtenAtMs: number;
 }
 
-/** A container app's own files do not name its image, so a record that does is kept beside them. */
-export function filesToKeep(manifest: Manifest, { all }: BundleFiles): readonly BundleFile[] {
-  if (!isContainerManifest(manifest)) return all;
-  return [...all, { name: CONTAINER_RECORD, bytes: Buffer.from(JSON.stringify(manifest)) }];
+type Recorded = Pick<Candidate, 'manifest' | 'origin'>;
+
+/** An import has no manifest among its files, and a container app's does not name its image. */
+export function recordsOf({ manifest, origin }: Recorded): BundleFile[] {
+  const name = origin ? IMPORT_RECORD : isContainerManifest(manifest) && CONTAINER_RECORD;
+  if (!name) return [];
+  return [
+    { name, bytes: Buffer.from(JSON.stringify(origin ? { ...manifest, origin } : manifest)) },
+  ];
 }
 
 export async function rebuildIfLost(
@@ -50,6 +57,7 @@ export async function rebuildIfLost(
       copies.discard(index.earlierCopy(manifest.slug));
       if (before) index.keepAsEarlier(before);
       index.addFiles(copy.revision, copy.hashes);
+      if (copy.origin) index.addOrigin(copy.revision, copy.origin);
       index.makeCurrent(copy);
     }
     const unreadable = revisions.filter((_, at) => !outcomes[at]?.ok);
@@ -82,17 +90,24 @@ async function readCopy(copies: Copies, revision: string): Promise<Found> {
     new BundleFiles(onDisk.map(({ name, file }) => ({ name, bytes: readFileSync(file) })));
   // Every .wp has a manifest, so none can pass for something else by holding a record.
   const record = named(MANIFEST_FILE) ? undefined : named(CONTAINER_RECORD, IMPORT_RECORD);
-  const manifest = record
-    ? (JSON.parse(readFileSync(record, 'utf8')) as Manifest)
-    : (await import('../formats/wp/inspect')).inspectFiles(whole(), folder).manifest;
+  const { manifest, origin } = record
+    ? readRecord(record)
+    : (await import('../formats/wp/inspect')).inspectFiles(whole(), folder);
   return {
     revision,
     manifest,
+    origin,
     source: null,
     sizeBytes: onDisk.reduce((sum, { file }) => sum + statSync(file).size, 0),
     hashes: onDisk.map(({ name, file }) => ({ name, sha256: sha256OfFile(file) })),
     writtenAtMs: statSync(folder).mtimeMs,
   };
+}
+
+function readRecord(file: string): Recorded {
+  const text = readFileSync(file, 'utf8');
+  const { origin, ...manifest } = JSON.parse(text) as Manifest & Pick<Recorded, 'origin'>;
+  return { manifest, origin };
 }
 
 /** Gives a sentence about them, if there are any. */

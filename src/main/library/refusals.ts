@@ -2,7 +2,6 @@
 import type { Bundle } from '../../shared/bundle';
 import { kindOf } from '../../shared/container';
 import { CodedError, messageOf } from '../../shared/errors';
-import { importedOf } from '../../shared/imported';
 import type { Manifest } from '../../shared/manifest';
 
 export function notInstalled(slug: string): never {
@@ -26,15 +25,8 @@ export function assertMayReplace(current: Manifest, next: Manifest, replace: boo
     const code = replace ? 'slug_type_mismatch' : 'slug_exists';
     throw new CodedError(code, `${taken} Remove that first, or give this ${kind} another slug.`);
   }
-  if (!replace && !isSameImport(current, next))
+  if (!replace)
     throw new CodedError('slug_exists', `${taken} Use --force to replace it and keep its data.`);
-}
-
-/** Its slug was made from its title, so nobody chose it, and importing it again means to update it. */
-function isSameImport(current: Manifest, next: Manifest): boolean {
-  const [was, is] = [importedOf(current), importedOf(next)];
-  const isSameTitle = current.name === next.name && current.author === next.author;
-  return was !== undefined && was.kind === is?.kind && isSameTitle;
 }
 
 export function notWritten(folder: string, error: unknown): CodedError {

@@ -15,6 +15,9 @@ import type { ShellWindows } from './shell-windows';
 /** Room for four of the largest bundles, or for a whole catalog of usual ones. */
 const MOST_WAITING_BYTES = 210_000_000;
 
+/** An import replaces only an earlier version of itself, which the library finds unasked. */
+const isKnownBySlug = ({ origin }: Candidate): boolean => !origin;
+
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
 export class Offers {
   readonly #waiting = new Map<string, Candidate>();
@@ -60,12 +63,14 @@ export class Offers {
     const id = randomUUID();
     const check = await attempt(async (): Promise<Installable> => {
       const candidate = await inspect();
-      const { manifest, warnings } = candidate;
-      const { notes } = this.library.foresee(candidate, { replace: true });
-      this.#hold(id, candidate);
+      const { manifest, notes } = await this.library.foresee(candidate, {
+        replace: isKnownBySlug(candidate),
+        reserved: [...this.#waiting.values()].map((waiting) => waiting.manifest.slug),
+      });
+      this.#hold(id, { ...candidate, manifest });
       return {
         manifest,
-        warnings,
+        warnings: candidate.warnings,
         notes,
         picture: pictureOf(candidate),
         sizeBytes: sizeOf(candidate),
@@ -77,9 +82,9 @@ export class Offers {
   async accept(id: string, replacing: string | null): Promise<Bundle> {
     const candidate = this.#waiting.get(id);
     if (!candidate) throw new CodedError('cancelled', 'Open the file again to install it.');
-    const replace = this.library.find(candidate.manifest.slug)?.revision === replacing;
+    const isAgreed = this.library.find(candidate.manifest.slug)?.revision === replacing;
     this.decline(id);
-    return this.library.install(candidate, { replace });
+    return this.library.install(candidate, { replace: isAgreed && isKnownBySlug(candidate) });
   }
 
   decline(id: string): void {

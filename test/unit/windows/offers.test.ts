@@ -2,16 +2,18 @@ import { expect, test } from 'vitest';
 import { BundleFiles } from '../../../src/main/formats/wp/bundle-files';
 import { Library } from '../../../src/main/library/library';
 import { Offers } from '../../../src/main/windows/offers';
-import { app, archiveOf, candidateOf } from '../../support/bundles';
+import { app, archiveOf, candidateOf, png } from '../../support/bundles';
 import { writeFiles } from '../../support/folder';
 import { temporaryFolder } from '../../support/scratch';
+import { fileOf } from '../../support/wallpapers';
 
 async function setUp() {
   const shown: ReturnType<JSON['parse']>[] = [];
-  const offers = new Offers(await Library.open(temporaryFolder()), {
+  const library = await Library.open(temporaryFolder());
+  const offers = new Offers(library, {
     showAndSend: (_, offer) => void shown.push(offer),
   });
-  return { offers, shown };
+  return { library, offers, shown };
 }
 
 test('unanswered offers hold only so much, and an answer makes room', async () => {
@@ -37,4 +39,17 @@ test('a file is read by its format, whether it comes as a path or as bytes', asy
     { fileName: 'A.WP', check: { ok: true } },
     { check: { code: 'invalid_image' } },
   ]);
+});
+
+test('photos with one name are each offered a slug of their own, and none replaces another', async () => {
+  const { library, offers, shown } = await setUp();
+  const photo = (red: number) => png(8, 8, [red, 0, 0]);
+  await offers.offerPaths([1, 2].map((red) => fileOf('IMG.png', photo(red))));
+  await offers.offerBytes('IMG.png', photo(3));
+  const slugs = shown.map(({ check }) => check.value.manifest.slug);
+  for (const [at, { id }] of shown.entries()) {
+    const installed = await offers.accept(id, library.find(slugs[at])?.revision ?? null);
+    expect(installed.manifest.slug).toBe(slugs[at]);
+  }
+  expect(library.bundles).toHaveLength(3);
 });

@@ -40,16 +40,18 @@ export async function askAndInstall(
   context: Context,
   candidate: Candidate,
   { force, yes }: InstallFlags,
-): Promise<Report> {
+): Promise<Report & { slug: string }> {
   const library = await context.library();
   const options = { replace: force ?? false };
-  const { replaced, notes } = library.foresee(candidate, options);
+  const { manifest, replaced, notes } = await library.foresee(candidate, options);
   for (const note of notes) notice(printable(note));
-  if (!yes) await confirm(questionFor(candidate.manifest, replaced));
+  if (!yes) await confirm(questionFor(manifest, replaced));
   if (candidate.image) notice('Getting its image…');
   const installed = await library.install(candidate, options);
   if (isContainerApp(installed)) tellOfFolders(context.home, installed);
-  return fileReport(replaced ? 'Updated to' : 'Installed', candidate);
+  const { slug } = installed.manifest;
+  const verdict = replaced ? 'Updated to' : 'Installed';
+  return { ...fileReport(verdict, { ...candidate, manifest: { ...manifest, slug } }), slug };
 }
 
 function questionFor(manifest: Manifest, replaced: Bundle | undefined): string {

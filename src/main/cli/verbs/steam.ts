@@ -21,9 +21,11 @@ export const steam: Verb = (program, context) => {
           if (!found.ok && found.code === 'unsupported_wallpaper')
             return { fields: { skipped: found.message }, text: `Skipped: ${found.message}` };
           const candidate = unwrap(found);
-          return flags.install
-            ? askAndInstall(context, candidate, flags)
-            : fileReport('Found', candidate);
+          if (!flags.install) return fileReport('Found', candidate);
+          const unchanged = await (await context.library()).findUnchanged(candidate);
+          if (!unchanged) return askAndInstall(context, candidate, flags);
+          const { fields, text } = fileReport('Unchanged:', unchanged);
+          return { fields: { ...fields, unchanged: true }, text };
         });
       }
     });

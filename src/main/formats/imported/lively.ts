@@ -89,6 +89,7 @@ export async function readLively(files: PackageFiles, manifest: SourceFile): Pro
     from: 'lively',
     kind,
     title,
+    path: files.path,
     author,
     description,
     tags,

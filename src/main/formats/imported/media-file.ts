@@ -1,3 +1,4 @@
+import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import { hasExtension } from '../../../shared/file-names';
@@ -17,5 +18,5 @@ export async function inspectMedia(file: string): Promise<Candidate> {
   if (entry.isLink) throw new CodedError('unreadable_file', `"${file}" is not an ordinary file.`);
   const kind = hasExtension(name, VIDEO_EXTENSIONS) ? 'video' : 'picture';
   const title = path.parse(name).name.trim() || name;
-  return asScene({ from: 'file', kind, feeds: [], title, entry });
+  return asScene({ from: 'file', kind, feeds: [], title, entry, path: await realpath(file) });
 }

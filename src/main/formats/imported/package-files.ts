@@ -28,10 +28,11 @@ export class PackageFiles {
   readonly warnings = new Warnings();
   readonly #byFoldedName = new Map<string, SourceFile>();
 
-  /** `title` serves where the manifest gives none. */
+  /** `title` serves where the manifest gives none. `path` is the package's real path. */
   constructor(
     readonly all: SourceFile[],
     readonly title: string,
+    readonly path: string,
   ) {
     for (const file of all.toReversed()) this.#byFoldedName.set(foldName(file.name), file);
   }

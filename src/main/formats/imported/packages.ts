@@ -1,10 +1,8 @@
 // Finds the Lively and Wallpaper Engine packages in a folder or a ZIP, under whatever wraps them.
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { attempt, unwrap, type Outcome } from '../../../shared/errors';
-import type { Candidate, Part } from '../candidate';
+import { hashesOf, type Candidate, type Part } from '../candidate';
 import { MANIFEST_FILE } from '../wp/bundle-files';
 import { isLitter } from '../wp/entry-names';
 import { isFolder } from '../wp/folder';
@@ -69,7 +67,7 @@ export async function inspectPackageFolder(folder: string): Promise<Candidate> {
   // Few pages load from their dependencies, which can be more files than a package may have.
   const whole = await attempt(() => list(isHidden));
   const files = whole.ok ? whole.value : await list((name) => !isSearched(name));
-  return inspectPackage(files, title);
+  return inspectPackage(files, title, await realpath(folder));
 }
 
 function zippedPackages(archive: string, files: SourceFile[]): Part[] {
@@ -90,19 +88,23 @@ function zippedPackages(archive: string, files: SourceFile[]): Part[] {
       const candidate = await inspectPackage(
         inside,
         path.basename(folder) || path.parse(archive).name,
+        path.join(await realpath(archive), folder),
       );
-      // Only unpacking a file shows that it is damaged.
-      for (const file of candidate.streamed ?? [])
-        await pipeline(file.read(), new Writable({ write: (_chunk, _encoding, done) => done() }));
+      // Only unpacking a file shows that it is damaged, and the library needs its hash anyway.
+      await hashesOf(candidate);
       return candidate;
     },
   }));
 }
 
-async function inspectPackage(all: SourceFile[], title: string): Promise<Candidate> {
+async function inspectPackage(
+  all: SourceFile[],
+  title: string,
+  realPath: string,
+): Promise<Candidate> {
   const outcomes: Outcome<Candidate>[] = [];
   for (const [name, read] of READERS) {
-    const files = new PackageFiles(all, title);
+    const files = new PackageFiles(all, title, realPath);
     const manifest = files.find(name);
     if (!manifest) continue;
     if (all.filter((file) => READERS.has(file.name.toLowerCase())).length > 1)

@@ -3,7 +3,7 @@ import { slugify } from 'transliteration';
 
 const LONGEST = 48;
 
-/** The same title always gives the same slug, which is how a second import finds the first. */
+/** The library adds a suffix if something else has this slug. */
 export function slugOf(title: string): string {
   const whole = slugify(title.normalize('NFKC').replace(/['’]/g, ''), {
     allowedChars: 'a-zA-Z0-9',

@@ -7,11 +7,9 @@ import { appDataFolder, userDataFolder } from '../../system/folders';
 import { outputOf } from '../../system/output-of';
 import type { Part } from '../candidate';
 import { partsOf } from './packages';
+import { OWN_PROJECTS, WORKSHOP_ITEMS } from './wallpaper-engine';
 
-const SHELVES = [
-  'steamapps/workshop/content/431960',
-  'steamapps/common/wallpaper_engine/projects/myprojects',
-];
+const SHELVES = [WORKSHOP_ITEMS, OWN_PROJECTS];
 
 export async function steamWallpapers(): Promise<Part[]> {
   const installs = await existing(await usualPlaces());

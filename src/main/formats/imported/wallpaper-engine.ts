@@ -1,4 +1,5 @@
 // Wallpaper Engine's project.json.
+import path from 'node:path';
 import { parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import * as v from 'valibot';
 import {
@@ -22,6 +23,10 @@ import {
 import type { SourceFile } from './source-files';
 import type { Wallpaper } from './wallpaper';
 
+/** Where it keeps wallpapers in a Steam library, each in a folder. */
+export const WORKSHOP_ITEMS = 'steamapps/workshop/content/431960';
+export const OWN_PROJECTS = 'steamapps/common/wallpaper_engine/projects/myprojects';
+
 const REFUSALS: Record<string, string | undefined> = {
   scene:
     "is in Wallpaper Engine's own scene format, which only that program can draw. Its web and video wallpapers run here.",
@@ -39,6 +44,7 @@ const projectSchema = v.object({
   description: looseText,
   preview: looseText,
   dependency: looseText,
+  workshopid: looseText,
   tags: v.optional(listOf(v.string()), []),
   version: looseNumber(1),
   general: record,
@@ -80,6 +86,8 @@ export async function readWallpaperEngine(
     from: 'wallpaper-engine',
     kind,
     title,
+    path: files.path,
+    workshopId: workshopIdOf(files.path, project.workshopid),
     description,
     tags,
     version,
@@ -93,6 +101,14 @@ export async function readWallpaperEngine(
   if (general.supportsaudioprocessing === true) feeds.push('audio');
   if (await listensToMedia(files, needed)) feeds.push('track');
   return { ...common, feeds, files: needed, fields: readProperties(files, general) };
+}
+
+/** A project that began as a copy of another still names that one's id, so its folder counts first. */
+function workshopIdOf(folder: string, claimed: string): string | undefined {
+  const parent = path.dirname(folder);
+  if (parent.endsWith(path.normalize(OWN_PROJECTS))) return undefined;
+  const id = parent.endsWith(path.normalize(WORKSHOP_ITEMS)) ? path.basename(folder) : claimed;
+  return /^[1-9]\d*$/.test(id) ? id : undefined;
 }
 
 function impliedType({ file, dependency }: v.InferOutput<typeof projectSchema>): string {

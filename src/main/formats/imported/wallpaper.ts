@@ -2,12 +2,7 @@
 import { createHash } from 'node:crypto';
 import { settingField, type SettingField } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
-import {
-  DRAWN_PICTURE,
-  IMPORT_RECORD,
-  PACKAGE_FOLDER,
-  type Imported,
-} from '../../../shared/imported';
+import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
 import type { SceneManifest } from '../../../shared/manifest';
 import type { Candidate } from '../candidate';
 import { BundleFiles } from '../wp/bundle-files';
@@ -35,6 +30,9 @@ export const FIT_SETTING = settingField('fit', 'select', 'Size', {
 
 export interface Wallpaper extends Omit<Imported, 'poster'> {
   title: string;
+  /** The real path of the file or the package. */
+  path: string;
+  workshopId?: string;
   author?: string;
   description?: string;
   tags?: string[];
@@ -91,10 +89,10 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
   const held = poster && poster.sizeBytes <= SMALL_POSTER_BYTES ? poster : undefined;
   return {
     manifest,
-    files: new BundleFiles([
-      { name: IMPORT_RECORD, bytes: Buffer.from(JSON.stringify(manifest)) },
-      ...(held ? [{ name: installedName(held), bytes: await readRange(held, 0, Infinity) }] : []),
-    ]),
+    origin: { path: wallpaper.path, workshopId: wallpaper.workshopId ?? null },
+    files: new BundleFiles(
+      held ? [{ name: installedName(held), bytes: await readRange(held, 0, Infinity) }] : [],
+    ),
     streamed: files
       .filter((file) => file !== held)
       .map((file) => ({ ...file, name: installedName(file) })),

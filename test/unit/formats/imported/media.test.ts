@@ -5,7 +5,6 @@ import { heldInMemory } from '../../../../src/main/formats/candidate';
 import { slugOf } from '../../../../src/main/formats/imported/slug';
 import { Library } from '../../../../src/main/library/library';
 import { runsJavaScript } from '../../../../src/shared/manifest';
-import { runningHost } from '../../../../src/shared/urls';
 import { candidateOf, png, scene } from '../../../support/bundles';
 import { temporaryFolder } from '../../../support/scratch';
 import { fileOf, inspectWallpaper, media } from '../../../support/wallpapers';
@@ -62,25 +61,6 @@ test('a slug comes from a title in any script', () => {
   expect(new Set(alike).size).toBe(alike.length);
   for (const slug of alike) expect(slug).toMatch(/^[a-z][a-z0-9-]{3,60}$/);
   expect(slugOf('Cafe\u0301')).toBe(slugOf('Café'));
-});
-
-test('importing again updates, but never replaces something else with that slug', async () => {
-  const library = await Library.open(temporaryFolder());
-  const install = async (name: string, bytes: Buffer) =>
-    library.install(await inspectWallpaper(fileOf(name, bytes)), ONCE);
-  const first = await install('Bay.png', PICTURE);
-  const second = await install('Bay.png', png(8, 8, [0, 0, 0]));
-  expect(second.manifest.version).not.toBe(first.manifest.version);
-  expect(runningHost(second)).toBe('bay.scene');
-  expect((await library.rollBack('bay')).revision).toBe(first.revision);
-
-  await library.install(await candidateOf(scene('reef')), ONCE);
-  for (const [name, bytes] of [
-    ['Bay.mp4', media('loop.mp4')],
-    ['Báy.png', PICTURE],
-    ['Reef.png', PICTURE],
-  ] as const)
-    await expect(install(name, bytes)).rejects.toMatchObject({ code: 'slug_exists' });
 });
 
 test('a video is streamed in, verified, and found again when the index is lost', async () => {

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { findCheckable, findInstallable } from '../../../../src/main/formats/find-parts';
@@ -87,7 +87,7 @@ test.each([
 ])('a package of one picture or video keeps only that (%#)', async (files, kind) => {
   const { manifest, streamed = [], files: held } = await inspectWallpaper(zipOf(files));
   expect(manifest).toMatchObject({ imported: { kind }, settingFields: [{ key: 'fit' }] });
-  expect(streamed.length + held.all.length).toBe(2);
+  expect(streamed.length + held.all.length).toBe(1);
 });
 
 test.each([
@@ -220,6 +220,10 @@ test.runIf(process.platform === 'linux')(
     ];
     expect(await steam()).toMatchObject({ code: 0, lines: expected });
     expect(await steam('--install', '--yes')).toMatchObject({ code: 0, lines: expected });
+    const copies = () => readdirSync(path.join(home, 'library/bundles'));
+    const before = copies();
+    expect((await steam('--install', '--yes')).lines[1]).toMatchObject({ unchanged: true });
+    expect(copies()).toEqual(before);
     expect((await oddshell(home, ['verify', '--json'])).lines).toMatchObject([
       { slug: 'ember', ok: true },
     ]);
