@@ -2,10 +2,11 @@
 import { imageSize } from 'image-size';
 import { CustomSource, EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
 import { CodedError } from '../../../shared/errors';
-import type { StreamedFile } from '../candidate';
 import { MIB } from '../wp/limits';
+import { isPictureCutShort, isVideoCutShort } from './cut-short';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './limits';
-import { readRange } from './source-files';
+import { rangesOf } from './ranges';
+import { readRange, type SourceFile } from './source-files';
 
 const PICTURE_TYPES = ['png', 'jpg', 'webp', 'gif', 'bmp', 'avif'];
 /** A photograph's size comes after its thumbnail and colour profile. */
@@ -13,17 +14,18 @@ const PICTURE_HEADER_BYTES = 8 * MIB;
 
 /** Those that Electron decodes on every computer. HEVC needs a GPU that has it. */
 const PLAYABLE_CODECS = ['avc', 'vp8', 'vp9', 'av1'];
-const CODEC_NAMES: Record<string, string | undefined> = {
-  hevc: 'HEVC (H.265)',
-  prores: 'ProRes',
-  mp4v: 'MPEG-4 Part 2 (mp4v)',
-};
+const CODEC_NAMES = new Map([
+  ['hevc', 'HEVC (H.265)'],
+  ['prores', 'ProRes'],
+  ['mp4v', 'MPEG-4 Part 2 (mp4v)'],
+]);
+const IS_CUT_SHORT = 'is cut short. Copy or download it again.';
 const CONVERT_VIDEO = 'Convert it to an MP4 in H.264, or to a WebM in VP9.';
 
-const refusal = ({ name }: StreamedFile, rest: string): CodedError =>
+const refusal = ({ name }: SourceFile, rest: string): CodedError =>
   new CodedError('unsupported_media', `"${name}" ${rest}`);
 
-export async function checkPicture(file: StreamedFile): Promise<void> {
+export async function checkPicture(file: SourceFile): Promise<void> {
   const header = await readRange(file, 0, PICTURE_HEADER_BYTES);
   const { type = '', width = 0, height = 0 } = measure(header) ?? {};
   if (!PICTURE_TYPES.includes(type) || width * height === 0) {
@@ -37,6 +39,8 @@ export async function checkPicture(file: StreamedFile): Promise<void> {
       `"${file.name}" is too large: a picture may have ${MAX_PICTURE_BYTES / MIB} MiB and ${MAX_PICTURE_PIXELS / 1_000_000} megapixels. Scale it down.`,
     );
   }
+  const whole = header.length < file.sizeBytes ? await readRange(file, 0, Infinity) : header;
+  if (await isPictureCutShort(type, whole)) throw refusal(file, IS_CUT_SHORT);
 }
 
 function measure(header: Buffer): ReturnType<typeof imageSize> | undefined {
@@ -47,20 +51,22 @@ function measure(header: Buffer): ReturnType<typeof imageSize> | undefined {
   }
 }
 
-export async function checkVideo(file: StreamedFile): Promise<void> {
+export async function checkVideo(file: SourceFile): Promise<void> {
+  const ranges = rangesOf(file);
   const source = new CustomSource({
     getSize: () => file.sizeBytes,
-    read: (start, end) => readRange(file, start, end),
+    read: (start, end) => ranges.read(start, end),
     prefetchProfile: 'fileSystem',
   });
   const input = new Input({ source, formats: [MP4, QTFF, WEBM, MATROSKA] });
   try {
     if (!(await input.canRead())) throw refusal(file, `is no MP4 or WebM video. ${CONVERT_VIDEO}`);
+    if (await isVideoCutShort(ranges)) throw refusal(file, IS_CUT_SHORT);
     const track = await input.getPrimaryVideoTrack();
     if (!track) throw refusal(file, 'holds no moving picture, or is cut short. Get it again.');
     const codec = (await track.getCodec()) ?? String(await track.getInternalCodecId());
     if (!PLAYABLE_CODECS.includes(codec)) {
-      const name = CODEC_NAMES[codec] ?? codec;
+      const name = CODEC_NAMES.get(codec) ?? codec;
       throw refusal(
         file,
         `is encoded with ${name}, which Oddshell cannot decode. ${CONVERT_VIDEO}`,
@@ -73,5 +79,6 @@ export async function checkVideo(file: StreamedFile): Promise<void> {
       : refusal(file, 'is damaged or cut short. Get it again.');
   } finally {
     input.dispose();
+    await ranges.close?.();
   }
 }

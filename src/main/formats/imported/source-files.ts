@@ -13,6 +13,8 @@ export interface SourceFile extends StreamedFile {
   stamp: string;
   /** A link or a special file, which is never read. */
   isLink: boolean;
+  /** Whether it can be read from the middle without reading all that comes before. */
+  canSeek: boolean;
 }
 
 export async function fileOnDisk(file: string, name: string): Promise<SourceFile> {
@@ -33,7 +35,7 @@ export async function fileOnDisk(file: string, name: string): Promise<SourceFile
       `"${file}" has changed since it was checked. Wait until it is whole, and open it again.`,
     );
   }
-  return { name, sizeBytes, stamp, isLink: !isFile, read };
+  return { name, sizeBytes, stamp, isLink: !isFile, canSeek: true, read };
 }
 
 /** `skips` is asked about each folder, by its own name. */
@@ -63,7 +65,7 @@ function unread(name: string): SourceFile {
   const read = (): never => {
     throw new CodedError('symlink_in_archive', `"${name}" is a link. Put a copy in its place.`);
   };
-  return { name, sizeBytes: 0, stamp: '', isLink: true, read };
+  return { name, sizeBytes: 0, stamp: '', isLink: true, canSeek: true, read };
 }
 
 export function tooManyPackageFiles(name: string): CodedError {

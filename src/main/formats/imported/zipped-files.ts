@@ -30,6 +30,7 @@ export async function filesInZip(archive: string): Promise<SourceFile[] | undefi
         sizeBytes: entry.uncompressedSize,
         stamp: String(entry.crc32),
         isLink: isSymlink(entry),
+        canSeek: false,
         read: (start = 0) => unpack(archive, entry, names.name, start),
       });
     }

@@ -1,13 +1,16 @@
 import { readFileSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { heldInMemory } from '../../../../src/main/formats/candidate';
+import { checkVideo } from '../../../../src/main/formats/imported/media';
 import { slugOf } from '../../../../src/main/formats/imported/slug';
+import { filesInZip } from '../../../../src/main/formats/imported/zipped-files';
 import { Library } from '../../../../src/main/library/library';
 import { runsJavaScript } from '../../../../src/shared/manifest';
 import { candidateOf, png, scene } from '../../../support/bundles';
 import { temporaryFolder } from '../../../support/scratch';
 import { fileOf, inspectWallpaper, media } from '../../../support/wallpapers';
+import { zip } from '../../../support/zip';
 
 const PICTURE = png(64, 36, [255, 0, 0]);
 const ONCE = { replace: false };
@@ -38,6 +41,63 @@ test.each([
     code: 'unsupported_media',
     message: expect.stringMatching(message),
   });
+});
+
+/** Two by two pixels, with the wrong file size in its header that some programs write. */
+function bmp() {
+  const bytes = Buffer.alloc(70);
+  bytes.write('BM');
+  for (const [at, value] of [
+    [2, 999],
+    [10, 54],
+    [14, 40],
+    [18, 2],
+    [22, 2],
+    [28, 24],
+  ])
+    bytes.writeUInt32LE(value, at);
+  return bytes;
+}
+
+/** A camera's JPEG holds a whole thumbnail ahead of the picture. */
+function jpegWithThumbnail() {
+  const jpeg = media('still.jpg');
+  const header = Buffer.of(0xff, 0xe2, 0, 0);
+  header.writeUInt16BE(jpeg.length + 2, 2);
+  return Buffer.concat([jpeg.subarray(0, 2), header, jpeg, jpeg.subarray(2)]);
+}
+
+test.each([
+  ['a.png', PICTURE],
+  ['a.jpg', jpegWithThumbnail()],
+  ['a.bmp', bmp()],
+  ...['loop.gif', 'still.webp', 'still.avif', 'loop.mp4', 'loop.webm'].map(
+    (name): [string, Buffer] => [name, media(name)],
+  ),
+])('%s is refused if it is cut short, but not for bytes after its end', async (name, bytes) => {
+  for (const length of [60, bytes.length * 0.9, bytes.length - 3]) {
+    await expect(inspectWallpaper(fileOf(name, bytes.subarray(0, length)))).rejects.toMatchObject({
+      code: 'unsupported_media',
+    });
+  }
+  await inspectWallpaper(fileOf(name, Buffer.concat([bytes, Buffer.from('More, from a phone')])));
+});
+
+test('a zipped video is inflated once to be checked, though its index is at its end', async () => {
+  const video = media('loop.mp4');
+  const moovAt = video.indexOf('moov') - 4;
+  const moov = Buffer.from(video.subarray(moovAt, moovAt + video.readUInt32BE(moovAt)));
+  video.write('free', moovAt + 4);
+  const filler = Buffer.alloc(30 * 2 ** 20);
+  filler.writeUInt32BE(filler.length);
+  filler.write('free', 4);
+  const archive = zip([
+    { name: 'a.mp4', data: Buffer.concat([video, filler, moov]), stored: true },
+  ]);
+  const [file] = (await filesInZip(fileOf('a.zip', archive))) ?? [];
+  const read = vi.fn(file.read);
+  await checkVideo({ ...file, read });
+  expect(read).toHaveBeenCalledOnce();
 });
 
 test('a video over the limit is refused unread', async () => {
