@@ -1,6 +1,7 @@
 // The settings that a bundle declares, whichever format they came in, and the values that they take.
 import * as v from 'valibot';
 import { CodedError } from './errors';
+import { numberIn, switchIn } from './lenient';
 import type { Manifest } from './manifest';
 
 export const WARE_SETTING_TYPES = ['text', 'number', 'checkbox', 'select', 'textarea'] as const;
@@ -61,6 +62,15 @@ export function sentValue({ options }: SettingField, value: SettingValue): Setti
   return sent === undefined ? value : sent;
 }
 
+/** The value of the choice that has this value, or else this caption. */
+export function choiceIn(options: SettingField['options'], text: string): string | undefined {
+  const caption = text.trim().toLowerCase();
+  const option =
+    options.find(({ value }) => value === text) ??
+    options.find(({ label }) => label.toLowerCase() === caption);
+  return option?.value;
+}
+
 export class SettingError extends CodedError {
   /** `reason` is Bazaar's code for it. */
   constructor(
@@ -75,10 +85,10 @@ export class SettingError extends CodedError {
 export function coerceSetting(field: SettingField, value: unknown): SettingValue {
   const { type, label, options, range } = field;
   if (value === null) return null;
-  if (type === 'checkbox') return Boolean(value) && value !== 'false' && value !== '0';
+  if (type === 'checkbox') return switchIn(value) ?? Boolean(value);
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   if (type === 'number' || type === 'slider') {
-    const number = Number(text);
+    const number = numberIn(text) ?? Number(text);
     const { min = -Infinity, max = Infinity } = range ?? {};
     if (Number.isFinite(number) && number >= min && number <= max) return number;
     const limits = range ? ` from ${min} to ${max}` : '';
@@ -102,25 +112,4 @@ export function usableSetting(field: SettingField, value: unknown): SettingValue
   } catch {
     return null;
   }
-}
-
-/** Gives the field a default that its control can show. */
-export function withDefault(field: SettingField, given: unknown): SettingField {
-  const { type, options, range } = field;
-  const number = Number(given ?? NaN);
-  // Its author may have meant a default outside the slider's ends, so they give way.
-  const widened =
-    range && Number.isFinite(number)
-      ? { ...range, min: Math.min(range.min, number), max: Math.max(range.max, number) }
-      : range;
-  const result = { ...field, range: widened };
-  const blank: Partial<Record<SettingType, SettingValue>> = {
-    checkbox: false,
-    color: '#000000',
-    number: range?.min ?? 0,
-    slider: range?.min,
-    select: options[0]?.value ?? null,
-  };
-  const fallback = type in blank ? (blank[type] ?? null) : '';
-  return { ...result, default: usableSetting(result, given) ?? fallback };
 }

@@ -23,3 +23,23 @@ export function jsonText<Output>(
 ): v.GenericSchema<string, Output> {
   return v.pipe(v.string(), v.parseJson(), schema);
 }
+
+/** A number, or text that is one. "1,5" has a decimal comma, but "1,500" could be either kind. */
+export function numberIn(given: unknown): number | undefined {
+  if (typeof given !== 'number' && typeof given !== 'string') return undefined;
+  const text = String(given).trim();
+  const isAmbiguous = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text);
+  const number = text === '' || isAmbiguous ? NaN : Number(text.replace(',', '.'));
+  return Number.isFinite(number) ? number : undefined;
+}
+
+const SWITCH_WORDS = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+]);
+
+export function switchIn(given: unknown): boolean | undefined {
+  if (typeof given === 'boolean') return given;
+  if (typeof given === 'number') return given !== 0;
+  return typeof given === 'string' ? SWITCH_WORDS.get(given.trim().toLowerCase()) : undefined;
+}

@@ -39,7 +39,7 @@ export function bundleReport(verdict: string, bundle: Bundle): Report {
 /** Pads each cell to its column's width. */
 export function table(rows: string[][]): string[] {
   const widthOf = (column: number): number =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
   const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
   return rows.map((row) =>
     row

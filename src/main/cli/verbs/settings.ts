@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import {
+  choiceIn,
   SettingError,
   type SettingField,
   type SettingValue,
@@ -11,6 +12,7 @@ import {
   privateFeedsOf,
   type PrivateFeed,
 } from '../../../shared/imported';
+import { switchIn } from '../../../shared/lenient';
 import { DesktopClient } from '../../control/socket';
 import { BundleConfig } from '../../site/bundle-config';
 import { StoredValues } from '../../site/stored-values';
@@ -25,11 +27,6 @@ interface SettingsFlags {
   allow?: PrivateFeed[];
   deny?: PrivateFeed[];
 }
-
-const SWITCH_WORDS = new Map([
-  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
-  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
-]);
 
 export const settings: Verb = (program, context) => {
   program
@@ -96,17 +93,13 @@ function parsePair(config: BundleConfig, pair: string): [string, SettingValue] {
   if (text === undefined)
     throw new CodedError('usage', `Give "${key}" a value, as in ${key}=VALUE.`);
   if (type === 'text' || type === 'textarea') return [key, text];
-  const word = text.trim().toLowerCase();
-  if (word === '') return [key, null];
+  if (text.trim() === '') return [key, null];
   if (type === 'checkbox') {
-    const isOn = SWITCH_WORDS.get(word);
+    const isOn = switchIn(text);
     if (isOn === undefined) throw new SettingError('invalid_value', `${label} must be on or off.`);
     return [key, isOn];
   }
-  const option =
-    options.find(({ value }) => value === text) ??
-    options.find((each) => each.label.toLowerCase() === word);
-  return [key, option?.value ?? text];
+  return [key, choiceIn(options, text) ?? text];
 }
 
 function describe({ label, type, range, options }: SettingField): string {

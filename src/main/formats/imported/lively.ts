@@ -1,16 +1,17 @@
 // Lively Wallpaper's LivelyInfo.json and LivelyProperties.json.
 import path from 'node:path';
 import * as v from 'valibot';
-import { settingField, withDefault, type SettingField } from '../../../shared/bundle-settings';
+import { settingField, type SettingField, type SettingType } from '../../../shared/bundle-settings';
 import { attempt } from '../../../shared/errors';
 import type { Feed, Imported } from '../../../shared/imported';
 import { listOf } from '../../../shared/lenient';
+import type { SettingReader } from '../setting-reader';
 import { foldName, tidyPath } from '../wp/entry-names';
 import {
+  asWritten,
   cannotRun,
   IS_A_PROGRAM,
   IS_AN_ADDRESS,
-  looseNumber,
   looseText,
   type PackageFiles,
 } from './package-files';
@@ -54,17 +55,17 @@ const infoSchema = v.object({
   preview: looseText,
   arguments: looseText,
   tags: v.optional(listOf(v.string()), []),
-  version: looseNumber(1),
+  version: looseText,
 });
 
 const controlSchema = v.object({
   type: looseText,
   text: looseText,
   help: looseText,
-  value: v.optional(v.unknown()),
-  min: looseNumber(0),
-  max: looseNumber(100),
-  step: looseNumber(1),
+  value: asWritten,
+  min: asWritten,
+  max: asWritten,
+  step: asWritten,
   items: v.optional(listOf(looseText), []),
   folder: looseText,
   filter: looseText,
@@ -124,33 +125,38 @@ async function readControls(
   const json = await attempt(() => files.json(file));
   if (!json.ok) files.warnings.add(`${json.message} It runs without settings.`);
 
-  return Object.entries(json.ok ? json.value : {}).flatMap(([key, given]) => {
+  const folders = byFolder(needed);
+  return files.settings.all(Object.entries(json.ok ? json.value : {}), ([key, given]) => {
     const control = v.parse(controlSchema, inLowerCase(given));
-    const field = fieldOf(key, control, () => choicesIn(needed, pageFolder, control));
+    const filesToChoose = (): SettingField['options'] => choicesIn(folders, pageFolder, control);
+    const field = fieldOf(key, control, files.settings, filesToChoose);
     if (!field) files.warnings.add(`The setting "${key}" is of no known type, and is left out.`);
-    return field ? [{ ...field, hint: control.help || undefined }] : [];
+    return field && { ...field, hint: control.help || undefined };
   });
 }
 
 function fieldOf(
   key: string,
   control: Control,
+  settings: SettingReader,
   filesToChoose: () => SettingField['options'],
 ): SettingField | undefined {
-  const { text, value, min, max, step, items } = control;
+  const { text, value, items } = control;
   const words = v.parse(looseText, value);
+  const withValue = (type: SettingType, more?: Partial<SettingField>): SettingField =>
+    settings.withDefault(settingField(key, type, text, more), value);
   switch (control.type.toLowerCase()) {
     case 'slider':
-      return withDefault(settingField(key, 'slider', text, { range: { min, max, step } }), value);
+      return withValue('slider', { range: settings.range(key, control) });
     case 'textbox':
-      return withDefault(settingField(key, 'text', text), value);
+      return withValue('text');
     case 'checkbox':
-      return withDefault(settingField(key, 'checkbox', text), value);
+      return withValue('checkbox');
     case 'color':
-      return withDefault(settingField(key, 'color', text), value);
+      return withValue('color');
     case 'dropdown': {
       const options = items.map((label, index) => ({ value: String(index), label, sent: index }));
-      return withDefault(settingField(key, 'select', text, { options }), value);
+      return withValue('select', { options });
     }
     case 'folderdropdown': {
       const options = filesToChoose();
@@ -167,19 +173,28 @@ function fieldOf(
   }
 }
 
+/** By each folder's folded name, the names of its files, as written and folded. */
+type Folders = Map<string, { base: string; folded: string }[]>;
+
+function byFolder(files: SourceFile[]): Folders {
+  const folders: Folders = new Map();
+  for (const { dir, base } of files.map(({ name }) => path.posix.parse(name))) {
+    const names = folders.get(foldName(dir || '.')) ?? [];
+    names.push({ base, folded: foldName(base) });
+    folders.set(foldName(dir || '.'), names);
+  }
+  return folders;
+}
+
 /** Lively joins the folder and the name as Windows does. */
 function choicesIn(
-  files: SourceFile[],
+  folders: Folders,
   pageFolder: string,
   { folder, filter }: Control,
 ): SettingField['options'] {
-  const place = foldName(tidyPath(`${pageFolder}/${folder}`) || '.');
+  const names = folders.get(foldName(tidyPath(`${pageFolder}/${folder}`) || '.')) ?? [];
   const endings = filter.split('|').map((pattern) => foldName(pattern.trim().replace(/^.*\*/, '')));
-  return files
-    .map(({ name }) => path.posix.parse(name))
-    .filter(
-      ({ dir, base }) =>
-        foldName(dir || '.') === place && endings.some((end) => foldName(base).endsWith(end)),
-    )
+  return names
+    .filter(({ folded }) => endings.some((end) => folded.endsWith(end)))
     .map(({ base }) => ({ value: base, label: base, sent: folder ? `${folder}\\${base}` : base }));
 }

@@ -1,7 +1,9 @@
 // The files of one Lively or Wallpaper Engine package, as untidy as its author left them.
 import * as v from 'valibot';
 import { CodedError } from '../../../shared/errors';
+import { numberIn } from '../../../shared/lenient';
 import { parseJsonObject, type JsonObject } from '../json';
+import { SettingReader } from '../setting-reader';
 import { decodeText } from '../text';
 import { foldName, isServerScript, leavesItsFolder, tidyPath } from '../wp/entry-names';
 import { MIB } from '../wp/limits';
@@ -20,12 +22,18 @@ export const looseText = v.fallback(
   '',
 );
 export const looseNumber = (usual: number): v.GenericSchema<unknown, number> =>
-  v.fallback(v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.finite()), usual);
+  v.pipe(
+    v.optional(v.unknown(), usual),
+    v.transform((given) => numberIn(given) ?? usual),
+  );
+/** For `SettingReader`, which warns of what it cannot read. */
+export const asWritten = v.optional(v.unknown());
 
 export const isHidden = (name: string): boolean => /(^|\/)\./.test(name);
 
 export class PackageFiles {
   readonly warnings = new Warnings();
+  readonly settings = new SettingReader(this.warnings);
   readonly #byFoldedName = new Map<string, SourceFile>();
 
   /** `title` serves where the manifest gives none. `path` is the package's real path. */
@@ -51,7 +59,13 @@ export class PackageFiles {
     const invalid = (rest: string): CodedError =>
       new CodedError('invalid_manifest', `${file.name} ${rest}`);
     if (file.sizeBytes > MAX_TEXT_BYTES) throw invalid(`is over ${MAX_TEXT_BYTES / MIB} MiB.`);
-    return parseJsonObject(await this.text(file), invalid, { isLenient: true });
+    const { text, encoding, guessed } = decodeText(await readRange(file, 0, MAX_TEXT_BYTES));
+    if (guessed) {
+      this.warnings.add(
+        `${file.name} is not UTF-8, and was read as ${encoding}. If its words look wrong, save it as UTF-8.`,
+      );
+    }
+    return parseJsonObject(text, invalid, { isLenient: true });
   }
 
   /** A path from the author's own disk finds the file of that name at the package's top. */

@@ -5,7 +5,9 @@ import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import { appDataFolder, userDataFolder } from '../../system/folders';
 import { outputOf } from '../../system/output-of';
+import { warnUser } from '../../system/user-warning';
 import type { Part } from '../candidate';
+import { decodeText } from '../text';
 import { partsOf } from './packages';
 import { OWN_PROJECTS, WORKSHOP_ITEMS } from './wallpaper-engine';
 
@@ -19,7 +21,15 @@ export async function steamWallpapers(): Promise<Part[]> {
       "Steam was not found on this computer. You can still import a wallpaper's folder.",
     );
   }
-  const libraries = [...installs, ...(await Promise.all(installs.map(otherLibraries))).flat()];
+  const others = new Set((await Promise.all(installs.map(otherLibraries))).flat());
+  for (const library of others) {
+    // An unplugged disk may leave its mount point behind, empty.
+    if ((await readdir(library).catch(() => [])).length > 0) continue;
+    warnUser(
+      `The Steam library at ${library} cannot be read. If its disk is unplugged, plug it in and look again.`,
+    );
+  }
+  const libraries = [...installs, ...others];
   const shelves = await existing(
     libraries.flatMap((at) => SHELVES.map((shelf) => path.join(at, shelf))),
   );
@@ -56,14 +66,16 @@ async function usualPlaces(): Promise<string[]> {
   ];
 }
 
-/** Steam lists its folders on other disks as `"path" "D:\\Games"`. */
+/**
+ * Steam lists its folders on other disks as `"path" "D:\\Games"`, and once did as `"1" "D:\\Games"`.
+ * The newer form also has a number for each game, whose value is a size and no path.
+ */
 async function otherLibraries(install: string): Promise<string[]> {
-  const list = await readFile(path.join(install, 'steamapps', 'libraryfolders.vdf'), 'utf8').catch(
-    () => '',
-  );
-  return [...list.matchAll(/"path"\s+"((?:[^"\\]|\\.)*)"/gi)].map(([, place = '']) =>
-    place.replace(/\\(.)/g, '$1'),
-  );
+  const file = path.join(install, 'steamapps', 'libraryfolders.vdf');
+  const { text } = decodeText(await readFile(file).catch(() => Buffer.of()));
+  return [...text.matchAll(/"(?:path|\d+)"\s+"((?:[^"\\]|\\.)*)"/gi)]
+    .map(([, place = '']) => place.replace(/\\(.)/g, '$1'))
+    .filter((place) => path.isAbsolute(place));
 }
 
 /** Each once, as one of Steam's usual places is a link to another. */

@@ -5,14 +5,16 @@ import * as v from 'valibot';
 import {
   settingField,
   settingValueSchema,
-  withDefault,
   type SettingField,
+  type SettingType,
 } from '../../../shared/bundle-settings';
 import { hasExtension } from '../../../shared/file-names';
 import { VIDEO_EXTENSIONS, type Feed } from '../../../shared/imported';
-import { listOf } from '../../../shared/lenient';
+import { listOf, switchIn } from '../../../shared/lenient';
 import { clamp } from '../../../shared/math';
+import type { SettingReader } from '../setting-reader';
 import {
+  asWritten,
   cannotRun,
   IS_A_PROGRAM,
   IS_AN_ADDRESS,
@@ -27,12 +29,17 @@ import type { Wallpaper } from './wallpaper';
 export const WORKSHOP_ITEMS = 'steamapps/workshop/content/431960';
 export const OWN_PROJECTS = 'steamapps/common/wallpaper_engine/projects/myprojects';
 
-const REFUSALS: Record<string, string | undefined> = {
-  scene:
+const REFUSALS = new Map([
+  [
+    'scene',
     "is in Wallpaper Engine's own scene format, which only that program can draw. Its web and video wallpapers run here.",
-  application: IS_A_PROGRAM,
-  preset: 'is a preset, which holds only settings for another wallpaper. Import that one instead.',
-};
+  ],
+  ['application', IS_A_PROGRAM],
+  [
+    'preset',
+    'is a preset, which holds only settings for another wallpaper. Import that one instead.',
+  ],
+]);
 /** It colours Wallpaper Engine's own window, and the page is sent it too. */
 const SCHEME_COLOR = 'ui_browse_properties_scheme_color';
 
@@ -46,21 +53,21 @@ const projectSchema = v.object({
   dependency: looseText,
   workshopid: looseText,
   tags: v.optional(listOf(v.string()), []),
-  version: looseNumber(1),
+  version: looseText,
   general: record,
 });
 
 const propertySchema = v.object({
   type: looseText,
   text: looseText,
-  value: v.optional(v.unknown()),
+  value: asWritten,
   order: looseNumber(0),
   condition: looseText,
-  min: looseNumber(0),
-  max: looseNumber(100),
-  step: looseNumber(0),
+  min: asWritten,
+  max: asWritten,
+  step: asWritten,
   precision: looseNumber(2),
-  fraction: v.fallback(v.boolean(), false),
+  fraction: asWritten,
   options: v.optional(listOf(v.object({ label: looseText, value: settingValueSchema })), []),
 });
 type Property = v.InferOutput<typeof propertySchema>;
@@ -76,7 +83,7 @@ export async function readWallpaperEngine(
   if (kind !== 'web' && kind !== 'video')
     throw cannotRun(
       title,
-      REFUSALS[kind] ?? `is of the type "${kind}", which Oddshell does not know.`,
+      REFUSALS.get(kind) ?? `is of the type "${kind}", which Oddshell does not know.`,
     );
   if (/^https?:/i.test(file)) throw cannotRun(title, IS_AN_ADDRESS);
 
@@ -98,7 +105,7 @@ export async function readWallpaperEngine(
 
   const needed = await files.neededBy(entry);
   const feeds: Feed[] = ['pause'];
-  if (general.supportsaudioprocessing === true) feeds.push('audio');
+  if (switchIn(general.supportsaudioprocessing)) feeds.push('audio');
   if (await listensToMedia(files, needed)) feeds.push('track');
   return { ...common, feeds, files: needed, fields: readProperties(files, general) };
 }
@@ -134,45 +141,47 @@ function readProperties(files: PackageFiles, general: Record<string, unknown>): 
   const words = new Map(Object.entries({ [SCHEME_COLOR]: 'Scheme colour', ...english }));
   const caption = (text: string): string => plainText(v.parse(looseText, words.get(text) ?? text));
 
-  return Object.entries(v.parse(record, general.properties))
+  const declared = Object.entries(v.parse(record, general.properties))
     .map(([key, given]) => [key, v.parse(propertySchema, v.parse(record, given))] as const)
-    .sort(([, a], [, b]) => a.order - b.order)
-    .flatMap(([key, property]) => {
-      const label = caption(property.text);
-      const field = fieldOf(key, label, property, caption);
-      if (!field) files.warnings.add(`The setting "${key}" is of no known type, and is left out.`);
-      // A heading with no words was a rule or a picture.
-      if (!field || (field.type === 'heading' && !label)) return [];
-      return [{ ...field, condition: property.condition || undefined }];
-    });
+    .sort(([, a], [, b]) => a.order - b.order);
+  return files.settings.all(declared, ([key, property]) => {
+    const field = fieldOf(key, property, files.settings, caption);
+    if (!field) files.warnings.add(`The setting "${key}" is of no known type, and is left out.`);
+    // A heading with no words was a rule or a picture.
+    if (!field || (field.type === 'heading' && !caption(property.text))) return undefined;
+    return { ...field, condition: property.condition || undefined };
+  });
 }
 
 function fieldOf(
   key: string,
-  label: string,
   property: Property,
+  settings: SettingReader,
   caption: (text: string) => string,
 ): SettingField | undefined {
-  const { value, min, max, fraction, precision } = property;
+  const { value, fraction, precision } = property;
+  const label = caption(property.text);
+  const withValue = (type: SettingType, more?: Partial<SettingField>): SettingField =>
+    settings.withDefault(settingField(key, type, label, more), value);
   switch (property.type.toLowerCase()) {
     case 'color':
-      return withDefault(settingField(key, 'color', label), hexOf(value));
+      return withValue('color');
     case 'slider': {
-      const step = property.step || (fraction ? 10 ** (1 - clamp(precision, 2, 6)) : 1);
-      return withDefault(settingField(key, 'slider', label, { range: { min, max, step } }), value);
+      const usualStep = switchIn(fraction) ? 10 ** (1 - clamp(precision, 2, 6)) : 1;
+      return withValue('slider', { range: settings.range(key, property, usualStep) });
     }
     case 'bool':
-      return withDefault(settingField(key, 'checkbox', label), value);
+      return withValue('checkbox');
     case 'combo': {
       const options = property.options.map((option) => ({
         value: String(option.value),
         label: caption(option.label),
         sent: option.value,
       }));
-      return withDefault(settingField(key, 'select', label, { options }), value);
+      return withValue('select', { options });
     }
     case 'textinput':
-      return withDefault(settingField(key, 'text', label), value);
+      return withValue('text');
     case 'file':
       return settingField(key, 'file', label);
     case 'directory':
@@ -184,16 +193,6 @@ function fieldOf(
     default:
       return undefined;
   }
-}
-
-/** From red, green and blue between 0 and 1. */
-function hexOf(value: unknown): string {
-  const parts = v
-    .parse(looseText, value)
-    .split(/[\s,]+/)
-    .slice(0, 3);
-  const bytes = parts.map((part) => Math.round(clamp(Number(part), 0, 1) * 255));
-  return `#${Buffer.from(bytes).toString('hex')}`;
 }
 
 /** Captions are HTML. */

@@ -1,5 +1,6 @@
 // What every format is read into, and how that becomes a scene.
 import { createHash } from 'node:crypto';
+import semver from 'semver';
 import { settingField, type SettingField } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
 import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
@@ -36,7 +37,8 @@ export interface Wallpaper extends Omit<Imported, 'poster'> {
   author?: string;
   description?: string;
   tags?: string[];
-  version?: number;
+  /** As its author wrote it. */
+  version?: string;
   entry: SourceFile;
   poster?: SourceFile;
   /** For a page: all that it may load, and its controls. */
@@ -71,7 +73,7 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
     slug: slugOf(name),
     name,
     label: name,
-    version: `${Math.max(1, wallpaper.version ?? 1)}.0.0+${build}`,
+    version: `${versionOf(wallpaper)}+${build}`,
     author: author.slice(0, LONGEST.title),
     description: description.slice(0, LONGEST.description),
     category: CATEGORIES[kind],
@@ -98,4 +100,10 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
       .map((file) => ({ ...file, name: installedName(file) })),
     warnings: warnings.list(),
   };
+}
+
+/** Both programs write 0 for a wallpaper that was never updated. */
+function versionOf({ version = '' }: Wallpaper): string {
+  const read = semver.coerce(version.replace(',', '.'))?.version ?? '0.0.0';
+  return read === '0.0.0' ? '1.0.0' : read;
 }

@@ -229,3 +229,17 @@ test.runIf(process.platform === 'linux')(
     ]);
   },
 );
+
+test.runIf(process.platform === 'linux')(
+  '`steam` reads the older list of libraries, in UTF-16 too, and names a disk that is away',
+  async () => {
+    const [user, disk] = [temporaryFolder(), temporaryFolder()];
+    const list = `\ufeff"LibraryFolders" { "ContentStatsID" "-12" "1" "${disk}" "2" "/gone" "70" "123" }`;
+    writeFiles(user, { '.steam/steam/steamapps/libraryfolders.vdf': Buffer.from(list, 'utf16le') });
+    writeFiles(disk, under('steamapps/workshop/content/431960/2/', wallpaperEngine()));
+    const env = { HOME: user, XDG_DATA_HOME: '' };
+    const { lines, stderr } = await oddshell(temporaryFolder(), ['steam', '--json'], env);
+    expect(lines).toMatchObject([{ slug: 'ember' }]);
+    expect(stderr.match(/library at \S+/g)).toEqual(['library at /gone']);
+  },
+);

@@ -4,9 +4,9 @@ import {
   SETTING_TYPES,
   settingValueSchema,
   WARE_SETTING_TYPES,
-  withDefault,
   type SettingField,
 } from '../../../../shared/bundle-settings';
+import { SettingReader } from '../../setting-reader';
 import { MANIFEST_FILE } from '../bundle-files';
 import type { FieldSchema, ManifestReader } from '../manifest-reader';
 
@@ -28,7 +28,7 @@ export const SETTINGS_FOR_EDITORS: FieldSchema = {
 };
 
 const asText = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
-const number = v.fallback(v.optional(v.number()), undefined);
+const number = v.optional(v.unknown());
 const settingSchema = v.object({
   key: v.pipe(v.string(), v.nonEmpty()),
   type: v.optional(v.picklist(SETTING_TYPES), 'text'),
@@ -47,39 +47,34 @@ const settingSchema = v.object({
 type Declared = v.InferOutput<typeof settingSchema>;
 
 export function readWareSettings(reader: ManifestReader): SettingField[] {
-  return declared(reader, WARE_SETTING_TYPES).map(plainField);
+  return declared(reader, WARE_SETTING_TYPES, plainField);
 }
 
 /** Each has a value of its own type, so that a scene or a widget need not check. */
 export function readSettings(reader: ManifestReader): SettingField[] | undefined {
-  const fields = declared(reader, SETTING_TYPES).map((given) => {
-    const { type, hint, min = 0, max = 100, step = 1 } = given;
-    const range = type === 'slider' ? { min, max, step } : undefined;
-    const field = withDefault({ ...plainField(given), hint, range }, given.default);
-    if (
-      given.default !== null &&
-      String(given.default).toLowerCase() !== String(field.default).toLowerCase()
-    ) {
-      reader.warnings.add(
-        `The default of the setting "${field.key}" was read as ${JSON.stringify(field.default)}.`,
-      );
-    }
-    return field;
+  const fields = declared(reader, SETTING_TYPES, (given, settings) => {
+    const { key, type, hint } = given;
+    const range = type === 'slider' ? settings.range(key, given) : undefined;
+    return settings.withDefault({ ...plainField(given), hint, range }, given.default ?? undefined);
   });
   return fields.length > 0 ? fields : undefined;
 }
 
-function declared(reader: ManifestReader, types: readonly string[]): Declared[] {
-  return reader
-    .fields<{ settings: unknown[] }>({ settings: LIST })
-    .settings.flatMap((given, index) => {
-      const { success, output } = v.safeParse(settingSchema, given);
-      if (success && types.includes(output.type)) return [output];
-      reader.warnings.add(
-        `Setting ${index + 1} in ${MANIFEST_FILE} needs a "key", and a "type" among ${types.join(', ')}. It was ignored.`,
-      );
-      return [];
-    });
+function declared(
+  reader: ManifestReader,
+  types: readonly string[],
+  fieldOf: (given: Declared, settings: SettingReader) => SettingField,
+): SettingField[] {
+  const settings = new SettingReader(reader.warnings);
+  const list = reader.fields<{ settings: unknown[] }>({ settings: LIST }).settings;
+  return settings.all(list, (given, index) => {
+    const { success, output } = v.safeParse(settingSchema, given);
+    if (success && types.includes(output.type)) return fieldOf(output, settings);
+    reader.warnings.add(
+      `Setting ${index + 1} in ${MANIFEST_FILE} needs a "key", and a "type" among ${types.join(', ')}. It was ignored.`,
+    );
+    return undefined;
+  });
 }
 
 function plainField(given: Declared): SettingField {
