@@ -1,5 +1,5 @@
 // What a scene's or a widget's host page asks for that is not among the bundle's files.
-import { createHash } from 'node:crypto';
+import { createHmac, randomBytes } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
@@ -16,6 +16,8 @@ import { answerCall } from './host-routes';
 import { HttpError } from './respond';
 
 const MOST_FILES_OF_A_FOLDER = 2000;
+/** With a plain hash for an alias, a page could test its guesses at a file's path. */
+const ALIAS_KEY = randomBytes(32);
 
 /** What only a running desktop can give an imported wallpaper. */
 export interface ImportServices {
@@ -31,10 +33,11 @@ export function answerSettings(
   stored: StoredValues,
 ): Promise<Response> {
   return answerCall(request, v.object({ revision: v.string() }), async ({ revision }) => {
-    const config = new BundleConfig(stored, find(revision) ?? notInstalled(revision));
+    const owner = find(revision) ?? notInstalled(revision);
+    const config = new BundleConfig(stored, owner);
     const settings: PageSettings = { values: config.withDefaults(), folders: {} };
     for (const { key, isFolder, files } of await picksIn(config)) {
-      const addresses = files.map((file) => `${PICKED_PATH}/${aliasOf(file)}`);
+      const addresses = files.map((file) => `${PICKED_PATH}/${aliasOf(owner, file)}`);
       settings.values[key] = (isFolder && addresses.length > 0 ? PICKED_PATH : addresses[0]) ?? '';
       if (isFolder) settings.folders[key] = addresses;
     }
@@ -50,7 +53,9 @@ export async function sendPicked(
 ): Promise<Response> {
   const alias = path.posix.basename(new URL(request.url).pathname);
   const picks = await picksIn(new BundleConfig(stored, owner));
-  const file = picks.flatMap(({ files }) => files).find((picked) => aliasOf(picked) === alias);
+  const file = picks
+    .flatMap(({ files }) => files)
+    .find((picked) => aliasOf(owner, picked) === alias);
   if (!file) throw new HttpError(404, 'There is no such file.');
   return sendFile(request, file);
 }
@@ -76,8 +81,7 @@ async function mediaIn(folder: string): Promise<string[]> {
     .map(({ name }) => path.join(folder, name));
 }
 
-function aliasOf(file: string): string {
-  return (
-    createHash('sha256').update(file).digest('hex').slice(0, 16) + path.extname(file).toLowerCase()
-  );
+function aliasOf({ host }: Bundle, file: string): string {
+  const digest = createHmac('sha256', ALIAS_KEY).update(`${host} ${file}`).digest('hex');
+  return digest.slice(0, 16) + path.extname(file).toLowerCase();
 }

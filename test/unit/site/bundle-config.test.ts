@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Library } from '../../../src/main/library/library';
@@ -133,6 +134,8 @@ test('a page reads the files that were picked for it, and can neither pick nor l
 
   const { value } = await told();
   expect(JSON.stringify(value)).not.toContain(path.basename(mine));
+  const rightGuess = createHash('sha256').update(path.join(mine, 'a.png')).digest('hex');
+  expect(JSON.stringify(value)).not.toContain(rightGuess.slice(0, 16));
   expect(value.folders).toEqual({ album: [value.values.art] });
   const [, prefix] =
     /'odd-bundle:\/\/ember\.scene(.*?)'/.exec(await (await ask('/index.html')).text()) ?? [];
