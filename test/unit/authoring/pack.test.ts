@@ -82,3 +82,23 @@ test('an app that was not built first is pointed out', async () => {
     expect.stringContaining('loads /src/main.jsx, which no browser can run'),
   ]);
 });
+
+test('a nested node_modules is kept if the code loads from it, and other litter that it loads is warned of', async () => {
+  const page = `<script type="module">import './plugins/node_modules/a/a.js';</script>
+    <script src="node_modules/top/top.js"></script><img src=".art/a.png">`;
+  const folder = writeFolder(app('a', page), {
+    'plugins/node_modules/a/a.js': `import '../../../more/node_modules/b.js';`,
+    'more/node_modules/b.js': '',
+    'bundled.js': '({ "./tools/node_modules/c.js": () => {} })',
+    'tools/node_modules/c.js': '',
+    'node_modules/top/top.js': '',
+    '.art/a.png': '',
+  });
+  const { out, leftOut, warnings } = await pack(folder);
+  expect(leftOut).toEqual(['.art', 'node_modules', 'tools/node_modules']);
+  expect((await inspectFile(out)).files.find('more/node_modules/b.js')).toBeDefined();
+  expect(warnings).toEqual([
+    expect.stringContaining('"node_modules/top/top.js"'),
+    expect.stringContaining('".art/a.png"'),
+  ]);
+});

@@ -4,7 +4,7 @@ import { MEDIA_EXTENSIONS } from '../../../shared/imported';
 import { isFolder, readFolder, type FolderContents } from '../../formats/wp/folder';
 import { inspectFiles } from '../../formats/wp/inspect';
 import { packArchive } from '../../formats/wp/pack';
-import { assertOddAccepts } from '../../formats/wp/warnings';
+import { assertOddAccepts, Warnings } from '../../formats/wp/warnings';
 import { writeWhole } from '../../storage/write-whole';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import type { Context, Verb } from '../context';
@@ -37,8 +37,10 @@ async function packFolder(context: Context, folder: string, flags: PackFlags): P
     throw new CodedError('invalid_extension', `"${flags.out}" must end in .wp to be installed.`);
   }
   const isMedia = hasExtension(folder, MEDIA_EXTENSIONS) && !(await isFolder(folder));
-  const { files, leftOut } = await (isMedia ? readMedia(context, folder) : readFolder(folder));
-  const candidate = inspectFiles(files, folder);
+  const { files, leftOut, warnings } = await (isMedia
+    ? readMedia(context, folder)
+    : readFolder(folder));
+  const candidate = inspectFiles(files, folder, warnings);
   if (flags.strict) assertOddAccepts(candidate);
 
   const out = flags.out ?? `${candidate.manifest.slug}.wp`;
@@ -64,5 +66,6 @@ async function readMedia(context: Context, file: string): Promise<FolderContents
   return {
     files: await mediaAsBundle(media, drawPreview).finally(() => desktops.close()),
     leftOut: [],
+    warnings: new Warnings(),
   };
 }

@@ -1,17 +1,21 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { lstat, readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import { tooLarge } from './archive';
 import { BundleFiles, type BundleFile } from './bundle-files';
 import { assertAllowedFileName, assertStaysInside, isAuthorsLitter } from './entry-names';
 import { MAX_FILES, MAX_WARE_BYTES } from './limits';
+import { pathsLoadedBy } from './loaded-paths';
 import { explainReadError } from './read-error';
+import { Warnings } from './warnings';
 import { tooManyFiles } from './zip';
 
 export interface FolderContents {
   files: BundleFiles;
   /** Litter, with a folder named once for all that is in it. */
   leftOut: string[];
+  warnings: Warnings;
 }
 
 export async function isFolder(file: string): Promise<boolean> {
@@ -30,7 +34,8 @@ export async function assertFolder(folder: string): Promise<void> {
 export async function readFolder(folder: string): Promise<FolderContents> {
   await assertFolder(folder);
   const files: BundleFile[] = [];
-  const leftOut: string[] = [];
+  const leftOut = new Set<string>();
+  const warnings = new Warnings();
   let bytesLeft = MAX_WARE_BYTES;
 
   async function visit(prefix: string): Promise<void> {
@@ -38,7 +43,7 @@ export async function readFolder(folder: string): Promise<FolderContents> {
     const entries = await readdir(here, { withFileTypes: true }).catch(explainReadError(here));
     for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const name = prefix + entry.name;
-      if (isAuthorsLitter(entry.name)) leftOut.push(name);
+      if (isAuthorsLitter(entry.name)) leftOut.add(name);
       else if (entry.isDirectory()) await visit(`${name}/`);
       else if (entry.isFile()) await add(name);
       // Following a link could put any file on this computer into the bundle.
@@ -56,8 +61,32 @@ export async function readFolder(folder: string): Promise<FolderContents> {
     files.push({ name, bytes: await readFile(file).catch(explainReadError(file)) });
   }
 
+  async function keepOrWarn(loaded: string, by: BundleFile): Promise<void> {
+    const litter = [...leftOut].find((name) => `${loaded}/`.startsWith(`${name}/`));
+    if (!litter || !existsSync(path.join(folder, loaded))) return;
+    // Rollup's preserveModules writes a nested node_modules. The top one holds the author's tools.
+    if (
+      litter.endsWith('/node_modules') &&
+      (await lstat(path.join(folder, litter))).isDirectory()
+    ) {
+      leftOut.delete(litter);
+      await visit(`${litter}/`);
+      return keepOrWarn(loaded, by);
+    }
+    warnings.addOnce(
+      litter,
+      `${by.name} loads "${loaded}", but "${litter}" is left out. Move that file, or bundle it.`,
+    );
+  }
+
   await visit('');
-  return { files: new BundleFiles(files), leftOut };
+  // The loop reaches the files that it adds, too.
+  for (const file of leftOut.size > 0 ? files : []) {
+    for (const loaded of pathsLoadedBy(file)) {
+      await keepOrWarn(loaded, file);
+    }
+  }
+  return { files: new BundleFiles(files), leftOut: [...leftOut], warnings };
 }
 
 function notAFile(name: string): CodedError {

@@ -37,12 +37,16 @@ export async function inspectArchive(archive: Buffer, fileName: string): Promise
 }
 
 export async function inspectFolder(folder: string): Promise<Candidate> {
-  return inspectFiles((await readFolder(folder)).files, folder);
+  const { files, warnings } = await readFolder(folder);
+  return inspectFiles(files, folder, warnings);
 }
 
 /** Judges loose files as they would be once packed. */
-export function inspectFiles(files: BundleFiles, folder: string): Candidate {
-  const warnings = new Warnings();
+export function inspectFiles(
+  files: BundleFiles,
+  folder: string,
+  warnings = new Warnings(),
+): Candidate {
   warnOfOddsRules(files.all, warnings);
   return inspect(withPlainManifest(files), folder, warnings);
 }

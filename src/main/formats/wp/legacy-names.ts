@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { decodeText } from '../text';
 import { encodePath } from '../../../shared/urls';
+import { MAY_NAME_FILES } from './loaded-paths';
 
 // What Windows' own zip writes, region by region. The first is the format's default.
 const DEFAULT_CODE_PAGE = 'cp437';
@@ -22,8 +23,6 @@ const CODE_PAGES = [
   'windows-1251',
   'macintosh',
 ];
-
-const MAY_NAME_FILES = /\.(json|html?|css|m?js|svg)$/i;
 
 export type NameDecoder = (name: Buffer) => string;
 

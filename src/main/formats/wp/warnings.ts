@@ -13,8 +13,12 @@ export class Warnings {
   }
 
   /** One sentence a kind: the first of 300 backslashes says as much as all of them. */
+  addOnce(kind: string, sentence: string): void {
+    if (!this.#byKind.has(kind)) this.#byKind.set(kind, sentence);
+  }
+
   oddWouldRefuse(kind: string, reason: string): void {
-    if (!this.#byKind.has(kind)) this.#byKind.set(kind, `${ODD_WOULD_REFUSE} ${reason}`);
+    this.addOnce(kind, `${ODD_WOULD_REFUSE} ${reason}`);
   }
 
   list(): string[] {
