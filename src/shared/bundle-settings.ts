@@ -1,6 +1,7 @@
 // The settings that a bundle declares, whichever format they came in, and the values that they take.
 import * as v from 'valibot';
 import { CodedError } from './errors';
+import { oneLine } from './format';
 import { numberIn, switchIn } from './lenient';
 import type { Manifest } from './manifest';
 
@@ -83,7 +84,8 @@ export class SettingError extends CodedError {
 
 /** Null stands for the default. */
 export function coerceSetting(field: SettingField, value: unknown): SettingValue {
-  const { type, label, options, range } = field;
+  const { type, options, range } = field;
+  const label = oneLine(field.label);
   if (value === null) return null;
   if (type === 'checkbox') return switchIn(value) ?? Boolean(value);
   const text = typeof value === 'string' ? value : JSON.stringify(value);

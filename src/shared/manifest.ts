@@ -1,6 +1,7 @@
 // A manifest as installed: defaults filled in, and every path spelt as its file is.
 import type { SettingField } from './bundle-settings';
 import type { ContainerDetails } from './container';
+import { oneLine } from './format';
 import type { Imported } from './imported';
 import type { WareDetails } from './ware';
 
@@ -140,4 +141,20 @@ export type ManifestOf<Type extends BundleType> = Extract<Manifest, { type: Type
 export function runsJavaScript(manifest: Manifest): boolean {
   if (manifest.type === 'scene') return (manifest.imported?.kind ?? 'web') === 'web';
   return manifest.type !== 'icon-set' && manifest.type !== 'cursor-set';
+}
+
+/** These go into messages, menus and windows' titles, so they are cleaned once and not at each use. */
+export function withOneLineNames<Of extends Manifest>(manifest: Of): Of {
+  const name = oneLine(manifest.name).trim() || manifest.slug;
+  const window = manifest.type === 'app' && {
+    window: { ...manifest.window, title: oneLine(manifest.window.title) },
+  };
+  return {
+    ...manifest,
+    ...window,
+    name,
+    label: oneLine(manifest.label).trim() || name,
+    version: oneLine(manifest.version),
+    author: oneLine(manifest.author),
+  };
 }

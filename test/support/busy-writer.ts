@@ -15,7 +15,8 @@ for (let step = Number(first); ; step += 1) {
     const files = new BundleFiles(
       ['a', 'b/c', 'b/d'].map((name) => ({ name, bytes: Buffer.from(String(step)) })),
     );
-    const manifest = { type: 'app', slug: 'a', name: 'A', version: String(step) };
+    const names = { name: 'A', label: 'A', author: '', window: { title: 'A' } };
+    const manifest = { type: 'app', slug: 'a', version: String(step), ...names };
     await library.install({ manifest, files, warnings: [] }, { replace: true });
   }
   values.set('a.app', 'step', step);

@@ -1,4 +1,5 @@
 import { toFailure } from '../../shared/errors';
+import { oneLine } from '../../shared/format';
 
 export interface Report {
   /** For `--json`. */
@@ -19,7 +20,10 @@ export class Output {
   failure(thrown: unknown, subject: Record<string, string> = {}): void {
     process.exitCode = 1;
     const failure = toFailure(thrown);
-    const sentence = [...Object.values(subject), `${failure.message} [${failure.code}]`].join(': ');
+    const sentence = [
+      ...Object.values(subject).map(oneLine),
+      `${failure.message} [${failure.code}]`,
+    ].join(': ');
     if (this.isJson) console.log(JSON.stringify({ ...subject, ...failure }));
     else console.error(printable(sentence));
   }
@@ -45,7 +49,7 @@ export class Output {
   }
 }
 
-/** A bundle's name must not be able to send escape sequences to the terminal. */
+/** A bundle's words must not send escape sequences to the terminal, or reverse a line. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
+  return text.replace(/[^\P{Cc}\n]|\p{Bidi_Control}/gu, '\ufffd');
 }

@@ -1,5 +1,6 @@
 import type { Bundle } from '../../shared/bundle';
 import { describeScopes, isContainerManifest, kindOf } from '../../shared/container';
+import { oneLine } from '../../shared/format';
 import type { Manifest } from '../../shared/manifest';
 import type { Report } from './output';
 
@@ -25,7 +26,7 @@ export function fileReport(
     ...(scopes ? [`  ${scopes}`] : []),
     ...warnings.map((text) => `  warning: ${text}`),
   ];
-  return { fields: { ...identityOf(manifest), warnings }, text: lines.join('\n') };
+  return { fields: { ...identityOf(manifest), warnings }, text: lines.map(oneLine).join('\n') };
 }
 
 export function bundleFields({ manifest, enabled, trust, internet }: Bundle): object {
@@ -37,7 +38,8 @@ export function bundleReport(verdict: string, bundle: Bundle): Report {
 }
 
 /** Pads each cell to its column's width. */
-export function table(rows: string[][]): string[] {
+export function table(cells: string[][]): string[] {
+  const rows = cells.map((row) => row.map(oneLine));
   const widthOf = (column: number): number =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
   const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];

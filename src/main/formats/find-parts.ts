@@ -1,12 +1,18 @@
 // What a name that the user gives stands for: bundles in a file, an image, or a folder.
+import { stat } from 'node:fs/promises';
 import type { Part } from './candidate';
 import { formatNamed } from './table';
 import { isFolder } from './wp/folder';
 import { inspectFolder, partsOf } from './wp/inspect';
+import { notOrdinary } from './wp/read-error';
 
 /** What fits no format is read as a .wp, whose reader says what is wrong with it. */
 export async function findInstallable(name: string): Promise<Part[]> {
-  const packages = (await isFolder(name)) ? await findPackages(name) : [];
+  const stats = await stat(name).catch(() => undefined);
+  // Opening a named pipe waits for a writer, and the process cannot exit meanwhile.
+  if (stats && !stats.isFile() && !stats.isDirectory())
+    return [{ name, inspect: () => Promise.reject(notOrdinary(name)) }];
+  const packages = stats?.isDirectory() ? await findPackages(name) : [];
   if (packages.length > 0) return packages;
   const reader = await formatNamed(name)?.reader();
   const parts = reader

@@ -52,12 +52,26 @@ function assertSoundJson(text: string, invalid: Complain, isLenient: boolean): v
       onArrayBegin: descend,
       onObjectEnd: ascend,
       onArrayEnd: ascend,
-      onError(code, _offset, _length, line, column) {
+      onError(code, offset, length, line, column) {
         if (isLenient && printParseErrorCode(code) === 'InvalidCharacter') return;
-        const cure = CURES[printParseErrorCode(code)] ?? 'Correct the value there.';
+        const cure =
+          cureForValue(text.slice(0, offset), text.slice(offset, offset + length)) ??
+          CURES[printParseErrorCode(code)] ??
+          'Correct the value there.';
         throw invalid(`is not valid JSON at line ${line + 1}, column ${column + 1}. ${cure}`);
       },
     },
     { disallowComments: !isLenient, allowTrailingComma: isLenient },
   );
+}
+
+/** For a number or a constant that is spelt as another language would, where quotes are no cure. */
+function cureForValue(before: string, token: string): string | undefined {
+  if (/^\d/.test(token) && /^\d,$/.test(before.slice(-2)))
+    return 'Write a decimal point, as in 1.5.';
+  if (/^([+-]?(NaN|Infinity|\.\d.*)|\+\d.*|-|\d+\.)$/.test(token))
+    return 'Write a number in plain digits, such as 0.5 or -2.';
+  if (/^(True|False|None|Null|TRUE|FALSE|NULL|undefined)$/.test(token))
+    return 'Write true, false or null, in lower case.';
+  return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Access, Bundle, TrustLevel } from '../../shared/bundle';
-import type { Manifest } from '../../shared/manifest';
+import { withOneLineNames, type Manifest } from '../../shared/manifest';
 import { Database } from '../storage/database';
 import type { FileHash, Origin } from '../formats/candidate';
 import { foldName } from '../formats/wp/entry-names';
@@ -225,7 +225,9 @@ export class LibraryIndex {
 }
 
 function toCopy({ revision, manifest, size_bytes, source }: CopyRow): Copy {
-  return { revision, manifest: JSON.parse(manifest) as Manifest, sizeBytes: size_bytes, source };
+  // Earlier versions stored names as they were written.
+  const cleaned = withOneLineNames(JSON.parse(manifest) as Manifest);
+  return { revision, manifest: cleaned, sizeBytes: size_bytes, source };
 }
 
 function toBundle(row: BundleRow): Bundle {

@@ -111,7 +111,7 @@ test('a name cannot send escape sequences to the terminal', async () => {
     'validate',
     writeBundle(app('a', '', { name: 'A\u001b[2JB' })),
   );
-  expect(stdout).toContain('A\ufffd[2JB');
+  expect(stdout).toContain('A [2JB');
 });
 
 test('an override that holds no Electron is explained', async () => {

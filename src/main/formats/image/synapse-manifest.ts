@@ -3,7 +3,7 @@ import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { parse } from 'yaml';
 import type { HostFolder, ImageOrigin } from '../../../shared/container';
 import { CodedError, messageOf, type ErrorCode } from '../../../shared/errors';
-import type { ContainerManifest } from '../../../shared/manifest';
+import { withOneLineNames, type ContainerManifest } from '../../../shared/manifest';
 import { decodeText, type DecodedText } from '../text';
 import { SYNAPSE_SCHEMA, type SynapseYaml } from './synapse-schema';
 
@@ -36,7 +36,7 @@ export function readSynapseManifest(yaml: string, origin: ImageOrigin): Containe
   assertOneModeEach(runtime.volumes);
   const { health, ports } = network;
   const name = metadata.label.trim() || metadata.name;
-  return {
+  return withOneLineNames({
     type: 'app',
     slug: metadata.name,
     name,
@@ -84,7 +84,7 @@ export function readSynapseManifest(yaml: string, origin: ImageOrigin): Containe
       },
       scopes: capabilities.scopes,
     },
-  };
+  });
 }
 
 function parseYaml(yaml: string): object {

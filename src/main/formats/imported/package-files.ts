@@ -1,6 +1,7 @@
 // The files of one Lively or Wallpaper Engine package, as untidy as its author left them.
 import * as v from 'valibot';
 import { CodedError } from '../../../shared/errors';
+import { oneLine } from '../../../shared/format';
 import { numberIn } from '../../../shared/lenient';
 import { parseJsonObject, type JsonObject } from '../json';
 import { SettingReader } from '../setting-reader';
@@ -10,7 +11,7 @@ import { MIB } from '../wp/limits';
 import { Warnings } from '../wp/warnings';
 import { MAX_TEXT_BYTES } from './limits';
 import { checkPicture } from './media';
-import { readRange, type SourceFile } from './source-files';
+import { readRange, readText, type SourceFile } from './source-files';
 
 export const DEPENDENCIES = 'node_modules';
 const PROGRAM = /\.(exe|dll|msi|scr|bat|cmd|ps1|vbs|lnk)$/i;
@@ -49,10 +50,6 @@ export class PackageFiles {
   find(name: string): SourceFile | undefined {
     const file = this.#byFoldedName.get(foldName(tidyPath(name)));
     return file?.isLink || leavesItsFolder(name) ? undefined : file;
-  }
-
-  async text(file: SourceFile): Promise<string> {
-    return decodeText(await readRange(file, 0, MAX_TEXT_BYTES)).text;
   }
 
   async json(file: SourceFile): Promise<JsonObject> {
@@ -98,7 +95,7 @@ export class PackageFiles {
 
   /** All that a page could load. It warns of what it leaves out. */
   async neededBy(page: SourceFile): Promise<SourceFile[]> {
-    const usesDependencies = (await this.text(page)).includes(DEPENDENCIES);
+    const usesDependencies = (await readText(page)).includes(DEPENDENCIES);
     const folders = new Set(
       this.all.flatMap(({ name }) =>
         [...name.matchAll(/\//g)].map(({ index }) => foldName(name.slice(0, index))),
@@ -130,7 +127,7 @@ export class PackageFiles {
 }
 
 export function cannotRun(title: string, why: string): CodedError {
-  return new CodedError('unsupported_wallpaper', `"${title}" ${why}`);
+  return new CodedError('unsupported_wallpaper', oneLine(`"${title}" ${why}`));
 }
 
 export const IS_A_PROGRAM =

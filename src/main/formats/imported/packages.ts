@@ -1,5 +1,5 @@
 // Finds the Lively and Wallpaper Engine packages in a folder or a ZIP, under whatever wraps them.
-import { readdir, readFile, realpath } from 'node:fs/promises';
+import { readdir, realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { attempt, unwrap, type Outcome } from '../../../shared/errors';
 import { hashesOf, type Candidate, type Part } from '../candidate';
@@ -9,7 +9,13 @@ import { isFolder } from '../wp/folder';
 import { MAX_PACKAGE_FILES } from './limits';
 import { readLively } from './lively';
 import { DEPENDENCIES, isHidden, PackageFiles } from './package-files';
-import { filesInFolder, tooManyPackageFiles, type SourceFile } from './source-files';
+import {
+  fileOnDisk,
+  filesInFolder,
+  readText,
+  tooManyPackageFiles,
+  type SourceFile,
+} from './source-files';
 import { asScene } from './wallpaper';
 import { readWallpaperEngine } from './wallpaper-engine';
 import { filesInZip } from './zipped-files';
@@ -23,6 +29,8 @@ const READERS = new Map([
 /** A repository's download holds its packages as deep as `name-main/src/Package/`. */
 const DEEPEST = 3;
 const MOST_FOLDERS_SEARCHED = 5000;
+
+const NAMES_AN_ENTRY = /"(file|filename)"/i;
 
 const isManifest = (name: string): boolean => READERS.has(path.posix.basename(name).toLowerCase());
 const isSearched = (name: string): boolean =>
@@ -42,15 +50,23 @@ export async function partsOf(given: string): Promise<Part[]> {
 }
 
 async function packageFolders(top: string): Promise<string[]> {
-  // An author's bundle may have a project.json for the sake of their tools.
-  const manifest = await readFile(path.join(top, MANIFEST_FILE), 'latin1').catch(() => '');
-  if (manifest.includes('"slug"')) return [];
+  const bundleManifest = await textOf(path.join(top, MANIFEST_FILE));
+  if (bundleManifest?.includes('"slug"')) return [];
+  // A page may have a web app's manifest.json, and a bundle a project.json for its author's tools.
+  const isPackagesOwn = async (file: string): Promise<boolean> =>
+    bundleManifest === undefined || NAMES_AN_ENTRY.test((await textOf(file)) ?? '');
   let level = [top];
   for (let depth = 0; depth <= DEEPEST; depth += 1) {
     const [found, next]: [string[], string[]] = [[], []];
     for (const folder of level.slice(0, MOST_FOLDERS_SEARCHED)) {
       const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-      if (entries.some(({ name }) => isManifest(name))) found.push(folder);
+      const manifests = entries.filter(({ name }) => isManifest(name));
+      if (
+        (
+          await Promise.all(manifests.map(({ name }) => isPackagesOwn(path.join(folder, name))))
+        ).includes(true)
+      )
+        found.push(folder);
       const inner = entries.filter((entry) => entry.isDirectory() && isSearched(entry.name));
       next.push(...inner.map(({ name }) => path.join(folder, name)));
     }
@@ -58,6 +74,12 @@ async function packageFolders(top: string): Promise<string[]> {
     level = next;
   }
   return [];
+}
+
+/** Undefined if it is missing. A named pipe is not opened, as that would wait for a writer. */
+async function textOf(file: string): Promise<string | undefined> {
+  const source = await fileOnDisk(file, file).catch(() => undefined);
+  return source && (source.isLink ? '' : await readText(source).catch(() => ''));
 }
 
 export async function inspectPackageFolder(folder: string): Promise<Candidate> {

@@ -4,9 +4,10 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import type { StreamedFile } from '../candidate';
+import { decodeText } from '../text';
 import { isLitter } from '../wp/entry-names';
 import { explainReadError } from '../wp/read-error';
-import { MAX_PACKAGE_FILES } from './limits';
+import { MAX_PACKAGE_FILES, MAX_TEXT_BYTES } from './limits';
 
 export interface SourceFile extends StreamedFile {
   /** Changes when its contents do. */
@@ -84,4 +85,8 @@ export async function readRange(file: StreamedFile, start: number, end: number):
     if (length >= end - start) break;
   }
   return Buffer.concat(chunks).subarray(0, end - start);
+}
+
+export async function readText(file: StreamedFile): Promise<string> {
+  return decodeText(await readRange(file, 0, MAX_TEXT_BYTES)).text;
 }

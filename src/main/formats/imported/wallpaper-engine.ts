@@ -22,7 +22,7 @@ import {
   looseText,
   type PackageFiles,
 } from './package-files';
-import type { SourceFile } from './source-files';
+import { readText, type SourceFile } from './source-files';
 import type { Wallpaper } from './wallpaper';
 
 /** Where it keeps wallpapers in a Steam library, each in a folder. */
@@ -106,7 +106,7 @@ export async function readWallpaperEngine(
   const needed = await files.neededBy(entry);
   const feeds: Feed[] = ['pause'];
   if (switchIn(general.supportsaudioprocessing)) feeds.push('audio');
-  if (await listensToMedia(files, needed)) feeds.push('track');
+  if (await listensToMedia(needed)) feeds.push('track');
   return { ...common, feeds, files: needed, fields: readProperties(files, general) };
 }
 
@@ -126,11 +126,11 @@ function impliedType({ file, dependency }: v.InferOutput<typeof projectSchema>):
 }
 
 /** No key says so, and the user should be asked only about a wallpaper that would use it. */
-async function listensToMedia(files: PackageFiles, needed: SourceFile[]): Promise<boolean> {
+async function listensToMedia(needed: SourceFile[]): Promise<boolean> {
   for (const file of needed.filter(({ name }) =>
     hasExtension(name, ['js', 'mjs', 'html', 'htm']),
   )) {
-    if ((await files.text(file)).includes('wallpaperRegisterMedia')) return true;
+    if ((await readText(file)).includes('wallpaperRegisterMedia')) return true;
   }
   return false;
 }

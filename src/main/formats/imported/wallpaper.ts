@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import semver from 'semver';
 import { settingField, type SettingField } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
+import { oneLine } from '../../../shared/format';
 import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
-import type { SceneManifest } from '../../../shared/manifest';
+import { withOneLineNames, type SceneManifest } from '../../../shared/manifest';
 import type { Candidate } from '../candidate';
 import { BundleFiles } from '../wp/bundle-files';
 import { MIB } from '../wp/limits';
@@ -48,23 +49,19 @@ export interface Wallpaper extends Omit<Imported, 'poster'> {
 
 export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): Promise<Candidate> {
   const { from, kind, feeds, entry, author = '', description = '', tags = [] } = wallpaper;
+  const name = oneLine(wallpaper.title.normalize('NFC')).trim().slice(0, LONGEST.title);
   const poster = kind === 'picture' ? entry : wallpaper.poster;
   const files = [...new Set([entry, poster ?? entry, ...(wallpaper.files ?? [])])];
   if (files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) > MAX_PACKAGE_BYTES) {
     throw new CodedError(
       'too_large',
-      `"${wallpaper.title}" is too large: the limit is ${MAX_PACKAGE_BYTES / MIB / 1024} GiB. Shorten its video, or remove its largest files.`,
+      `"${name}" is too large: the limit is ${MAX_PACKAGE_BYTES / MIB / 1024} GiB. Shorten its video, or remove its largest files.`,
     );
   }
   if (kind === 'picture') await checkPicture(entry);
   if (kind === 'video') await checkVideo(entry);
 
   const installedName = ({ name }: SourceFile): string => `${PACKAGE_FOLDER}/${name}`;
-  const name = wallpaper.title
-    .normalize('NFC')
-    .replace(/\p{Cc}/gu, ' ')
-    .trim()
-    .slice(0, LONGEST.title);
   const stamps = files.map((file) => `${file.name} ${file.stamp}`).join('\n');
   // Few packages have a version, and those that do seldom raise it.
   const build = createHash('sha256').update(stamps).digest('hex').slice(0, 6);
@@ -90,7 +87,7 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
 
   const held = poster && poster.sizeBytes <= SMALL_POSTER_BYTES ? poster : undefined;
   return {
-    manifest,
+    manifest: withOneLineNames(manifest),
     origin: { path: wallpaper.path, workshopId: wallpaper.workshopId ?? null },
     files: new BundleFiles(
       held ? [{ name: installedName(held), bytes: await readRange(held, 0, Infinity) }] : [],

@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
+import { withOneLineNames } from '../../../shared/manifest';
 import type { Candidate, Part } from '../candidate';
 import { readArchive, tooLarge, warnOfOddsRules } from './archive';
 import type { BundleFiles } from './bundle-files';
@@ -55,7 +56,7 @@ function inspect(files: BundleFiles, fileName: string, warnings: Warnings): Cand
   const reader = new ManifestReader(readManifestJson(files, warnings), files, warnings);
   if (!isWare(reader) && files.sizeBytes > MAX_BUNDLE_BYTES) throw tooLarge(fileName);
   const common = readCommonFields(reader);
-  const manifest = TYPE_RULES[readType(reader)].read(reader, common);
+  const manifest = withOneLineNames(TYPE_RULES[readType(reader)].read(reader, common));
   // Keys that we do not use stay with the manifest: bundles hear them in lifecycle events.
   return { manifest: { ...reader.json, ...manifest }, files, warnings: warnings.list() };
 }

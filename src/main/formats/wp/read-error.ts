@@ -10,3 +10,7 @@ export function explainReadError(file: string): (error: NodeJS.ErrnoException) =
         );
   };
 }
+
+export function notOrdinary(file: string): CodedError {
+  return new CodedError('unreadable_file', `"${file}" is not an ordinary file.`);
+}

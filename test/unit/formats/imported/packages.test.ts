@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -102,6 +103,11 @@ test.each([
     'unsupported_wallpaper',
     'own scene format',
   ],
+  [wallpaperEngine({ type: 'constructor' }), 'unsupported_wallpaper', 'type "constructor"'],
+  [{ 'project.json': '{"a": NaN}' }, 'invalid_manifest', 'plain digits'],
+  [{ 'project.json': '{"a": .5}' }, 'invalid_manifest', 'plain digits'],
+  [{ 'project.json': '{"a": 1,5}' }, 'invalid_manifest', 'decimal point'],
+  [{ 'project.json': '{"a": True}' }, 'invalid_manifest', 'lower case'],
   [wallpaperEngine({ type: 'application' }), 'unsupported_wallpaper', 'Windows program'],
   [wallpaperEngine({ file: '../../secret.html' }), 'missing_entry', 'no such file'],
   [lively({ FileName: null }), 'missing_entry', 'must name'],
@@ -132,6 +138,27 @@ test("several packages are each found, and an author's bundle is not taken for o
   for (const write of [folderOf, zipOf]) expect(await findInstallable(write(both))).toHaveLength(2);
   const [bundle] = await findCheckable(writeFolder(scene('mine'), { 'project.json': '{}' }));
   expect((await bundle.inspect()).manifest.slug).toBe('mine');
+});
+
+test("a bundle with no slug is still a bundle, and a page with a web app's manifest still a package", async () => {
+  const slugless = writeFolder(scene('a', '', { slug: undefined }), { 'project.json': '{}' });
+  const [bundle] = await findCheckable(slugless);
+  await expect(bundle.inspect()).rejects.toMatchObject({ code: 'missing_manifest_field' });
+  const [page] = await findCheckable(folderOf({ ...wallpaperEngine(), 'manifest.json': '{}' }));
+  expect((await page.inspect()).manifest.slug).toBe('ember');
+});
+
+test.runIf(process.platform !== 'win32')('a named pipe is refused, and never opened', async () => {
+  const folder = temporaryFolder();
+  const pipes = ['manifest.json', 'a.wp', 'a.zip', 'a.wpbundle', 'a.tar'].map((name) =>
+    path.join(folder, name),
+  );
+  execFileSync('mkfifo', pipes);
+  const { lines } = await oddshell(temporaryFolder(), ['validate', '--json', folder, ...pipes]);
+  expect(lines.map(({ code }) => code)).toEqual([
+    'symlink_in_archive',
+    ...pipes.map(() => 'unreadable_file'),
+  ]);
 });
 
 test("Lively's flags and controls are read", async () => {
