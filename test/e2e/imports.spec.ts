@@ -155,3 +155,14 @@ test('a scene and a widget read their settings, and follow a change', async ({ d
   await desktop.cli('settings', 'two', 'size=7');
   await expect.poll(seen).toEqual({ size: 7 });
 });
+
+test('two dropped photos with one name are both installed', async ({ desktop }) => {
+  await desktop.startWith([]);
+  const photos = [RED, BLACK].map((color) => fileOf('IMG_0001.png', png(8, 8, color)));
+  await desktop.drop(desktop.page.locator('.backdrop'), ...photos);
+  await expect(desktop.sheet).toContainText('Install 2 of 2');
+  await desktop.button('Install', desktop.sheet).click();
+  await expect(desktop.sheet).toContainText('Installed 2 of 2');
+  const { lines } = await desktop.cli('list', '--json');
+  expect(lines.filter(({ name }) => name === 'IMG_0001')).toHaveLength(2);
+});
