@@ -14,6 +14,8 @@ declare module 'x11' {
     name?: string;
     wid?: number;
     atom?: number;
+    window?: number;
+    shaped?: number;
     damage?: number;
     area?: { x: number; y: number; w: number; h: number };
   }
@@ -23,6 +25,7 @@ declare module 'x11' {
       Op: { Set: number };
       Kind: { Input: number };
       Rectangles(op: number, kind: number, window: number, x: 0, y: 0, rectangles: []): void;
+      SelectInput(window: number, enable: 1): void;
     };
     composite: {
       Redirect: { Automatic: number };

@@ -22,13 +22,18 @@ export const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 
 /** Under the icons' window, if there is one, which must be transparent. Clicks go through. */
 export function belowIcons({ x }: Surroundings): Placement {
+  // Electron gives a window its input shape back at each change of bounds, in UpdateFrameHints:
+  // https://github.com/electron/electron/blob/v41.1.0/shell/browser/ui/electron_desktop_window_tree_host_linux.cc
+  const close = x.onEvent(({ name, window, shaped }) => {
+    if (name === 'ShapeNotify' && window && !shaped) void letClicksThrough(x, window);
+  });
   return {
     windowOptions: WINDOW_OPTIONS,
+    close,
     async place(window, display) {
       const id = idOf(window);
       await show(x, window, display);
-      const shape = await x.extension('shape');
-      shape.Rectangles(shape.Op.Set, shape.Kind.Input, id, 0, 0, []);
+      await letClicksThrough(x, id);
       // One that has only just been shown is not listed yet. When it is, it is placed again.
       const stack = await desktopWindows(x);
       const under = stack.slice(
@@ -70,6 +75,12 @@ export function overIcons({ x, listener }: Surroundings): Placement {
     },
     isHidden: ({ id }, isUnderWindows) => isUnderWindows || buried.has(id),
   };
+}
+
+async function letClicksThrough(x: Connection, id: number): Promise<void> {
+  const shape = await x.extension('shape');
+  shape.SelectInput(id, 1);
+  shape.Rectangles(shape.Op.Set, shape.Kind.Input, id, 0, 0, []);
 }
 
 async function show(x: Connection, window: BrowserWindow, display: Display): Promise<void> {

@@ -70,7 +70,8 @@ export async function underPlasmaPlugin(around: Surroundings): Promise<Placement
       // If Plasma is restarting, the change stays on record, and is undone with the rest.
       await changes.undo('live', (key) => ids.includes(key)).catch(() => undefined);
     },
-    close() {
+    async close() {
+      await below.close?.();
       stop();
       closeSync(beacon);
     },
