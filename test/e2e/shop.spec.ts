@@ -23,6 +23,8 @@ test('the first start is furnished, every starter runs, and a removed one stays 
   await (await desktop.hostOf('Focus')).getByText('Start').click();
   await desktop.button('Welcome').click();
   await (await desktop.appOf('Welcome')).getByText('Open the Shop').click();
+  // A click on its dock icon just after it has opened would minimise it.
+  await expect(desktop.region('Shop')).toBeVisible();
   await expect(await desktop.shop('Settings')).toContainText('No bundle has had an error');
 
   await desktop.shop('Apps');
