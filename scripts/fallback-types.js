@@ -1,4 +1,4 @@
-// Fetches the fallback Electron's types. As a dependency it would try to download its binary too.
+// Fetches the types of Electron 33. As a dependency it would try to download its binary too.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { npm, ROOT } from './npm.js';

@@ -57,9 +57,7 @@ test('the program has release fuses, and only native modules for this system', a
     [FuseV1Options.OnlyLoadAppFromAsar]: on,
   });
   const files = readdirSync(`${PROGRAM}/resources`, { recursive: true, encoding: 'utf8' });
-  const libsql = `app.asar.unpacked/node_modules/@libsql/linux-${process.arch}-gnu/index.node`;
-  const isTestBuild = readdirSync(`${ROOT}/dist`).some((name) => name.includes('~test'));
-  expect(files.filter((file) => file.endsWith('.node'))).toEqual(isTestBuild ? [libsql] : []);
+  expect(files.filter((file) => file.endsWith('.node'))).toEqual([]);
 });
 
 test('our types win over ZIP and over WordPerfect', async () => {

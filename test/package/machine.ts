@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, expect } from '@playwright/test';
@@ -70,11 +70,11 @@ export class OrdinaryUser {
     }).toPass({ timeout: 20_000 });
   }
 
-  /** How the kernel confines each renderer. */
+  /** How the kernel confines each renderer. Its command line may be that of the zygote that forked it. */
   async renderers() {
     const all = await this.processes();
     return all
-      .filter(({ args }) => args.includes('--type=renderer'))
+      .filter(({ pid }) => threadsOf(pid).includes('Compositor'))
       .map(({ pid }) => readFileSync(`/proc/${pid}/status`, 'utf8'))
       .map((status) => ({
         hasFilter: /^Seccomp:\s+2$/m.test(status),
@@ -104,5 +104,15 @@ export class OrdinaryUser {
       }).toPass({ timeout: 60_000 });
       return desktop;
     };
+  }
+}
+
+function threadsOf(pid: number | string) {
+  try {
+    const tasks = `/proc/${pid}/task`;
+    return readdirSync(tasks).map((task) => readFileSync(`${tasks}/${task}/comm`, 'utf8').trim());
+  } catch {
+    // It has ended.
+    return [];
   }
 }

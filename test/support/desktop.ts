@@ -38,6 +38,7 @@ export class Desktop {
   readonly home = temporaryFolder();
   readonly env: Record<string, string> = {};
   readonly args: string[] = [];
+  executable = process.env.ODDSHELL_TEST_ELECTRON;
   electron!: ElectronApplication;
   page!: Page;
   #isRunning = false;
@@ -74,7 +75,7 @@ export class Desktop {
 
   async launch(args: string[]) {
     this.electron = await _electron.launch({
-      executablePath: process.env.ODDSHELL_TEST_ELECTRON,
+      executablePath: this.executable,
       args: [...sandboxFlags(), ...displayFlags(), ROOT, ...this.args, ...args],
       env: { ...process.env, ...this.env, ODDSHELL_HOME: this.home },
     });

@@ -18,5 +18,5 @@ runs:
       shell: bash
       run: |
         sudo apt-get update
-        sudo apt-get install -y --no-install-recommends xvfb openbox xdotool libglib2.0-bin
+        sudo apt-get install -y --no-install-recommends xvfb openbox xdotool wmctrl xcompmgr libglib2.0-bin
         sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0

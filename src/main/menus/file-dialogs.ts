@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { dialog } from 'electron';
+import { app, dialog } from 'electron';
 import type { SettingField } from '../../shared/bundle-settings';
 import { toFailure } from '../../shared/errors';
 import { MEDIA_EXTENSIONS } from '../../shared/imported';
@@ -49,6 +49,8 @@ export class FileDialogs {
   async chooseForSetting({ type, label }: SettingField): Promise<string | undefined> {
     const { filePaths } = await dialog.showOpenDialog(this.windows.show(), {
       title: label,
+      // Electron would start in Downloads.
+      defaultPath: app.getPath('pictures'),
       properties: [type === 'folder' ? 'openDirectory' : 'openFile'],
       filters: [{ name: 'Pictures and videos', extensions: inBothCases(MEDIA_EXTENSIONS) }],
     });

@@ -1,7 +1,7 @@
 import { safeStorage } from 'electron';
 import type { Vault } from '../site/own-site/access-store';
 
-/* eslint-disable @typescript-eslint/no-deprecated -- The fallback Electron lacks the async forms */
+/* eslint-disable @typescript-eslint/no-deprecated -- Electron 33 lacks the async forms */
 /** With no keyring, Linux offers a key that everyone knows, which protects nothing. */
 const hasKeyring = (): boolean =>
   safeStorage.isEncryptionAvailable() &&

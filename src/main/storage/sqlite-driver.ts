@@ -33,7 +33,7 @@ const SQLITE_NOTADB = 26;
 
 let chosen: Driver | undefined;
 
-/** Node's own SQLite needs no native module. Only Node 20 and the fallback Electron lack it. */
+/** Node's own SQLite needs no native module. Only Node 20 and Electron 33 lack it. */
 export function sqliteDriver(): Driver {
   return (chosen ??= builtInDriver() ?? libsqlDriver());
 }
