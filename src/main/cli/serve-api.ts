@@ -21,10 +21,12 @@ export async function serveApi(
 ): Promise<void> {
   const { home, output } = context;
   const token = randomBytes(16).toString('hex');
-  const { fetch } = apiRoutes(await context.library(), new Placements(home), token);
+  const library = await context.library();
+  const { fetch } = apiRoutes(library, new Placements(home), token);
   const answer = getRequestListener(fetch);
   const server = createServer((request, response) => void answer(request, response));
   const url = `http://${LOOPBACK_ADDRESS}:${await listen(server, port)}${API_PATH}`;
+  const stopFollowing = library.follow();
   try {
     const opensDesktop = hasDisplay() && !(await new DesktopClient(home).isRunning());
     const launch = opensDesktop && { ...(await context.launch()), args: desktopArgs };
@@ -32,6 +34,7 @@ export async function serveApi(
     output.success({ fields: { url, token }, text: `Serving ${url}\nX-WP-Nonce: ${token}` });
     process.exitCode = (await ended) ?? 0;
   } finally {
+    stopFollowing();
     server.close().closeAllConnections();
   }
 }

@@ -71,6 +71,15 @@ test("the guide's three curl calls upload, toggle and delete an app", async () =
   expect((await signed('GET', '/apps')).body).toEqual({ apps: [] });
 });
 
+test('the list of apps follows what another process installs and removes', async () => {
+  const listed = async () => (await signed('GET', '/apps')).body.apps;
+  expect(await listed()).toEqual([]);
+  await oddshell(home, ['install', writeBundle(app('other'))]);
+  await expect.poll(listed).toMatchObject([{ slug: 'other' }]);
+  await oddshell(home, ['remove', 'other']);
+  await expect.poll(listed).toEqual([]);
+});
+
 test('an upload replaces a bundle only with allow_update, and only by its own type', async () => {
   const update = writeBundle(widget('w', '', { version: '2.0.0' }, { 'widget.css': '' }));
   await upload(writeBundle(widget('w')));
