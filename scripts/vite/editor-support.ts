@@ -1,5 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import ts from 'typescript';
 import type { Plugin } from 'vite';
 import type { BundleFile } from '../../src/main/formats/wp/bundle-files';
 import { manifestSchema } from '../../src/main/formats/wp/manifest-schema';
@@ -10,7 +11,7 @@ const EXPORTED = 'out/editor';
 const IN_A_BUNDLE = '.oddshell';
 const TYPES_FILE = 'oddshell.d.ts';
 
-/** These hold only types, so together they are a declaration file as they stand. */
+/** Their declarations are joined into one file, so they may use no other module's types. */
 const CONTRACTS = ['scene-contract', 'widget-contract', 'bundle-globals', 'geometry'];
 const IMPORT_OF_A_NEIGHBOUR = /^import type [^;]* from '\.\/[^']*';\r?\n/gm;
 
@@ -53,13 +54,17 @@ function schemaFile(): BundleFile {
 }
 
 async function typesFile(): Promise<BundleFile> {
-  const sources = await Promise.all(
-    CONTRACTS.map((name) => readFile(`src/shared/${name}.ts`, 'utf8')),
-  );
+  const declarations = await Promise.all(CONTRACTS.map(declarationsOf));
   return {
     name: TYPES_FILE,
-    bytes: Buffer.from(sources.join('\n').replace(IMPORT_OF_A_NEIGHBOUR, '')),
+    bytes: Buffer.from(declarations.join('\n').replace(IMPORT_OF_A_NEIGHBOUR, '')),
   };
+}
+
+/** The package exports no code, so a contract marks its functions as internal. */
+async function declarationsOf(contract: string): Promise<string> {
+  const source = await readFile(`src/shared/${contract}.ts`, 'utf8');
+  return ts.transpileDeclaration(source, { compilerOptions: { stripInternal: true } }).outputText;
 }
 
 function jsonFile(name: string, value: object): BundleFile {

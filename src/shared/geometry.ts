@@ -22,7 +22,7 @@ export interface SizeLimits {
   maxHeight?: number;
 }
 
-/** The edges opposite the one that is dragged stay where they are. */
+/** The edges opposite the one that is dragged stay where they are. @internal */
 export function resized(from: Rect, edge: Edge, offset: Point, limits: SizeLimits): Rect {
   const { minWidth, minHeight, maxWidth = Infinity, maxHeight = Infinity } = limits;
   const direction = (grows: string, shrinks: string): number =>
@@ -38,6 +38,7 @@ export function resized(from: Rect, edge: Edge, offset: Point, limits: SizeLimit
   };
 }
 
+/** @internal */
 export function moved(rect: Rect, offset: Point): Rect {
   return { ...rect, x: rect.x + offset.x, y: rect.y + offset.y };
 }
