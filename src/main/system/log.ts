@@ -25,6 +25,8 @@ export class Log {
     this.#logger = electronLog.create({ logId: name });
     const { console: terminal, file } = this.#logger.transports;
     terminal.level = false;
+    // On a full disk, electron-log's default logger would print its own stack over the real failure.
+    electronLog.transports.console.writeFn = () => undefined;
     file.resolvePathFn = () => path.join(logFolder(home), `${name}.log`);
     file.maxSize = FILE_BYTES;
     file.writeOptions = { flag: 'a', mode: 0o600, encoding: 'utf8' };
