@@ -2,9 +2,12 @@
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { CodedError, messageOf } from '../../shared/errors';
+import { diskFull } from '../storage/disk-full';
 import { assertNewEnough, electronNeededBy } from '../storage/electron-record';
 import { renamePatiently } from '../storage/set-aside';
+import { cannotWrite } from '../storage/write-whole';
 import { inScratchFolder } from '../system/scratch-folder';
+import { removeTemporaryNow, temporaryPath } from '../system/temporaries';
 import { BACKED_UP } from './contents';
 
 const stagedIn = (home: string): string => path.join(home, 'to-restore');
@@ -22,9 +25,12 @@ export async function stageRestore(
   await inScratchFolder(async (folder) => {
     await unpack(file, folder).catch((error: unknown) => {
       if (error instanceof CodedError) throw error;
-      throw new CodedError(
-        'invalid_backup',
-        `"${file}" could not be unpacked (${messageOf(error)}), so nothing was changed. Give a whole file made by "oddshell backup", and check that the disk has room.`,
+      throw (
+        diskFull(home, error) ??
+        new CodedError(
+          'invalid_backup',
+          `"${file}" could not be unpacked (${messageOf(error)}), so nothing was changed. Give a whole file made by "oddshell backup".`,
+        )
       );
     });
     const needed = await electronNeededBy(folder);
@@ -32,7 +38,9 @@ export async function stageRestore(
     if (version) assertNewEnough(version, needed, `"${file}"`);
     rmSync(stagedIn(home), { recursive: true, force: true });
     renamePatiently(folder, stagedIn(home));
-  }, home);
+  }, home).catch((error: unknown) => {
+    throw cannotWrite(home, error);
+  });
 }
 
 export function isRestoreStaged(home: string): boolean {
@@ -41,12 +49,9 @@ export function isRestoreStaged(home: string): boolean {
 
 /** Puts the staged backup in place. Gives where it moved what was here, if there was anything. */
 export function finishRestore(home: string, rename = renameSync): string | null {
-  const stamp = Date.now();
-  const [staged, earlier] = [
-    path.join(home, `restoring-${stamp}`),
-    path.join(home, `before-restore-${stamp}`),
-  ];
-  // Under another name, a restore that is killed half way is not begun again on top of itself.
+  const earlier = path.join(home, `before-restore-${Date.now()}`);
+  // Under this name, a restore that is killed half way is swept up, and not begun again on top of itself.
+  const staged = temporaryPath(home, 'scratch');
   renamePatiently(stagedIn(home), staged);
   const moves = [...movesOf(home, earlier), ...movesOf(staged, home)];
   const done: Move[] = [];
@@ -65,7 +70,7 @@ export function finishRestore(home: string, rename = renameSync): string | null 
         : `${cause} Nothing of yours is lost, but part of it is now in ${earlier}. Move what is there back into ${home}, or restore again.`,
     );
   } finally {
-    rmSync(staged, { recursive: true, force: true });
+    removeTemporaryNow(staged);
     if (movesOf(earlier, home).length === 0) rmdirSync(earlier);
   }
   return existsSync(earlier) ? earlier : null;

@@ -1,12 +1,13 @@
-// A copy of the data folder that is whole, although a running desktop may be writing to it.
+// One whole state of the data folder, although a running desktop may be writing to it.
 import { constants } from 'node:fs';
-import { copyFile, mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { copyFile, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { attempt, CodedError, messageOf, unwrap } from '../../shared/errors';
-import { isBlobFile, setTime } from '../storage/blob-times';
+import { CodedError, messageOf } from '../../shared/errors';
 import { copyDatabase } from '../storage/database';
+import { diskFull } from '../storage/disk-full';
 import { PARTITIONS } from '../storage/partitions';
+import { isTemporary } from '../system/temporaries';
 import { BROWSER_STORES, OUR_FILES, PARTITION_STORES } from './contents';
 
 const TRIES = 20;
@@ -17,34 +18,52 @@ const LEFT_OUT =
   /^(data|library|catalogs)\/[^/]+\.db-(wal|shm|journal)$|(leveldb|Paths|Origins|Database)\/(LOCK|LOG(\.old)?)$/;
 /** Both kinds are read correctly however much is added while they are copied. */
 const MAY_GROW = new RegExp(String.raw`${OUR_DATABASE.source}|/\d+\.log$`);
+/** These never change once written, so they are read where they are. */
+const INSTALLED_COPIES = 'library/bundles/';
 
-/** Gives the names of the files. Each part is copied again until it has held still meanwhile. */
-export async function takeSnapshot(home: string, snapshot: string): Promise<string[]> {
-  const names: string[] = [];
+export interface SnapshotFile {
+  /** Its path in the data folder, with forward slashes. */
+  name: string;
+  /** Where to read it: a copy, unless the original never changes. */
+  file: string;
+  size: number;
+  /** The original's, since the disk that has the copy may keep coarser times. */
+  mtimeMs: number;
+}
+
+/** Each part is copied into `scratch` again until it has held still meanwhile. */
+export async function takeSnapshot(home: string, scratch: string): Promise<SnapshotFile[]> {
   const apps = await readdir(path.join(home, PARTITIONS)).catch(() => []);
   const partitions = apps.map((app) =>
     PARTITION_STORES.map((name) => `${PARTITIONS}/${app}/${name}`),
   );
+  const parts: SnapshotFile[][] = [];
   // Chromium's stores go together, as one of them indexes the others.
-  for (const part of [...OUR_FILES.map((name) => [name]), BROWSER_STORES, ...partitions]) {
-    names.push(...(await copyWhenStill(home, snapshot, part)));
-  }
-  return names;
+  for (const part of [...OUR_FILES.map((name) => [name]), BROWSER_STORES, ...partitions])
+    parts.push(await copyWhenStill(home, scratch, part));
+  return parts.flat();
 }
 
-async function copyWhenStill(home: string, snapshot: string, part: string[]): Promise<string[]> {
-  const survey = async (): Promise<[name: string, state: string][]> =>
-    (await Promise.all(part.map((name) => filesUnder(home, name)))).flat();
+export function notCopied(file: string, error: unknown): CodedError {
+  return new CodedError(
+    'write_failed',
+    `${file} could not be copied (${messageOf(error)}). Check its permissions, or quit Oddshell, and try again.`,
+  );
+}
+
+async function copyWhenStill(
+  home: string,
+  scratch: string,
+  part: string[],
+): Promise<SnapshotFile[]> {
   for (let tries = 0; tries < TRIES; tries += 1) {
-    const before = await survey();
-    const copied = await attempt(async () => {
-      for (const [name] of before)
-        await copy(path.join(home, name), path.join(snapshot, name), name);
-    });
-    const heldStill = JSON.stringify(before) === JSON.stringify(await survey());
-    if (heldStill && copied.ok) return before.map(([name]) => name);
-    if (heldStill) unwrap(copied);
-    for (const name of part) await rm(path.join(snapshot, name), { recursive: true, force: true });
+    const folder = await mkdtemp(path.join(scratch, 'part-'));
+    const before = await filesUnder(home, part);
+    const copying = copyAll(before, folder);
+    // A failure counts only if the part held still, since a file that has gone cannot be copied.
+    await copying.catch(() => undefined);
+    if (stateOf(before) === stateOf(await filesUnder(home, part))) return copying;
+    await rm(folder, { recursive: true, force: true });
     await sleep(BETWEEN_TRIES_MS);
   }
   throw new CodedError(
@@ -53,26 +72,49 @@ async function copyWhenStill(home: string, snapshot: string, part: string[]): Pr
   );
 }
 
-async function copy(from: string, to: string, name: string): Promise<void> {
+/** The copies are numbered, since their disk may not allow every name. */
+async function copyAll(originals: SnapshotFile[], folder: string): Promise<SnapshotFile[]> {
+  const files: SnapshotFile[] = [];
+  for (const original of originals) {
+    const to = path.join(folder, String(files.length));
+    files.push(original.name.startsWith(INSTALLED_COPIES) ? original : await copy(original, to));
+  }
+  return files;
+}
+
+async function copy(original: SnapshotFile, to: string): Promise<SnapshotFile> {
+  const { name, file } = original;
   try {
-    await mkdir(path.dirname(to), { recursive: true });
-    if (OUR_DATABASE.test(name) && copyDatabase(from, to)) return;
-    await copyFile(from, to, constants.COPYFILE_FICLONE);
-    if (isBlobFile(name)) await setTime(to, (await stat(from)).mtimeMs);
+    if (!OUR_DATABASE.test(name) || !copyDatabase(file, to))
+      await copyFile(file, to, constants.COPYFILE_FICLONE);
+    return { ...original, file: to, size: (await stat(to)).size };
   } catch (error) {
-    throw new CodedError(
-      'write_failed',
-      `${from} could not be copied (${messageOf(error)}). Free some space, or quit Oddshell, and try again.`,
-    );
+    // The caller knows what the user calls the place that has no room.
+    throw diskFull(to, error) ? error : notCopied(file, error);
   }
 }
 
-/** Each file's name, with what would show that it has changed. */
-async function filesUnder(home: string, name: string): Promise<[string, string][]> {
-  const stats = await stat(path.join(home, name)).catch(() => undefined);
-  if (!stats || LEFT_OUT.test(name)) return [];
-  if (!stats.isDirectory())
-    return [[name, MAY_GROW.test(name) ? '' : `${stats.size} ${stats.mtimeMs}`]];
-  const children = await readdir(path.join(home, name)).catch(() => []);
-  return (await Promise.all(children.map((child) => filesUnder(home, `${name}/${child}`)))).flat();
+/** What would show that a file has changed. */
+function stateOf(files: SnapshotFile[]): string {
+  return JSON.stringify(
+    files.map(({ name, size, mtimeMs }) => (MAY_GROW.test(name) ? name : [name, size, mtimeMs])),
+  );
+}
+
+async function filesUnder(home: string, names: string[]): Promise<SnapshotFile[]> {
+  const found = names.map(async (name): Promise<SnapshotFile[]> => {
+    const file = path.join(home, name);
+    const stats = await stat(file).catch(() => undefined);
+    if (!stats || LEFT_OUT.test(name)) return [];
+    // The backup's own scratch folder, if the backup is going into a folder that it holds.
+    if (!name.startsWith(INSTALLED_COPIES) && isTemporary(path.basename(name))) return [];
+    const children = stats.isDirectory() && (await readdir(file).catch(() => undefined));
+    // A folder that cannot be listed counts as a file, so that reading it fails the backup.
+    if (!children) return [{ name, file, size: stats.size, mtimeMs: stats.mtimeMs }];
+    return filesUnder(
+      home,
+      children.map((child) => `${name}/${child}`),
+    );
+  });
+  return (await Promise.all(found)).flat();
 }

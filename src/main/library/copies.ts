@@ -8,6 +8,7 @@ import { IMPORT_RECORD } from '../../shared/imported';
 import type { FileHash, StreamedFile } from '../formats/candidate';
 import { MANIFEST_FILE, type BundleFile } from '../formats/wp/bundle-files';
 import { diskPath } from '../formats/wp/entry-names';
+import { isProcessRunning } from '../system/is-running';
 import type { LibraryIndex, LooseFolder } from './library-index';
 
 /** How much is written before the rest of the process gets a turn. */
@@ -99,11 +100,7 @@ export function sha256OfFile(file: string): string {
 
 function isBeingWritten({ revision, writerPid }: LooseFolder): boolean {
   if (writerPid === null || writerPid === process.pid) return beingWritten.has(revision);
-  try {
-    return process.kill(writerPid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
+  return isProcessRunning(writerPid);
 }
 
 /** The manifest goes last, so that a folder which has one is whole. */

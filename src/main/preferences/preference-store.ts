@@ -4,6 +4,7 @@ import Store from 'electron-store';
 import { Emitter } from '../../shared/emitter';
 import { CodedError, messageOf } from '../../shared/errors';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/preferences';
+import { diskFull } from '../storage/disk-full';
 import { assertKnownFormat } from '../storage/format-version';
 import { setAside } from '../storage/set-aside';
 import { warnUser } from '../system/user-warning';
@@ -56,9 +57,12 @@ export class PreferenceStore {
     try {
       this.#open().store = { format: FORMAT, ...this.#saved };
     } catch (error) {
-      throw new CodedError(
-        'write_failed',
-        `Your settings could not be saved (${messageOf(error)}). Free some disk space.`,
+      throw (
+        diskFull(this.#file, error) ??
+        new CodedError(
+          'write_failed',
+          `Your settings could not be saved (${messageOf(error)}). Free some disk space.`,
+        )
       );
     } finally {
       this.changed.emit({ change, by });

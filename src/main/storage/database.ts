@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { CodedError, messageOf } from '../../shared/errors';
+import { diskFull } from './disk-full';
 import { assertKnownFormat } from './format-version';
 import { setAside } from './set-aside';
 import {
-  meansDamage,
   sqliteDriver,
+  sqliteFaultOf,
   type Connection,
   type Statement,
   type Value,
@@ -19,19 +20,21 @@ const MOST_KEPT_STATEMENTS = 200;
 
 /** One SQLite file, whichever driver this runtime has. */
 export class Database {
+  readonly #file: string;
   readonly #connection: Connection;
   readonly #statements = new Map<string, Statement>();
   #isInTransaction = false;
 
   /** `migrations[n]` takes format n to n + 1. Released ones never change; add to the end. */
   constructor(file: string, migrations: readonly string[]) {
+    this.#file = file;
     try {
       this.#connection = connectToSound(file, migrations);
     } catch (error) {
       throw unreadable(file, error);
     }
     try {
-      this.#migrate(file, migrations);
+      this.#migrate(migrations);
     } catch (error) {
       this.close();
       throw unreadable(file, error);
@@ -39,16 +42,16 @@ export class Database {
   }
 
   exec(sql: string): void {
-    this.#connection.exec(sql);
+    this.#explained(() => this.#connection.exec(sql));
   }
 
   rows<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.#prepare(sql).all(values) as Row[];
+    return this.#explained(() => this.#prepare(sql).all(values)) as Row[];
   }
 
   /** Gives the id of the last row that was inserted. */
   run(sql: string, ...values: Value[]): number {
-    return Number(this.#prepare(sql).run(values).lastInsertRowid);
+    return Number(this.#explained(() => this.#prepare(sql).run(values)).lastInsertRowid);
   }
 
   /** One inside another is part of it. */
@@ -73,6 +76,15 @@ export class Database {
     this.#connection.close();
   }
 
+  /** Even a read needs room, for the side files of a database in WAL mode. */
+  #explained<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw diskFull(this.#file, error) ?? error;
+    }
+  }
+
   #rollBack(): void {
     try {
       this.exec('ROLLBACK');
@@ -81,10 +93,10 @@ export class Database {
     }
   }
 
-  #migrate(file: string, migrations: readonly string[]): void {
+  #migrate(migrations: readonly string[]): void {
     const format = (): number =>
       this.rows<{ user_version: number }>('PRAGMA user_version')[0]?.user_version ?? 0;
-    assertKnownFormat(file, format(), migrations.length);
+    assertKnownFormat(this.#file, format(), migrations.length);
     if (format() === migrations.length) return;
     this.transaction(() => {
       // Read again under the lock: another process may have got here first.
@@ -129,16 +141,19 @@ function isDamaged(connection: Connection, migrations: readonly string[]): boole
       connection.exec(`SELECT 1 FROM ${table} LIMIT 1`);
       return false;
     } catch (error) {
-      return meansDamage(error);
+      return sqliteFaultOf(error) === 'damage';
     }
   });
 }
 
 function unreadable(file: string, error: unknown): CodedError {
   if (error instanceof CodedError) return error;
-  return new CodedError(
-    'unreadable_data',
-    `${file} cannot be opened (${messageOf(error)}). Check that its folder is writable, or restore the file from a backup.`,
+  return (
+    diskFull(file, error) ??
+    new CodedError(
+      'unreadable_data',
+      `${file} cannot be opened (${messageOf(error)}). Check that its folder is writable, or restore the file from a backup.`,
+    )
   );
 }
 
@@ -157,14 +172,32 @@ export function ifDatabaseExists(
   }
 }
 
+/**
+ * A full disk has no room for a WAL's shared memory file, which a connection with an exclusive lock
+ * does without: https://sqlite.org/wal.html#noshm
+ */
+function connectToRead(file: string): Connection {
+  const shared = connect(file);
+  try {
+    shared.exec('SELECT 1 FROM sqlite_schema LIMIT 1');
+  } catch (error) {
+    if (!diskFull(file, error)) return shared;
+    shared.close();
+    const exclusive = connect(file);
+    exclusive.exec('PRAGMA locking_mode = EXCLUSIVE');
+    return exclusive;
+  }
+  return shared;
+}
+
 /** Writes one moment of a database that may be in use. False if the file is too damaged to read. */
 export function copyDatabase(file: string, copy: string): boolean {
-  const connection = connect(file);
+  const connection = connectToRead(file);
   try {
     connection.exec(`VACUUM INTO '${copy.replaceAll("'", "''")}'`);
     return true;
   } catch (error) {
-    if (meansDamage(error)) return false;
+    if (sqliteFaultOf(error) === 'damage') return false;
     throw error;
   } finally {
     connection.close();

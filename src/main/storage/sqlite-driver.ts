@@ -28,8 +28,16 @@ interface NodeSqlite {
   };
 }
 
-const SQLITE_CORRUPT = 11;
-const SQLITE_NOTADB = 26;
+export type SqliteFault = 'damage' | 'full' | 'io';
+
+/** By SQLite's result code: https://sqlite.org/rescode.html */
+const FAULTS: Partial<Record<number, SqliteFault>> = {
+  10: 'io', // SQLITE_IOERR
+  11: 'damage', // SQLITE_CORRUPT
+  13: 'full', // SQLITE_FULL
+  14: 'io', // SQLITE_CANTOPEN
+  26: 'damage', // SQLITE_NOTADB
+};
 
 let chosen: Driver | undefined;
 
@@ -38,10 +46,10 @@ export function sqliteDriver(): Driver {
   return (chosen ??= builtInDriver() ?? libsqlDriver());
 }
 
-export function meansDamage(error: unknown): boolean {
+export function sqliteFaultOf(error: unknown): SqliteFault | undefined {
   const { errcode, rawCode } = error as { errcode?: number; rawCode?: number };
   // The low byte is the kind of error, and the rest is detail.
-  return [SQLITE_CORRUPT, SQLITE_NOTADB].includes((errcode ?? rawCode ?? 0) & 0xff);
+  return FAULTS[(errcode ?? rawCode ?? 0) & 0xff];
 }
 
 function builtInDriver(): Driver | undefined {

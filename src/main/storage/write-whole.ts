@@ -1,7 +1,9 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { CodedError, messageOf } from '../../shared/errors';
+import { removeTemporary, sweepTemporaries, temporaryPath } from '../system/temporaries';
+import { diskFull } from './disk-full';
 import { renamePatiently } from './set-aside';
 
 /** Whatever goes wrong, the file is either as it was or whole. */
@@ -11,16 +13,26 @@ export async function writeWhole(
   mode?: number,
 ): Promise<void> {
   const folder = path.dirname(file);
-  const partial = path.join(folder, `.oddshell-${process.pid}.partial`);
+  const partial = temporaryPath(folder, 'partial');
   try {
     await mkdir(folder, { recursive: true });
+    await sweepTemporaries(folder);
     await writeFile(partial, contents, { mode });
     renamePatiently(partial, file);
   } catch (error) {
-    await rm(partial, { force: true }).catch(() => undefined);
-    throw new CodedError(
+    throw cannotWrite(file, error);
+  } finally {
+    await removeTemporary(partial);
+  }
+}
+
+export function cannotWrite(file: string, error: unknown): CodedError {
+  if (error instanceof CodedError) return error;
+  return (
+    diskFull(file, error) ??
+    new CodedError(
       'write_failed',
       `"${file}" cannot be written (${messageOf(error)}). Choose another place, or free some space.`,
-    );
-  }
+    )
+  );
 }

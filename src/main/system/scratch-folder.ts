@@ -1,16 +1,16 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { removeTemporary, sweepTemporaries, temporaryPath } from './temporaries';
 
 export async function makeScratchFolder(parent = tmpdir()): Promise<string> {
   await mkdir(parent, { recursive: true });
-  return mkdtemp(path.join(parent, 'oddshell-scratch-'));
+  await sweepTemporaries(parent);
+  const folder = temporaryPath(parent, 'scratch');
+  await mkdir(folder, { mode: 0o700 });
+  return folder;
 }
 
-/** Windows deletes no file that is still open, and a leftover must not cost the user a result. */
-export async function removeScratchFolder(folder: string): Promise<void> {
-  await rm(folder, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
-}
+export const removeScratchFolder = removeTemporary;
 
 export async function inScratchFolder<Result>(
   work: (folder: string) => Promise<Result>,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, renameSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { writeBackup } from '../../../src/main/backup/backup';
@@ -10,6 +10,7 @@ import { assertContainerApp } from '../../../src/shared/container';
 import { ROOT } from '../../support/cli';
 import { writeFiles } from '../../support/folder';
 import { temporaryFolder } from '../../support/scratch';
+import { filesInZip } from '../../support/unzip';
 
 const fixture = (name: string) => path.join(ROOT, 'test/fixtures', name);
 
@@ -64,6 +65,24 @@ test("a backup has an app's partition without its caches, and its blobs keep the
   finishRestore(to);
   expect(statSync(path.join(to, blob)).mtimeMs).toBeCloseTo(1_700_000_000_125, 2);
   expect(existsSync(path.join(to, cache))).toBe(false);
+});
+
+// Commit 9516cb6 wrote both, one straight after the other.
+test('a backup of format 2 restores the folder that it was made from', async () => {
+  const [original, home] = [temporaryFolder(), temporaryFolder()];
+  const files = await filesInZip(fixture('format-2-folder.zip'));
+  writeFiles(original, files);
+  await stageRestore(home, fixture('format-2.zip'), async () => '33.2.1');
+  finishRestore(home);
+  const library = await Library.open(home);
+  expect(library.bundles).toHaveLength(5);
+  expect(library.bundles).toEqual((await Library.open(original)).bundles);
+  expect(library.bundles.flatMap((bundle) => library.changedFiles(bundle))).toEqual([]);
+  expect(new StoredValues(home).get('diary.app', 'a')).toBe('stored');
+  for (const name of Object.keys(files).filter((each) =>
+    /\.blob\/|leveldb.*log$|^preferences/.test(each),
+  ))
+    expect(readFileSync(path.join(home, name))).toEqual(files[name]);
 });
 
 test('a container app of format 1 keeps its image, its port and its folder', async () => {

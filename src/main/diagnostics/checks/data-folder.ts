@@ -1,10 +1,11 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
+import { isDiskFull, nearestExisting, noRoomAt } from '../../storage/disk-full';
 import type { Check } from './finding';
 
 export const checkDataFolder: Check = async ({ home: folder, bundles: list }) => {
   assertWritable(folder);
+  if (isDiskFull(folder)) throw noRoomAt(folder);
   // Opening the library would make it.
   if (!existsSync(folder)) {
     return { facts: { folder, bundles: 0 }, found: `${folder} (made at first use)` };
@@ -14,8 +15,7 @@ export const checkDataFolder: Check = async ({ home: folder, bundles: list }) =>
 };
 
 function assertWritable(folder: string): void {
-  let nearest = folder;
-  while (!existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+  const nearest = nearestExisting(folder);
   if (isWritableFolder(nearest)) return;
   throw new CodedError(
     'write_failed',

@@ -1,0 +1,8 @@
+/** Signal 0 only asks. EPERM means that the PID is another user's. */
+export function isProcessRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
