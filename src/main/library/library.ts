@@ -9,6 +9,8 @@ import { clearAway, dropImage, stopIfUnwanted } from '../containers/leftovers';
 import { sizeOf, type Candidate, type FileHash } from '../formats/candidate';
 import { BundleFiles } from '../formats/wp/bundle-files';
 import type { Keeper, Owner } from '../storage/keeper';
+import { keepReserve, usingReserve } from '../storage/reserve';
+import { sweepTemporaries } from '../system/temporaries';
 import { warnUser } from '../system/user-warning';
 import { Copies } from './copies';
 import { hostName } from './host-name';
@@ -62,6 +64,9 @@ export class Library {
   static async open(home: string): Promise<Library> {
     const library = new Library(home);
     await rebuildIfLost(library.#index, library.#copies, (owner) => library.#forgetAccess(owner));
+    await keepReserve(home);
+    // Not awaited: a killed backup may have been going to a network folder that no longer answers.
+    void sweepTemporaries(home);
     return library;
   }
 
@@ -188,7 +193,7 @@ export class Library {
 
   /** Its access always goes with it, and its data only with `purge`. */
   async remove(slug: string, { purge } = { purge: false }): Promise<Bundle> {
-    const { bundle, earlier } = await this.#change(() =>
+    const { bundle, earlier } = await this.#delete(() =>
       this.#index.transaction(() => {
         const gone = { bundle: this.#read(slug), earlier: this.#index.earlierCopy(slug) };
         this.#forgetAccess(gone.bundle);
@@ -205,7 +210,7 @@ export class Library {
   }
 
   clearData(slug: string): Promise<void> {
-    return this.#change(() => this.#forgetData(this.#read(slug)));
+    return this.#delete(() => this.#forgetData(this.#read(slug)));
   }
 
   /** Only a desktop can delete what a bundle kept in the browser, so that is noted until one does. */
@@ -301,6 +306,11 @@ export class Library {
     } finally {
       await this.#copies.sweep();
     }
+  }
+
+  /** A change that must work on a full disk. */
+  #delete<Result>(work: () => Result): Promise<Result> {
+    return usingReserve(this.home, () => this.#change(work));
   }
 
   #refresh(): void {

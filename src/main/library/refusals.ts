@@ -3,6 +3,7 @@ import type { Bundle } from '../../shared/bundle';
 import { kindOf } from '../../shared/container';
 import { CodedError, messageOf } from '../../shared/errors';
 import type { Manifest } from '../../shared/manifest';
+import { diskFull } from '../storage/disk-full';
 
 export function notInstalled(slug: string): never {
   throw new CodedError(
@@ -30,8 +31,11 @@ export function assertMayReplace(current: Manifest, next: Manifest, replace: boo
 }
 
 export function notWritten(folder: string, error: unknown): CodedError {
-  return new CodedError(
-    'write_failed',
-    `${folder} cannot be written (${messageOf(error)}), so nothing was changed. Free some space, or check the folder's permissions.`,
+  return (
+    diskFull(folder, error) ??
+    new CodedError(
+      'write_failed',
+      `${folder} cannot be written (${messageOf(error)}), so nothing was changed. Free some space, or check the folder's permissions.`,
+    )
   );
 }
