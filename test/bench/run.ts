@@ -4,6 +4,7 @@ import { builtFolders } from '../../src/main/system/folders';
 import { ROOT } from '../support/cli';
 import makeScratch from '../support/scratch';
 import { managedDisplay, type ManagedDisplay } from '../support/x11';
+import { backingUp } from './backing-up';
 import { readCast, slugOf } from './cast';
 import { desktop, scaling, wallpaper, widgets } from './costs';
 import { pictures } from './pictures';
@@ -36,6 +37,7 @@ const PARTS = {
   launching: async () => launching(await rigOf(first), slugs),
   crowding: () => crowding(() => rigOf(first), slugs),
   installing,
+  backup: backingUp,
   reloading: async () => reloading((await displayOf(FULL_HD)).env),
   listing: async () => [await siteListing()],
   soak: async () => soaking(await rigOf(first), slugs),
