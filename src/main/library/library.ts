@@ -9,7 +9,7 @@ import { clearAway, dropImage, stopIfUnwanted } from '../containers/leftovers';
 import { sizeOf, type Candidate, type FileHash } from '../formats/candidate';
 import { BundleFiles } from '../formats/wp/bundle-files';
 import type { Keeper, Owner } from '../storage/keeper';
-import { keepReserve, usingReserve } from '../storage/reserve';
+import { Reserve } from '../storage/reserve';
 import { sweepTemporaries } from '../system/temporaries';
 import { warnUser } from '../system/user-warning';
 import { Copies } from './copies';
@@ -52,11 +52,14 @@ export class Library {
   readonly #index: LibraryIndex;
   readonly #copies: Copies;
   readonly #keepers: Keeper[];
+  readonly #reserve: Reserve;
   #bundles?: Bundle[];
 
   private constructor(readonly home: string) {
     this.folder = path.join(home, 'library');
-    this.#index = new LibraryIndex(path.join(this.folder, 'index.db'));
+    const indexFile = path.join(this.folder, 'index.db');
+    this.#index = new LibraryIndex(indexFile);
+    this.#reserve = new Reserve(home, indexFile);
     this.#copies = new Copies(path.join(this.folder, 'bundles'), this.#index);
     this.#keepers = keepersIn(home);
   }
@@ -64,7 +67,7 @@ export class Library {
   static async open(home: string): Promise<Library> {
     const library = new Library(home);
     await rebuildIfLost(library.#index, library.#copies, (owner) => library.#forgetAccess(owner));
-    await keepReserve(home);
+    await library.#reserve.fill();
     // Not awaited: a killed backup may have been going to a network folder that no longer answers.
     void sweepTemporaries(home);
     return library;
@@ -305,12 +308,14 @@ export class Library {
       throw error instanceof CodedError ? error : notWritten(this.folder, error);
     } finally {
       await this.#copies.sweep();
+      await this.#reserve.fill();
     }
   }
 
   /** A change that must work on a full disk. */
-  #delete<Result>(work: () => Result): Promise<Result> {
-    return usingReserve(this.home, () => this.#change(work));
+  async #delete<Result>(work: () => Result): Promise<Result> {
+    await this.#reserve.release();
+    return this.#change(work);
   }
 
   #refresh(): void {

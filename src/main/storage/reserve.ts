@@ -4,27 +4,33 @@ import { randomBytes } from 'node:crypto';
 import { appendFile, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 
-const RESERVE_BYTES = 1024 * 1024;
+/** For the stores that forget a bundle's access and data. */
+const BYTES_FOR_STORES = 1024 * 1024;
 
-const fileIn = (home: string): string => path.join(home, 'reserved-space');
+export class Reserve {
+  readonly #file: string;
 
-/** Takes as much of the reserve as there is room for. */
-export async function keepReserve(home: string): Promise<void> {
-  const { size } = await stat(fileIn(home)).catch(() => ({ size: 0 }));
-  if (size >= RESERVE_BYTES) return;
-  // Random bytes, since a file system that compresses would give zeros no room.
-  await appendFile(fileIn(home), randomBytes(RESERVE_BYTES - size)).catch(() => undefined);
+  /** A removal may change every page of `index`, so the journal may be as large as that file. */
+  constructor(
+    home: string,
+    private readonly index: string,
+  ) {
+    this.#file = path.join(home, 'reserved-space');
+  }
+
+  /** Takes as much as there is room for. */
+  async fill(): Promise<void> {
+    const missing = BYTES_FOR_STORES + (await sizeOf(this.index)) - (await sizeOf(this.#file));
+    // Random bytes, since a file system that compresses would give zeros no room.
+    if (missing > 0) await appendFile(this.#file, randomBytes(missing)).catch(() => undefined);
+  }
+
+  /** Only before a change that deletes. Any other would use the room up for good. */
+  async release(): Promise<void> {
+    await rm(this.#file).catch(() => undefined);
+  }
 }
 
-/** Only for work that deletes. Anything else would use the room up for good. */
-export async function usingReserve<Result>(
-  home: string,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  await rm(fileIn(home)).catch(() => undefined);
-  try {
-    return await work();
-  } finally {
-    await keepReserve(home);
-  }
+async function sizeOf(file: string): Promise<number> {
+  return (await stat(file).catch(() => undefined))?.size ?? 0;
 }

@@ -60,6 +60,16 @@ describe.runIf(canMakeDisk).concurrent('on a full disk', () => {
     expect(readdirSync(path.join(home, 'library', 'bundles'))).toEqual([]);
   });
 
+  test('remove works for a bundle with so many files that the journal is large', async () => {
+    const home = temporaryFolder();
+    const library = await Library.open(home);
+    const files = Array.from({ length: 1000 }, (_, at) => [`${'n'.repeat(200)}${at}`, String(at)]);
+    const many = await candidateOf(app('many', '', {}, Object.fromEntries(files)));
+    for (const replace of [false, true]) await library.install(many, { replace });
+    library.close();
+    expect(await withFullDisk(home, home, ['remove', 'many'])).toMatchObject([{ ok: true }]);
+  });
+
   test.each([
     ['settings', () => ['dusk', 'size=2'], 0],
     ['disable', () => ['dusk'], 0],
