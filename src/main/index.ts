@@ -22,7 +22,7 @@ import { siteCommands } from './commands/site';
 import { wallpaperCommands } from './commands/wallpaper';
 import { windowCommands } from './commands/windows';
 import { Supervisor } from './containers/supervisor';
-import { serveCommands, mayBeRunning, type DesktopCommands } from './control/socket';
+import { DesktopClient, serveCommands, mayBeRunning, type DesktopCommands } from './control/socket';
 import { DesktopChanges } from './desktops/changes';
 import { FILE_TYPES } from './formats/table';
 import { guardContainerPages } from './guards/container-pages';
@@ -65,6 +65,7 @@ import { Lifetime, stopContainersOnQuit } from './startup/lifetime';
 import { restart } from './startup/restart';
 import { registerSchemes } from './startup/schemes';
 import { claimSingleInstance, type OpenListener } from './startup/single-instance';
+import { diskFull, isDiskFull, noRoomAt } from './storage/disk-full';
 import { claimFolder } from './storage/electron-record';
 import { PermissionAnswers } from './storage/permission-answers';
 import { builtFolders, homeFolder } from './system/folders';
@@ -107,9 +108,11 @@ process.on('unhandledRejection', reportUnexpected);
 onUserWarning((text) => link.notify(text));
 
 const onLaunch = claimSingleInstance();
-const fail = (error: unknown): void => explainAndExit(error, log);
+const fail = (error: unknown): void => explainAndExit(diskFull(home, error) ?? error, log);
 // Electron holds back `ready` until this module has finished, so only the first step is awaited.
 if (onLaunch) await prepareFolder().then(() => void start(onLaunch).catch(fail), fail);
+// Chromium cannot make its lock on a full disk, and reports that as if another desktop had it.
+else if (isDiskFull(home) && !(await new DesktopClient(home).isRunning())) fail(noRoomAt(home));
 else app.exit();
 
 /** Before Chromium opens anything in it. */

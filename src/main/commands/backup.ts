@@ -47,6 +47,7 @@ export function backupCommands(
     async restore() {
       const chosen = await dialog.showOpenDialog(windows.show(), {
         title: 'Restore',
+        defaultPath: app.getPath('documents'),
         properties: ['openFile'],
         filters: FILTERS,
       });

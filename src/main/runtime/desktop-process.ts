@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError, type ErrorCode } from '../../shared/errors';
 import { DesktopClient } from '../control/socket';
+import { isDiskFull, noRoomAt } from '../storage/disk-full';
 import { LAUNCH_FLAGS } from '../system/launch-flags';
 import { displayFlags } from './display';
 import { isInstalledProgram } from './electron-runtime';
@@ -72,6 +73,8 @@ async function startInBackground(launch: Launch, options: SpawnOptions): Promise
     const hasFailed = child.signalCode !== null || Boolean(child.exitCode);
     if (hasFailed || Date.now() > deadline) {
       child.kill('SIGKILL');
+      // On a full disk, what the desktop said never reached the log.
+      if (isDiskFull(launch.home)) throw noRoomAt(launch.home);
       throw failureIn(readFileSync(logFile, 'utf8'));
     }
     await sleep(POLL_MS);
