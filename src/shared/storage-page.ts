@@ -14,13 +14,15 @@ export interface StorageTools {
   /** The Files in IndexedDB whose bytes cannot be read. `canRead` tries one of them again. */
   unreadableFiles(): Promise<{ size: number; lastModified: number }[]>;
   canRead(index: number): Promise<boolean>;
-  /** Sends all that is here over the port that it was handed. Gives how many values could not go. */
+  /** Sends IndexedDB and private files over the port that it was handed. Gives how many values could not go. */
   send(): Promise<number>;
   receive(): Promise<void>;
-  /** Equal for two places that hold the same. */
+  /** Equal for two places that hold the same of what `send` sends. */
   digest(): Promise<string>;
-
-  /** Stores a key and deletes it again, which leaves its name in Chromium's journal. */
-  leaveMark(mark: string): Promise<void>;
+  /** localStorage, as JSON text: a lone surrogate would not survive the way to the main process. */
+  items(): Promise<string>;
+  replaceItems(items: string): Promise<void>;
+  /** Grows for as long as the work of another tool goes on. */
+  steps(): Promise<number>;
   clear(): Promise<void>;
 }

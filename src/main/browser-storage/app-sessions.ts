@@ -1,26 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { existsSync } from 'node:fs';
 import { session, type Session } from 'electron';
-import * as v from 'valibot';
 import type { FileApp } from '../../shared/bundle';
 import { CodedError, messageOf } from '../../shared/errors';
 import { countOf } from '../../shared/format';
-import { jsonText } from '../../shared/lenient';
+import { reportUnexpected } from '../../shared/unexpected';
 import { originOfHost, webOriginOf } from '../../shared/urls';
-import { assertKnownFormat } from '../storage/format-version';
-import { partitionFolder, partitionOf, PLACE_FILE } from '../storage/partitions';
-import { writeWhole } from '../storage/write-whole';
+import { partitionFolder, partitionOf } from '../storage/partitions';
+import type { BuiltFolders } from '../system/folders';
 import { warnUser } from '../system/user-warning';
+import { hasReceipt, writeItems } from './local-storage';
 import { copyData, deleteData } from './move';
+import { readPlace, writePlace, type Address } from './place-record';
+import { inTime } from './time-limit';
 import type { StoragePlace } from './visit';
-
-const FORMAT = 1;
-/** "shell" is where an app's data lay while it was a frame in the shell's page. */
-const address = v.picklist(['shell', 'scheme', 'web']);
-const recordSchema = v.object({ format: v.number(), at: address, toDelete: v.optional(address) });
-
-type Address = v.InferOutput<typeof address>;
-type PlaceRecord = Omit<v.InferOutput<typeof recordSchema>, 'format'>;
 
 /** Each app's own session, and the data in it, which follows the app from one address to another. */
 export class AppSessions {
@@ -28,19 +20,15 @@ export class AppSessions {
   readonly #opening = new Map<string, Promise<Session>>();
   readonly #turns = new Map<string, Promise<unknown>>();
   readonly #guarded = new Map<string, string>();
-  /** A new data folder has nothing there, and need not look. */
-  readonly #shellMayHoldData: boolean;
+  /** The apps whose spare from an earlier run has been dealt with. Any spare now is this run's. */
+  readonly #checked = new Set<string>();
 
   constructor(
     private readonly home: string,
-    private readonly preloadFolder: string,
+    private readonly folders: BuiltFolders,
     /** Gives a new session its handlers and guards. */
     private readonly equip: (session: Session, host: string) => Promise<void>,
-  ) {
-    this.#shellMayHoldData = ['Local Storage', 'WebStorage'].some((name) =>
-      existsSync(path.join(home, name)),
-    );
-  }
+  ) {}
 
   get all(): Session[] {
     return [...this.#hosts.keys()];
@@ -57,70 +45,65 @@ export class AppSessions {
 
   /** Gives the name of its partition, once its data is at the address that it is about to use. */
   async prepare({ host, webAddress, manifest }: FileApp): Promise<string> {
-    await this.#inTurn(host, (own) =>
-      this.#settle(own, host, webAddress ? 'web' : 'scheme', manifest.name),
-    );
+    await this.#inTurn(host, async (own) => {
+      const wanted = webAddress ? 'web' : 'scheme';
+      try {
+        await this.#checkLastMove(own, host);
+        await this.#moveTo(own, host, wanted, manifest.name);
+      } catch (error) {
+        throw error instanceof CodedError ? error : notMoved(error);
+      }
+      // The app needs only the new copy. This is tried again when it next opens.
+      await this.#deleteOldCopy(own, host).catch(reportUnexpected);
+    });
     return partitionOf(host);
   }
 
   clear(host: string): Promise<void> {
     if (!this.#opening.has(host) && !existsSync(partitionFolder(this.home, host)))
       return Promise.resolve();
-    return this.#inTurn(host, (own) => own.clearStorageData());
+    return this.#inTurn(host, async (own) => {
+      // First, or the next start would miss the receipt and put the spare back.
+      const found = readPlace(this.home, host);
+      if (found) await writePlace(this.home, host, { ...found, spare: undefined });
+      await inTime(own.clearStorageData());
+    });
   }
 
-  async #settle(own: Session, host: string, wanted: Address, name: string): Promise<void> {
-    const placeAt = (at: Address): StoragePlace => ({
-      session: at === 'shell' ? session.defaultSession : own,
-      origin: (at === 'web' ? webOriginOf : originOfHost)(host),
-      isUnderShell: at === 'shell',
-    });
-    const finish = async ({ at, toDelete }: PlaceRecord): Promise<void> => {
-      if (!toDelete) return;
-      await deleteData(placeAt(toDelete), this.preloadFolder);
-      await this.#record(host, { at });
-    };
+  /** Drops the spare if the last move's localStorage reached the disk, and writes it again if not. */
+  async #checkLastMove(own: Session, host: string): Promise<void> {
+    const found = readPlace(this.home, host);
+    if (found?.spare && !this.#checked.has(host)) {
+      const spare = (await hasReceipt(own, found.spare, this.folders))
+        ? undefined
+        : await writeItems(placeAt(found.at, own, host), found.spare.items, this.folders);
+      await writePlace(this.home, host, { ...found, spare });
+    }
+    this.#checked.add(host);
+  }
 
-    const found = this.#recordOf(host);
-    if (!found && !this.#shellMayHoldData) return this.#record(host, { at: wanted });
-    const from = found?.at ?? 'shell';
-    if (found) await finish(found);
+  async #moveTo(own: Session, host: string, wanted: Address, name: string): Promise<void> {
+    const from = readPlace(this.home, host)?.at ?? 'shell';
     if (from === wanted) return;
-    const leftOut = await copyData(
-      { host, from: placeAt(from), to: placeAt(wanted) },
-      this.preloadFolder,
-    ).catch((error: unknown) => {
-      throw new CodedError(
-        'write_failed',
-        `Its saved data could not be moved (${messageOf(error)}), and is still where it was. Free some disk space, and reload it.`,
-      );
-    });
-    if (leftOut > 0)
-      warnUser(
-        `${name} had saved ${countOf(leftOut, 'reference')} to files, which could not move with the rest of its data. Open those files in it again.`,
-      );
+    // The record has room for one old copy.
+    await this.#deleteOldCopy(own, host);
+    const move = { host, from: placeAt(from, own, host), to: placeAt(wanted, own, host) };
+    const copied = await copyData(move, this.folders);
+    // Even an address with nothing to copy may hold a cache, if it is the web address.
+    const toDelete = copied || from === 'web' ? from : undefined;
     // This write is the moment of the move. A kill before it loses the copy, and one after it only the tidying.
-    const moved = { at: wanted, toDelete: from };
-    await this.#record(host, moved);
-    await finish(moved);
+    await writePlace(this.home, host, { at: wanted, toDelete, spare: copied?.spare });
+    if (copied?.leftOut)
+      warnUser(
+        `${name} had saved ${countOf(copied.leftOut, 'reference')} to files, which could not move with the rest of its data. Open those files in it again.`,
+      );
   }
 
-  #recordOf(host: string): PlaceRecord | undefined {
-    const file = path.join(partitionFolder(this.home, host), PLACE_FILE);
-    const parsed = v.safeParse(
-      jsonText(recordSchema),
-      existsSync(file) && readFileSync(file, 'utf8'),
-    );
-    if (!parsed.success) return undefined;
-    assertKnownFormat(file, parsed.output.format, FORMAT);
-    return parsed.output;
-  }
-
-  #record(host: string, record: PlaceRecord): Promise<void> {
-    return writeWhole(
-      path.join(partitionFolder(this.home, host), PLACE_FILE),
-      JSON.stringify({ format: FORMAT, ...record }),
-    );
+  async #deleteOldCopy(own: Session, host: string): Promise<void> {
+    const found = readPlace(this.home, host);
+    if (!found?.toDelete) return;
+    await deleteData(placeAt(found.toDelete, own, host), this.folders);
+    await writePlace(this.home, host, { ...found, toDelete: undefined });
   }
 
   /** One thing at a time for each app, in the order asked. */
@@ -143,4 +126,19 @@ export class AppSessions {
     this.#guarded.set(partitionOf(host), host);
     return own;
   }
+}
+
+function placeAt(at: Address, own: Session, host: string): StoragePlace {
+  return {
+    session: at === 'shell' ? session.defaultSession : own,
+    origin: (at === 'web' ? webOriginOf : originOfHost)(host),
+    isUnderShell: at === 'shell',
+  };
+}
+
+function notMoved(error: unknown): CodedError {
+  return new CodedError(
+    'write_failed',
+    `Its saved data could not be moved (${messageOf(error)}), and none of it is lost. Close its other windows or free some disk space, and reload it.`,
+  );
 }

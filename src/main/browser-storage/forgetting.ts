@@ -58,10 +58,11 @@ async function clearOrigin(origin: string): Promise<void> {
 /** While it is offline, a scene stores on the stage's origin, beside the other scenes. */
 async function forgetOnStage(host: string, preloadFolder: string): Promise<void> {
   for (const isUnderShell of [true, false]) {
-    const visit = await Visit.open(
-      { session: session.defaultSession, origin: originOfHost(STAGE_HOST), isUnderShell },
-      preloadFolder,
-    );
-    await visit.call('forgetScene', host).finally(() => visit.close());
+    const place = {
+      session: session.defaultSession,
+      origin: originOfHost(STAGE_HOST),
+      isUnderShell,
+    };
+    await Visit.during(place, preloadFolder, (visit) => visit.call('forgetScene', host));
   }
 }

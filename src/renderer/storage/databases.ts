@@ -15,7 +15,7 @@ export type DatabasePiece =
   | { kind: 'rows'; database: string; store: string; keys: IDBValidKey[]; values: unknown[] }
   | { kind: 'generator'; database: string; store: string; lastKey: number };
 
-export function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
+function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error ?? new Error('IndexedDB failed.'));
@@ -24,6 +24,15 @@ export function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
 
 export async function databaseNames(): Promise<string[]> {
   return (await indexedDB.databases()).flatMap(({ name }) => name ?? []).sort();
+}
+
+/** False if another page still has it open after `patienceMs`. It then goes when that page lets go. */
+export function deleteDatabase(name: string, patienceMs: number): Promise<boolean> {
+  const request = indexedDB.deleteDatabase(name);
+  const stillBlocked = new Promise<boolean>((resolve) => {
+    request.onblocked = () => setTimeout(resolve, patienceMs, false);
+  });
+  return Promise.race([settled(request).then(() => true), stillBlocked]);
 }
 
 export async function* readDatabases(onLeftOut: OnLeftOut): AsyncGenerator<DatabasePiece> {

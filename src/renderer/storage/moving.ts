@@ -2,35 +2,43 @@
 import type { StorageTools } from '../../shared/storage-page';
 import {
   databaseNames,
+  deleteDatabase,
   readDatabases,
-  settled,
   writeDatabasePiece,
   type DatabasePiece,
 } from './databases';
 import { digestOf, type OnLeftOut } from './portable';
 import { deleteFiles, readFiles, writeFilePiece, type FilePiece } from './private-files';
+import { noteStep, stepsTaken } from './progress';
 
 const OLD_COOKIES_KEY = 'oddshell:cookies';
+/** The app's last page may still be closing. */
+const CLOSING_LIMIT_MS = 5000;
 
-type Piece = { kind: 'items'; items: [string, string][] } | DatabasePiece | FilePiece;
+type Piece = DatabasePiece | FilePiece;
 
 async function* readAll(onLeftOut: OnLeftOut = () => undefined): AsyncGenerator<Piece> {
+  for (const pieces of [readDatabases(onLeftOut), readFiles()]) {
+    for await (const piece of pieces) {
+      noteStep();
+      yield piece;
+    }
+  }
+}
+
+async function write(piece: Piece): Promise<void> {
+  if (piece.kind === 'folder' || piece.kind === 'chunk') await writeFilePiece(piece);
+  else await writeDatabasePiece(piece);
+  noteStep();
+}
+
+function readItems(): string {
   const keys = Array.from(
     { length: localStorage.length },
     (_, index) => localStorage.key(index) ?? '',
   );
   const own = keys.filter((key) => key !== OLD_COOKIES_KEY).sort();
-  if (own.length > 0)
-    yield { kind: 'items', items: own.map((key) => [key, localStorage.getItem(key) ?? '']) };
-  yield* readDatabases(onLeftOut);
-  yield* readFiles();
-}
-
-async function write(piece: Piece): Promise<void> {
-  if (piece.kind === 'items')
-    for (const [key, value] of piece.items) localStorage.setItem(key, value);
-  else if (piece.kind === 'folder' || piece.kind === 'chunk') await writeFilePiece(piece);
-  else await writeDatabasePiece(piece);
+  return JSON.stringify(own.map((key) => [key, localStorage.getItem(key)]));
 }
 
 function nextMessage(port: MessagePort): Promise<unknown> {
@@ -49,7 +57,7 @@ export function movingTools(port: Promise<MessagePort>): Omit<StorageTools, 'for
 
     async unreadableFiles() {
       const pieces = readDatabases((value) => value instanceof File && unreadable.push(value));
-      while (!(await pieces.next()).done);
+      while (!(await pieces.next()).done) noteStep();
       return unreadable.map(({ size, lastModified }) => ({ size, lastModified }));
     },
     canRead: async (index) =>
@@ -85,19 +93,22 @@ export function movingTools(port: Promise<MessagePort>): Omit<StorageTools, 'for
       return digest;
     },
 
-    leaveMark(mark) {
-      // An app may have used all of its quota, so a key of its own lends the room for a moment.
-      const [lender = '', value = ''] =
-        Object.entries<string>(localStorage).find(([, each]) => each.length > mark.length) ?? [];
-      if (value) localStorage.removeItem(lender);
-      localStorage.setItem(mark, '');
-      localStorage.removeItem(mark);
-      if (value) localStorage.setItem(lender, value);
+    items: () => Promise.resolve(readItems()),
+    replaceItems(items) {
+      localStorage.clear();
+      for (const [key, value] of JSON.parse(items) as [string, string][])
+        localStorage.setItem(key, value);
       return Promise.resolve();
     },
+    steps: () => Promise.resolve(stepsTaken()),
+
     async clear() {
       localStorage.clear();
-      for (const name of await databaseNames()) await settled(indexedDB.deleteDatabase(name));
+      for (const name of await databaseNames()) {
+        if (!(await deleteDatabase(name, CLOSING_LIMIT_MS)))
+          throw new Error(`another page has its database "${name}" open`);
+        noteStep();
+      }
       await deleteFiles();
     },
   };

@@ -1,4 +1,5 @@
 // The origin's private file system, read out and written back a piece at a time.
+import { noteStep } from './progress';
 
 const CHUNK_BYTES = 16_000_000;
 
@@ -39,8 +40,10 @@ export async function writeFilePiece(piece: FilePiece): Promise<void> {
 
 export async function deleteFiles(): Promise<void> {
   const root = await folderAt([]);
-  for (const name of await Array.fromAsync(root.keys()))
+  for (const name of await Array.fromAsync(root.keys())) {
     await root.removeEntry(name, { recursive: true });
+    noteStep();
+  }
 }
 
 async function folderAt(path: string[]): Promise<FileSystemDirectoryHandle> {

@@ -1,6 +1,6 @@
 // Offline scenes share the stage's storage. This notes which scene each name belongs to.
 import { FILES_PATH } from '../../shared/urls';
-import { databaseNames } from './databases';
+import { databaseNames, deleteDatabase } from './databases';
 
 const OWNERS_KEY = 'oddshell:owners';
 const REVISION_IN_A_STACK = new RegExp(`${FILES_PATH}/([^/]+)/`);
@@ -67,15 +67,8 @@ export async function forgetScene(host: string): Promise<void> {
     if (name !== OWNERS_KEY && isItsOwn('item', name)) storage.removeItem(name);
   }
   for (const name of await databaseNames()) {
-    if (!isItsOwn('database', name)) continue;
-    // While the stage still has it open, it goes as soon as the stage lets go.
-    await new Promise((asked) =>
-      Object.assign(indexedDB.deleteDatabase(name), {
-        onsuccess: asked,
-        onerror: asked,
-        onblocked: asked,
-      }),
-    );
+    // The stage may have it open for as long as it runs.
+    if (isItsOwn('database', name)) await deleteDatabase(name, 0);
   }
   const others = Object.entries(owners).filter(([, owner]) => owner !== host);
   storage.setItem(OWNERS_KEY, JSON.stringify(Object.fromEntries(others)));

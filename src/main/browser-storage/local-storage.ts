@@ -1,0 +1,62 @@
+// Chromium writes localStorage to the disk some time later, and does not say when. So a receipt is
+// written after the items, and a later start that finds the receipt knows that they are there too.
+import { randomUUID } from 'node:crypto';
+import type { Session } from 'electron';
+import { SHELL_ORIGIN, SHELL_SCHEME } from '../../shared/urls';
+import { shellScheme } from '../serve/shell-scheme';
+import type { BuiltFolders } from '../system/folders';
+import type { Spare } from './place-record';
+import { Visit, type StoragePlace } from './visit';
+
+/** Replaces the localStorage at a place in an app's own session. The caller must store the spare. */
+export async function writeItems(
+  place: StoragePlace,
+  items: string,
+  folders: BuiltFolders,
+): Promise<Spare> {
+  const receipt = JSON.stringify([['receipt', randomUUID()]]);
+  await writeAndFlush(place, items, folders);
+  await atReceipts(place.session, folders, (at) => writeAndFlush(at, receipt, folders));
+  return { items, receipt };
+}
+
+/** It proves nothing in the run that wrote the receipt, where Chromium answers from memory. */
+export function hasReceipt(
+  session: Session,
+  { receipt }: Spare,
+  folders: BuiltFolders,
+): Promise<boolean> {
+  return atReceipts(session, folders, async (at) => (await readItems(at, folders)) === receipt);
+}
+
+function readItems(place: StoragePlace, { preload }: BuiltFolders): Promise<string> {
+  return Visit.during(place, preload, (visit) => visit.call('items'));
+}
+
+async function writeAndFlush(
+  place: StoragePlace,
+  items: string,
+  folders: BuiltFolders,
+): Promise<void> {
+  await Visit.during(place, folders.preload, async (writer) => {
+    await writer.call('replaceItems', items);
+    // A second page reads them, as the writer would answer from its renderer's cache.
+    if ((await readItems(place, folders)) !== items)
+      throw new Error('the copy differs from the original');
+  });
+  place.session.flushStorageData();
+}
+
+/** The receipt is on the shell's origin, which no app can reach. Its session serves that only meanwhile. */
+async function atReceipts<Result>(
+  session: Session,
+  { pages }: BuiltFolders,
+  work: (place: StoragePlace) => Promise<Result>,
+): Promise<Result> {
+  session.protocol.handle(SHELL_SCHEME, shellScheme(pages));
+  try {
+    return await work({ session, origin: SHELL_ORIGIN, isUnderShell: false });
+  } finally {
+    session.protocol.unhandle(SHELL_SCHEME);
+  }
+}
