@@ -182,7 +182,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const stages = new Stages(library, preferences, monitor, folders.preload, mayHaveGpu());
   const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home));
   const answers = new PermissionAnswers(home);
-  const apps = new AppSessions(home, folders.preload, (own, host): Promise<void> =>
+  const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
   const parts = {
