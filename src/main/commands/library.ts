@@ -34,7 +34,7 @@ export function libraryCommands(
     },
     async clearData(slug) {
       await library.clearData(slug);
-      await forgetting.catchUp();
+      await forgetting.finish(library.get(slug).host);
     },
   };
 }

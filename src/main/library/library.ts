@@ -217,11 +217,12 @@ export class Library {
   }
 
   /** Only a desktop can delete what a bundle kept in the browser, so that is noted until one does. */
-  async finishForgetting(forgetInBrowser: (host: string) => Promise<void>): Promise<void> {
-    for (const host of this.#index.leftData(true)) {
-      await forgetInBrowser(host);
-      this.#index.forgetLeftData(host);
-    }
+  hostsToForget(): string[] {
+    return this.#index.leftData(true);
+  }
+
+  noteForgotten(host: string): void {
+    this.#index.forgetLeftData(host);
   }
 
   /** Notices other processes' changes from now on. */
