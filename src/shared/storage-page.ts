@@ -1,4 +1,5 @@
 // A page of ours that the main process opens, unseen, on a bundle's origin, to reach what is stored there.
+import type { Share } from './scene-shares';
 
 export const STORAGE_PAGE = 'storage/index.html';
 /** On the shell's origin, the page only frames the address in this parameter. */
@@ -6,8 +7,10 @@ export const FRAMED_PARAMETER = 'frame';
 export const STORAGE_TOOLS = 'oddStorage';
 
 export interface StorageTools {
+  /** Sends the main process the note of scenes' shares that an older Oddshell kept here. */
+  handOverOldNote(): Promise<void>;
   /** Deletes one scene's share of what the stage holds. */
-  forgetScene(host: string): Promise<void>;
+  forgetScene(host: string, shares: Share[]): Promise<void>;
   isEmpty(): Promise<boolean>;
   /** What an older Oddshell kept in localStorage in the place of cookies. */
   oldCookies(): Promise<{ pair: string; untilMs: number | null }[]>;

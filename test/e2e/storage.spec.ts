@@ -4,7 +4,8 @@ import path from 'node:path';
 import { Library } from '../../src/main/library/library';
 import { readPlace } from '../../src/main/browser-storage/place-record';
 import { partitionFolder } from '../../src/main/storage/partitions';
-import { app } from '../support/bundles';
+import { app, scene } from '../support/bundles';
+import { ROOT } from '../support/cli';
 import { expect, test } from '../support/desktop';
 
 // As an offline-first app's does, it answers every navigation itself. It never closes its database.
@@ -32,6 +33,7 @@ test("an app's data moves past its service worker, and outlives a kill before Ch
   await desktop.start();
   await inNotes(`(async () => {
     localStorage.kept = 'é\\ud800';
+    localStorage['oddshell:cookies'] = 'x';
     await new Promise((done) => (indexedDB.open('notes').onsuccess = done));
     const file = await (await navigator.storage.getDirectory()).getFileHandle('a', { create: true });
     await new Response('Private').body.pipeTo(await file.createWritable());
@@ -58,4 +60,23 @@ test("an app's data moves past its service worker, and outlives a kill before Ch
   await desktop.restart();
   expect(await inNotes(state)).toEqual(moved.with(1, null));
   expect(readPlace(desktop.home, 'notes.app')).toEqual({ at: 'scheme' });
+});
+
+// In the fixture, which 9516cb6 wrote, Dusk has a key and a database called "d", and Noon has "n".
+test("a scene that spoils the old note of scenes' shares stops no app, and what that note said still holds", async ({
+  desktop,
+}) => {
+  await desktop.cli('restore', path.join(ROOT, 'test/fixtures/scene-shares-in-local-storage.zip'));
+  const spoil = `setup() { localStorage.s = 1; try { localStorage.setItem('oddshell:owners', 'x'); } catch {} },`;
+  await desktop.prepare([scene('spoiler', spoil), app('notes')], { scene: 'spoiler' });
+  await desktop.start();
+  await desktop.hostOf('Spoiler');
+  await desktop.open('noon');
+  const stage = await desktop.hostOf('Noon');
+
+  for (const slug of ['spoiler', 'dusk']) await desktop.cli('remove', slug, '--purge');
+  await desktop.open('notes');
+  await desktop.appOf('Notes');
+  const left = `indexedDB.databases().then((all) => [Object.keys(localStorage), all.map(({ name }) => name)])`;
+  await expect.poll(() => stage.evaluate(left)).toEqual([['n'], ['n']]);
 });

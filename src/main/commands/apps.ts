@@ -26,7 +26,7 @@ export function appCommands(
       const app = assertApp(library.get(slug));
       if (!isFileApp(app)) throw new Error('A container app has no partition.');
       // It must not find what was purged from an app that had its slug.
-      await forgetting.catchUp();
+      await forgetting.finish(app.host);
       return apps.prepare(app);
     },
     async lockPointer(slug, shell) {

@@ -1,6 +1,6 @@
 import { FRAMED_PARAMETER, STORAGE_TOOLS, type StorageTools } from '../../shared/storage-page';
 import { movingTools } from './moving';
-import { forgetScene } from './scene-shares';
+import { forgetScene, handOverOldNote } from './scene-shares';
 
 const framed = new URLSearchParams(location.search).get(FRAMED_PARAMETER);
 const port = new Promise<MessagePort>((resolve) =>
@@ -16,6 +16,6 @@ if (framed) {
   );
   void port.then((given) => frame.contentWindow?.postMessage(null, '*', [given]));
 } else {
-  const tools: StorageTools = { forgetScene, ...movingTools(port) };
+  const tools: StorageTools = { forgetScene, handOverOldNote, ...movingTools(port) };
   Object.assign(window, { [STORAGE_TOOLS]: tools });
 }

@@ -1,4 +1,6 @@
 // One end of moving an app's stored data from one place to another.
+import * as v from 'valibot';
+import { jsonText, listOf } from '../../shared/lenient';
 import type { StorageTools } from '../../shared/storage-page';
 import {
   databaseNames,
@@ -12,6 +14,11 @@ import { deleteFiles, readFiles, writeFilePiece, type FilePiece } from './privat
 import { noteStep, stepsTaken } from './progress';
 
 const OLD_COOKIES_KEY = 'oddshell:cookies';
+/** The app could write that key too, so anything may be there. */
+const oldCookiesSchema = v.fallback(
+  jsonText(listOf(v.object({ pair: v.string(), untilMs: v.nullable(v.number()) }))),
+  [],
+);
 /** The app's last page may still be closing. */
 const CLOSING_LIMIT_MS = 5000;
 
@@ -49,11 +56,14 @@ function nextMessage(port: MessagePort): Promise<unknown> {
 }
 
 /** `port` leads to the same page at the other place. */
-export function movingTools(port: Promise<MessagePort>): Omit<StorageTools, 'forgetScene'> {
+export function movingTools(
+  port: Promise<MessagePort>,
+): Omit<StorageTools, 'forgetScene' | 'handOverOldNote'> {
   const unreadable: File[] = [];
   return {
     isEmpty: async () => localStorage.length === 0 && Boolean((await readAll().next()).done),
-    oldCookies: () => Promise.resolve(JSON.parse(localStorage.getItem(OLD_COOKIES_KEY) ?? '[]')),
+    oldCookies: () =>
+      Promise.resolve(v.parse(oldCookiesSchema, localStorage.getItem(OLD_COOKIES_KEY))),
 
     async unreadableFiles() {
       const pieces = readDatabases((value) => value instanceof File && unreadable.push(value));
