@@ -7,6 +7,7 @@ import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
 import { BUNDLE_SCHEME, FILE_ACCESS_PATH, SHELL_SCHEME } from '../shared/urls';
 import { describeRestore, finishRestore, isRestoreStaged } from './backup/restore';
 import { AppSessions } from './browser-storage/app-sessions';
+import { BrowserEraser } from './browser-storage/eraser';
 import { BrowserForgetting } from './browser-storage/forgetting';
 import { appCommands, sessionRoutes } from './commands/apps';
 import { authoringCommands } from './commands/authoring';
@@ -68,6 +69,7 @@ import { claimSingleInstance, type OpenListener } from './startup/single-instanc
 import { diskFull, isDiskFull, noRoomAt } from './storage/disk-full';
 import { claimFolder } from './storage/electron-record';
 import { PermissionAnswers } from './storage/permission-answers';
+import { SceneShares } from './storage/scene-shares';
 import { builtFolders, homeFolder } from './system/folders';
 import { hasFlag } from './system/launch-flags';
 import { Log } from './system/log';
@@ -185,11 +187,14 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
+  const shares = new SceneShares(home);
+  const eraser = new BrowserEraser(containers, apps, shares, folders.preload);
   const parts = {
     preferences,
     library,
     answers,
     apps,
+    shares,
     outside: new OutsideSession(),
     windows,
     questions,
@@ -205,7 +210,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     notes: new NoteStore(home),
     gate: new NetworkGate(library, containers, devServers),
     watchdog: watchShellWindows(windows, questions),
-    forgetting: new BrowserForgetting(library, containers, apps, folders.preload),
+    forgetting: new BrowserForgetting(library, eraser),
     wallpapers,
     playlists: new PlaylistRunner(preferences, stages, wallpapers, windows),
     widgets: new DesktopWidgets(library, preferences, windows, link, monitor),
@@ -301,6 +306,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
       devServers,
       report,
       imports: parts.imports,
+      shares: parts.shares,
       restApi: createRestApi({ values, sites, badges, notes: parts.notes, report }),
       showDialog: (bundle, asked) => questions.showDialog(bundle, asked),
     },

@@ -3,6 +3,7 @@ import type { Problem } from '../../shared/activity';
 import { isOfType, type Bundle } from '../../shared/bundle';
 import { isContainerApp, kindOf } from '../../shared/container';
 import { DRAWN_PICTURE } from '../../shared/imported';
+import { claimSchema, SHARES_PATH } from '../../shared/scene-shares';
 import { installedFolderPath, WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
 import { STORAGE_PAGE } from '../../shared/storage-page';
 import {
@@ -25,10 +26,11 @@ import type { BuiltFolders } from '../system/folders';
 import type { RestApi } from '../site/rest-api';
 import { restRouteOf } from '../site/rest-route';
 import type { StoredValues } from '../site/stored-values';
+import type { SceneShares } from '../storage/scene-shares';
 import { BundleFileServer } from './bundle-files';
 import type { DevServer } from './dev-server';
 import { decodePath, mediaTypeOf, sendFile } from './files';
-import { answerDialog, answerStorage, type ShowDialog } from './host-routes';
+import { answerCall, answerDialog, answerStorage, type ShowDialog } from './host-routes';
 import { bundlePolicy } from './policy';
 import { RequestLimits } from './request-limits';
 import { HttpError, respond, type Handler } from './respond';
@@ -39,6 +41,7 @@ export interface BundleServices {
   library: Library;
   folders: BuiltFolders;
   values: StoredValues;
+  shares: SceneShares;
   devServers: ReadonlyMap<string, DevServer>;
   restApi: RestApi;
   imports: ImportServices;
@@ -90,6 +93,8 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
       return answerSettings(request, (revision) => runningAt(host, revision), services.values);
     if (owner && url.pathname === FEEDS_PATH)
       return Response.json(await services.imports.feedsFor(owner));
+    if (host === STAGE_HOST && url.pathname === SHARES_PATH)
+      return answerCall(request, claimSchema, (claim) => services.shares.claim(claim));
     const ownRoute = own?.routes[url.pathname];
     if (ownRoute) return ownRoute(request);
     const hostFile = under(HOST_PATH);
