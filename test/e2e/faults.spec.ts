@@ -170,10 +170,7 @@ test("purge deletes an offline scene's share of the stage's storage, and no othe
   await desktop.start();
 
   const left = `indexedDB.databases().then((all) => [Object.keys(localStorage).sort(), all.map(({ name }) => name)])`;
-  expect(await (await desktop.hostOf('Idle')).evaluate(left)).toEqual([
-    ['n', 'n2', 'oddshell:owners'],
-    ['n'],
-  ]);
+  expect(await (await desktop.hostOf('Idle')).evaluate(left)).toEqual([['n', 'n2'], ['n']]);
 });
 
 test('Settings backs up, and restores by way of a restart', async ({ desktop }) => {
