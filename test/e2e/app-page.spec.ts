@@ -1,4 +1,8 @@
 // An app is a page of its own, and behaves as it would in a browser's tab.
+import { readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { readPlace } from '../../src/main/browser-storage/place-record';
+import { partitionFolder } from '../../src/main/storage/partitions';
 import { app } from '../support/bundles';
 import { expect, test } from '../support/desktop';
 
@@ -59,19 +63,16 @@ test('an app has a top page, a history, cookies, windows and routes of its own',
   await expect.poll(() => about.isClosed()).toBe(true);
 });
 
-test('a permission is remembered, and notices offer eval and a web address, where the data follows', async ({
+// As an offline-first app's does, it answers for pages that it does not know. It never closes its database.
+const WORKER = `self.held = indexedDB.open('notes'); onactivate = () => clients.claim();
+  onfetch = (event) => event.respondWith(/\\/(made|storage)/.test(event.request.url) ? new Response('By the worker') : fetch(event.request));`;
+
+test('a permission is remembered, and notices offer eval and a web address, where the data follows, through a kill', async ({
   desktop,
 }) => {
-  await desktop.run(
-    app(
-      'notes',
-      undefined,
-      {},
-      {
-        'sw.js': `onfetch = (event) => event.respondWith(event.request.url.endsWith('/made') ? new Response('By the worker') : fetch(event.request)); onactivate = () => clients.claim()`,
-      },
-    ),
-  );
+  // Chromium's next layout for localStorage, where this version has it.
+  desktop.args.push('--enable-features=DomStorageSqlite');
+  await desktop.run(app('notes', undefined, {}, { 'sw.js': WORKER }));
   const ask = (script: string) =>
     desktop.evaluateAt('/odd-app/notes', script).catch(() => undefined);
   const granted = (await desktop.appOf('Notes')).evaluate(
@@ -104,6 +105,9 @@ test('a permission is remembered, and notices offer eval and a web address, wher
       if (!navigator.serviceWorker.controller) await new Promise((done) => (navigator.serviceWorker.oncontrollerchange = done));
       await (await caches.open('v1')).add('/wp-json/');
       localStorage.kept = 'web';
+      localStorage['oddshell:cookies'] = 'x';
+      const file = await (await navigator.storage.getDirectory()).getFileHandle('a', { create: true });
+      await new Response('Private').body.pipeTo(await file.createWritable());
       return (await fetch('/made')).text();
     })()`),
   ).toBe('By the worker');
@@ -117,4 +121,28 @@ test('a permission is remembered, and notices offer eval and a web address, wher
   ]);
   await desktop.page.evaluate(`oddshell.setAccess('notes', { webAddress: false })`);
   await expect.poll(() => ask(state)).toEqual(['odd-bundle://notes.app', 'web', 'a=1', 'granted']);
+
+  const closed = desktop.electron.waitForEvent('close');
+  desktop.electron.process().kill('SIGKILL');
+  await closed;
+  // No kill can be timed to fall before Chromium writes localStorage, so this undoes the write.
+  const partition = partitionFolder(desktop.home, 'notes.app');
+  for (const name of readdirSync(partition).filter((each) => /^Local ?Storage/.test(each)))
+    rmSync(path.join(partition, name), { recursive: true });
+  const stored = `(async () => [localStorage.kept ?? null, document.cookie, (await indexedDB.databases())[0].name,
+    await (await (await (await navigator.storage.getDirectory()).getFileHandle('a')).getFile()).text()])()`;
+  await desktop.start();
+  const notes = await desktop.appOf('Notes');
+  expect(await notes.evaluate(stored)).toEqual(['web', 'a=1', 'notes', 'Private']);
+
+  // What the app deletes afterwards stays deleted, and our spare copy goes.
+  await notes.evaluate('localStorage.clear()');
+  await desktop.restart();
+  expect(await (await desktop.appOf('Notes')).evaluate(stored)).toEqual([
+    null,
+    'a=1',
+    'notes',
+    'Private',
+  ]);
+  expect(readPlace(desktop.home, 'notes.app')).toEqual({ at: 'scheme' });
 });
