@@ -1,35 +1,28 @@
-import { app, type Session, type WebContents } from 'electron';
 import { isFileApp } from '../../shared/bundle';
 import { containerHostOf, isContainerApp } from '../../shared/container';
 import { Emitter } from '../../shared/emitter';
+import { reportUnexpected } from '../../shared/unexpected';
 import { BUNDLE_SCHEME, originOfUrl, SHELL_SCHEME } from '../../shared/urls';
 import { isHostAllowed } from '../../shared/ware';
 import type { Supervisor } from '../containers/supervisor';
 import type { Library } from '../library/library';
-import { ClosedSession, NOWHERE } from '../network/chromium/closed-session';
-import { LOOPBACK_ADDRESS } from '../network/loopback';
-import type { OutsideSession } from '../network/chromium/outside-session';
+import type { ClosedSession } from '../network/chromium/closed-session';
 import type { DevServer } from '../serve/dev-server';
-import { ownerHostOf } from '../windows/frames';
 
 const SECURE_WEB = /^(https|wss):/;
 const LOCAL_SCHEMES = new Set([SHELL_SCHEME, BUNDLE_SCHEME, 'data', 'blob', 'devtools']);
 
-/** Must run before the app is ready. Names that match `pattern` are never looked up. */
-export function blockNames(pattern = NOWHERE): void {
-  // Containers are published on this address alone, and another program may have the port on ::1.
-  const rules = [`MAP *.localhost ${LOOPBACK_ADDRESS}`, `MAP ${pattern} ~NOTFOUND`];
-  app.commandLine.appendSwitch('host-resolver-rules', rules.join(', '));
-}
+/** Whether a request may go on. It always answers, as Chromium would otherwise wait for ever. */
+export type Admission = (url: string, ownerOfFrame: () => string | undefined) => Promise<boolean>;
 
-/** Which servers each bundle may reach, and the guard that holds a session to that. */
+/** Which servers each bundle may reach. */
 export class NetworkGate {
   /** A bundle tried to go online where no script of ours could notice: in a container's page, or a worker. */
   readonly blocked = new Emitter<{ slug: string; address: string }>();
 
   constructor(
     private readonly library: Library,
-    private readonly containers: Supervisor,
+    private readonly containers: Pick<Supervisor, 'statusOf'>,
     private readonly devServers: ReadonlyMap<string, DevServer>,
   ) {}
 
@@ -42,20 +35,10 @@ export class NetworkGate {
   }
 
   /**
-   * Cancels every request but those of a bundle to a server that it may reach. An app's own session
-   * has one `host`. In the shell's, a request's frame says whose it is.
+   * Holds one session to the rules: it admits only a bundle's requests to a server that it may reach,
+   * and opens that server first. `host` is the app whose own session it is.
    */
-  async guard(session: Session, outside: OutsideSession, host?: string): Promise<void> {
-    const closed = new ClosedSession(session, outside);
-    session.webRequest.onBeforeRequest(({ url, frame }, decide) => {
-      const scheme = url.slice(0, url.indexOf(':'));
-      // In an app's session our own handler answers all of plain HTTP, with no socket.
-      if (LOCAL_SCHEMES.has(scheme) || (host && scheme === 'http')) return decide({});
-      const owner = host ?? ownerHostOf(frame);
-      if (this.mayReach(owner, url)) return void closed.open(url).finally(() => decide({}));
-      this.tellOfBlocked(owner, url);
-      decide({ cancel: true });
-    });
+  hold(closed: ClosedSession, host?: string): Admission {
     // Once no bundle in the session is online, the servers that were opened for one close again.
     const isOnline = (): boolean =>
       this.library.bundles.some(
@@ -63,10 +46,31 @@ export class NetworkGate {
       );
     let wasOnline = isOnline();
     this.library.changed.on(() => {
-      if (wasOnline && !isOnline()) void closed.closeAll();
+      if (wasOnline && !isOnline()) closed.closeAll().catch(reportUnexpected);
       wasOnline = isOnline();
     });
-    await closed.apply();
+
+    return async (url, ownerOfFrame) => {
+      const scheme = url.slice(0, url.indexOf(':'));
+      // In an app's session our own handler answers all of plain HTTP, with no socket.
+      if (LOCAL_SCHEMES.has(scheme) || (host && scheme === 'http')) return true;
+      try {
+        return await this.#admit(closed, host ?? ownerOfFrame(), url);
+      } catch (error) {
+        reportUnexpected(error);
+        return false;
+      }
+    };
+  }
+
+  async #admit(closed: ClosedSession, owner: string | undefined, url: string): Promise<boolean> {
+    if (!this.mayReach(owner, url)) {
+      this.tellOfBlocked(owner, url);
+      return false;
+    }
+    await closed.open(url);
+    // Its access may have been taken away meanwhile.
+    return this.mayReach(owner, url);
   }
 
   #mayGoOnline(host: string | undefined, url: string): boolean {
@@ -89,9 +93,4 @@ export class NetworkGate {
     if (!bundle || !SECURE_WEB.test(url)) return;
     this.blocked.emit({ slug: bundle.manifest.slug, address: new URL(url).host });
   }
-}
-
-/** No proxy can carry UDP, so WebRTC would pass the closed session by. */
-export function banUdp(page: WebContents): void {
-  page.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
 }

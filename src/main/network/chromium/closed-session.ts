@@ -1,30 +1,34 @@
 import type { Session } from 'electron';
+import { TIMED_OUT, within } from '../../../shared/deadline';
 import type { OutsideSession } from './outside-session';
 import { startRelay } from './proxy-relay';
 
 /** No computer has this name, so whatever is sent to it as a proxy goes nowhere. */
 export const NOWHERE = 'closed.invalid';
+/** A proxy script may have to be fetched first. */
+export const ROUTE_LIMIT_MS = 30_000;
 
 /**
  * Neither a CSP nor `webRequest` has a say over WebRTC or a preconnect. So a session that runs
  * bundles sends all its traffic to a dead end, except to the servers that have been opened by name.
  */
 export class ClosedSession {
-  readonly #opening = new Map<string, Promise<void>>();
+  /** Replaced when all is closed, which tells a route that is still being found not to open. */
+  #opening = new Map<string, Promise<void>>();
   readonly #direct: string[] = [];
   readonly #proxied = new Map<string, URL>();
-  #relay?: Promise<string>;
+  #startingRelay?: Promise<string>;
+  #relay?: string;
 
   constructor(
-    private readonly session: Session,
-    private readonly outside: OutsideSession,
+    private readonly session: Pick<Session, 'setProxy' | 'closeAllConnections'>,
+    private readonly outside: Pick<OutsideSession, 'routeTo'>,
   ) {}
 
   /** Call before the session's first page. */
   async apply(): Promise<void> {
-    const proxyRules = (await this.#relay) ?? NOWHERE;
     await this.session.setProxy({
-      proxyRules,
+      proxyRules: this.#relay ?? NOWHERE,
       proxyBypassRules: ['<-loopback>', ...this.#direct].join(';'),
     });
   }
@@ -35,25 +39,36 @@ export class ClosedSession {
     const server = `${hostname}:${port || (protocol.endsWith('s:') ? 443 : 80)}`;
     // A name such as "*" would be read as a pattern.
     if (!/^[\w.:[\]-]+$/.test(server) || server.startsWith('.')) return Promise.resolve();
-    const opening = this.#opening.get(server) ?? this.#route(server, url);
-    this.#opening.set(server, opening);
+    const known = this.#opening;
+    const opening =
+      known.get(server) ??
+      this.#route(server, url).catch((error: unknown) => {
+        // The next request tries again.
+        known.delete(server);
+        throw error;
+      });
+    known.set(server, opening);
     return opening;
   }
 
   async closeAll(): Promise<void> {
-    this.#opening.clear();
+    this.#opening = new Map();
     this.#proxied.clear();
     this.#direct.length = 0;
-    await this.apply();
-    await this.session.closeAllConnections();
+    await this.apply().finally(() => this.session.closeAllConnections());
   }
 
   async #route(server: string, url: string): Promise<void> {
-    const [kind, address] = (await this.outside.routeTo(url)).split(/[ ;]/);
+    const askedIn = this.#opening;
+    const route = await within(ROUTE_LIMIT_MS, this.outside.routeTo(url));
+    if (route === TIMED_OUT) throw new Error(`The system did not say how to reach ${server}.`);
+    if (askedIn !== this.#opening) return;
+    const [kind, address] = route.split(/[ ;]/);
     if (kind === 'DIRECT') this.#direct.push(server);
     else if (kind === 'PROXY') {
       this.#proxied.set(server, new URL(`http://${address ?? ''}`));
-      this.#relay ??= startRelay((asked) => this.#proxied.get(asked));
+      this.#startingRelay ??= startRelay((asked) => this.#proxied.get(asked));
+      this.#relay = await this.#startingRelay;
     }
     await this.apply();
   }

@@ -10,6 +10,7 @@ const ERR_CERT_AUTHORITY_INVALID = -202;
 const ACCEPT = 0;
 const AS_CHROMIUM_DECIDED = -3;
 const LONGEST_CHAIN = 8;
+const OPENSSL_LIMIT_MS = 10_000;
 
 /**
  * On macOS and Windows, Chromium reads the system's certificates. On Linux it has a store of its
@@ -32,14 +33,8 @@ function verify(hostname: string, certificate: Certificate): Promise<unknown> {
     await writeFile(chain, chainOf(certificate).join('\n'));
     const name = [isIP(hostname) ? '-verify_ip' : '-verify_hostname', hostname];
     const strength = ['-purpose', 'sslserver', '-auth_level', '2'];
-    await promisify(execFile)('openssl', [
-      'verify',
-      ...strength,
-      ...name,
-      '-untrusted',
-      chain,
-      chain,
-    ]);
+    const args = ['verify', ...strength, ...name, '-untrusted', chain, chain];
+    await promisify(execFile)('openssl', args, { timeout: OPENSSL_LIMIT_MS });
   });
 }
 
