@@ -120,7 +120,6 @@ export class AppSessions {
 
   async #open(host: string): Promise<Session> {
     const own = session.fromPartition(partitionOf(host), { cache: false });
-    own.setSpellCheckerEnabled(false);
     this.#hosts.set(own, host);
     await this.equip(own, host);
     this.#guarded.set(partitionOf(host), host);
