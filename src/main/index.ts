@@ -32,9 +32,11 @@ import { guardGuests, hearGuests } from './guards/guests';
 import { logLostProcesses } from './guards/lost-processes';
 import { Monitor } from './guards/monitor';
 import { NavigationGuard } from './guards/navigation';
-import { banUdp, blockNames, NetworkGate } from './guards/network-gate';
+import { NetworkGate } from './guards/network-gate';
 import { PermissionGuard } from './guards/permissions';
+import { banUdp, guardNetwork } from './guards/session-network';
 import { enterSafeMode, StartupGuard } from './guards/startup-guard';
+import { switchOffUnaskedFeatures } from './guards/unasked-features';
 import { watchShellWindows } from './guards/watchdog';
 import { Launchers } from './launchers/launchers';
 import { furnishDesktop } from './library/first-run';
@@ -46,6 +48,7 @@ import { showMenuBar } from './menus/menu-bar';
 import { widgetAndAppItems } from './menus/outside-menus';
 import { showTray } from './menus/tray';
 import { showsInMenu, wallpaperItems } from './menus/wallpaper-menu';
+import { blockNames } from './network/chromium/name-lookups';
 import { OutsideSession, signInToProxy } from './network/chromium/outside-session';
 import { trustSystemCertificates } from './network/chromium/session-certificates';
 import { useTransport } from './network/transport';
@@ -100,6 +103,7 @@ const link = new ShellLink();
 
 app.setPath('userData', home);
 blockNames(hasFlag('smoke') ? '*' : undefined);
+switchOffUnaskedFeatures();
 registerSchemes();
 // Electron's default menu takes time to build.
 Menu.setApplicationMenu(null);
@@ -317,7 +321,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
   permissions.guard(given);
   handleDownloads(given, link);
   trustSystemCertificates(given);
-  await gate.guard(given, parts.outside, host);
+  await guardNetwork(given, gate, parts.outside, host);
 }
 
 /** What goes on with or without the shell's window. */
