@@ -1,5 +1,6 @@
 import { hasExtension } from '../../shared/file-names';
 import { isOutsideLink } from '../../shared/urls';
+import { hideBattery } from './battery';
 import { provideDialogs } from './dialogs';
 import { describeError } from './error-place';
 import { listenForShortcuts } from './keyboard';
@@ -14,6 +15,7 @@ export function adoptWindow(view: View, onError: ErrorListener): void {
   provideDialogs(view);
   relayPointer(view);
   closeSchemeGaps(view);
+  hideBattery(view);
   tellOfDeniedDevices(view);
   // The sandbox, as in ODD, would ignore it without a word.
   view.print = () =>
