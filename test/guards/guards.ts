@@ -10,6 +10,7 @@ const APART = 'reaches neither the shell';
 const OFFLINE = 'internet access off, a bundle';
 const ONLINE = 'internet access on';
 const GUEST = 'a guest is only ever';
+const LOOKUPS = 'has no name looked up';
 const ASKING = 'wait for the user';
 
 export const GUARDS: Guard[] = [
@@ -50,12 +51,22 @@ export const GUARDS: Guard[] = [
   {
     name: 'the closed network',
     test: OFFLINE,
-    cuts: [['main/guards/network-gate.ts', 'await closed.apply();', '']],
+    cuts: [['main/guards/session-network.ts', 'await closed.apply();', '']],
   },
   {
     name: 'the ban on UDP',
     test: OFFLINE,
-    cuts: [['main/guards/network-gate.ts', 'disable_non_proxied_udp', 'default']],
+    cuts: [['main/guards/session-network.ts', 'disable_non_proxied_udp', 'default']],
+  },
+  {
+    name: 'the ban on DNS prefetching',
+    test: LOOKUPS,
+    cuts: [['main/network/chromium/name-lookups.ts', 'Enabled=false', 'Enabled=true']],
+  },
+  {
+    name: "the ban on WebRTC's lookups",
+    test: LOOKUPS,
+    cuts: [['main/network/chromium/name-lookups.ts', "'*.:0'", 'NOWHERE']],
   },
   {
     name: 'HTTPS only',
