@@ -34,7 +34,7 @@ export function answerStorage(
 
 export async function answerCall<Call>(
   request: Request,
-  schema: v.GenericSchema<Call>,
+  schema: v.GenericSchema<unknown, Call>,
   work: (call: Call) => unknown,
 ): Promise<Response> {
   const parsed = v.safeParse(schema, await request.json().catch(() => undefined));
