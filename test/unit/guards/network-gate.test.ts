@@ -106,7 +106,7 @@ test.each([
   const { ask, library, seen } = await gateOn();
   await ask('online.widget');
   await change(library);
-  expect(seen).toMatchObject({ open: [], hangUps: 1 });
+  await expect.poll(() => seen).toMatchObject({ open: [], hangUps: 1 });
 });
 
 test('a server that was still being opened when access was taken away stays closed', async () => {
@@ -156,5 +156,5 @@ test('connections are hung up even if the servers cannot be closed', async () =>
   await ask('online.widget');
   setProxy.mockRejectedValueOnce(new Error('Broken'));
   await library.setAccess('online', { internet: false });
-  expect(seen).toMatchObject({ hangUps: 1, faults: [new Error('Broken')] });
+  await expect.poll(() => seen).toMatchObject({ hangUps: 1, faults: [new Error('Broken')] });
 });

@@ -2,7 +2,7 @@ import { app } from 'electron';
 import { LOOPBACK_ADDRESS } from '../loopback';
 import { NOWHERE } from './closed-session';
 
-/** WebRTC alone asks for a name with a final dot and no port. A proxy script's lookups have no dot. */
+/** WebRTC asks for each name with a final dot and no port. A request's lookup has a port. */
 const WEBRTC_LOOKUPS = '*.:0';
 
 /**
