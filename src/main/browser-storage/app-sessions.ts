@@ -8,7 +8,7 @@ import { originOfHost, webOriginOf } from '../../shared/urls';
 import { partitionFolder, partitionOf } from '../storage/partitions';
 import type { BuiltFolders } from '../system/folders';
 import { warnUser } from '../system/user-warning';
-import { hasReceipt, writeItems } from './local-storage';
+import { checkSpare } from './local-storage';
 import { copyData, deleteData } from './move';
 import { readPlace, writePlace, type Address } from './place-record';
 import { inTime } from './time-limit';
@@ -70,13 +70,10 @@ export class AppSessions {
     });
   }
 
-  /** Drops the spare if the last move's localStorage reached the disk, and writes it again if not. */
   async #checkLastMove(own: Session, host: string): Promise<void> {
     const found = readPlace(this.home, host);
     if (found?.spare && !this.#checked.has(host)) {
-      const spare = (await hasReceipt(own, found.spare, this.folders))
-        ? undefined
-        : await writeItems(placeAt(found.at, own, host), found.spare.items, this.folders);
+      const spare = await checkSpare(placeAt(found.at, own, host), found.spare, this.folders);
       await writePlace(this.home, host, { ...found, spare });
     }
     this.#checked.add(host);

@@ -5,28 +5,34 @@ import type { Session } from 'electron';
 import { SHELL_ORIGIN, SHELL_SCHEME } from '../../shared/urls';
 import { shellScheme } from '../serve/shell-scheme';
 import type { BuiltFolders } from '../system/folders';
-import type { Spare } from './place-record';
+import { isUnfinishedCopy, type Spare } from './spare';
 import { Visit, type StoragePlace } from './visit';
 
-/** Replaces the localStorage at a place in an app's own session. The caller must store the spare. */
+/** Replaces the localStorage at a place in an app's own session. Gives the receipt. */
 export async function writeItems(
   place: StoragePlace,
   items: string,
   folders: BuiltFolders,
-): Promise<Spare> {
+): Promise<string> {
   const receipt = JSON.stringify([['receipt', randomUUID()]]);
   await writeAndFlush(place, items, folders);
   await atReceipts(place.session, folders, (at) => writeAndFlush(at, receipt, folders));
-  return { items, receipt };
+  return receipt;
 }
 
-/** It proves nothing in the run that wrote the receipt, where Chromium answers from memory. */
-export function hasReceipt(
-  session: Session,
-  { receipt }: Spare,
+/**
+ * Writes the spare again if the move never reached the disk, and gives what must still be kept. Only
+ * for a later run than the move's, in which Chromium would answer from memory.
+ */
+export async function checkSpare(
+  place: StoragePlace,
+  spare: Spare,
   folders: BuiltFolders,
-): Promise<boolean> {
-  return atReceipts(session, folders, async (at) => (await readItems(at, folders)) === receipt);
+): Promise<Spare | undefined> {
+  const receipt = await atReceipts(place.session, folders, (at) => readItems(at, folders));
+  if (receipt === spare.receipt || !isUnfinishedCopy(await readItems(place, folders), spare))
+    return undefined;
+  return { ...spare, receipt: await writeItems(place, spare.items, folders) };
 }
 
 function readItems(place: StoragePlace, { preload }: BuiltFolders): Promise<string> {

@@ -3,7 +3,7 @@ import type { BuiltFolders } from '../system/folders';
 import { saveCookie } from './cookies';
 import { writeItems } from './local-storage';
 import { mendFiles } from './mend-files';
-import type { Spare } from './place-record';
+import { hashOfItems, type Spare } from './spare';
 import { inTime } from './time-limit';
 import { Visit, type StoragePlace } from './visit';
 
@@ -30,13 +30,17 @@ export function copyData(
   return withoutServiceWorkers(from, folders, async (source) => {
     if (await source.call('isEmpty')) return undefined;
     await mendFiles(source, from.session.getStoragePath() ?? '');
-    const leftOut = await withoutServiceWorkers(to, folders, (target) => transfer(source, target));
+    const { replaced, leftOut } = await withoutServiceWorkers(to, folders, async (target) => ({
+      replaced: hashOfItems(await target.call('items')),
+      leftOut: await transfer(source, target),
+    }));
     for (const { pair, untilMs } of await source.call('oldCookies')) {
       // The old jar took what no browser would, such as a value of many kilobytes.
       await inTime(saveCookie(to.session, host, pair, untilMs).catch(() => undefined));
     }
     await inTime(to.session.cookies.flushStore());
-    return { leftOut, spare: await writeItems(to, await source.call('items'), folders) };
+    const items = await source.call('items');
+    return { leftOut, spare: { items, replaced, receipt: await writeItems(to, items, folders) } };
   });
 }
 

@@ -6,11 +6,11 @@ import { jsonText } from '../../shared/lenient';
 import { assertKnownFormat } from '../storage/format-version';
 import { partitionFolder, PLACE_FILE } from '../storage/partitions';
 import { writeWhole } from '../storage/write-whole';
+import { spareSchema } from './spare';
 
 const FORMAT = 1;
 /** "shell" is where an app's data lay while it was a frame in the shell's page. */
 const address = v.picklist(['shell', 'scheme', 'web']);
-const spareSchema = v.object({ items: v.string(), receipt: v.string() });
 const recordSchema = v.object({
   at: address,
   toDelete: v.optional(address),
@@ -18,8 +18,6 @@ const recordSchema = v.object({
 });
 
 export type Address = v.InferOutput<typeof address>;
-/** A copy of the localStorage that was moved, kept until a later start finds its receipt. */
-export type Spare = v.InferOutput<typeof spareSchema>;
 export type PlaceRecord = v.InferOutput<typeof recordSchema>;
 
 const fileOf = (home: string, host: string): string =>
