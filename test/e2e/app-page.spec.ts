@@ -70,8 +70,6 @@ const WORKER = `self.held = indexedDB.open('notes'); onactivate = () => clients.
 test('a permission is remembered, and notices offer eval and a web address, where the data follows, through a kill', async ({
   desktop,
 }) => {
-  // Chromium's next layout for localStorage, where this version has it.
-  desktop.args.push('--enable-features=DomStorageSqlite');
   await desktop.run(app('notes', undefined, {}, { 'sw.js': WORKER }));
   const ask = (script: string) =>
     desktop.evaluateAt('/odd-app/notes', script).catch(() => undefined);
