@@ -19,6 +19,19 @@ function realInput(desktop: Desktop) {
     const corner = ['--window', id, Number(width) - 40, Number(height) - 20];
     await xdotool('mousemove', ...corner, 'click', 1).catch(() => undefined);
   }
+  /** At something in the shell's own page, such as the element that holds an app. */
+  async function pointAt(target: Locator, ...then: (string | number)[]) {
+    const { x, y, width, height } = await boxOf(target);
+    const page = await desktop.electron.evaluate(
+      ({ BrowserWindow }, url) =>
+        BrowserWindow.getAllWindows()
+          .find(({ webContents }) => webContents.getURL() === url)
+          ?.getContentBounds(),
+      desktop.page.url(),
+    );
+    const middle = [page.x + x + width / 2, page.y + y + height / 2].map(Math.round);
+    await xdotool('mousemove', ...middle, ...then);
+  }
   return {
     xdotool,
     press: (...keys: string[]) => xdotool('key', ...keys),
@@ -32,24 +45,8 @@ function realInput(desktop: Desktop) {
         (await ofActiveWindow('getwindowname')) === owner || (await acceptDialog(), false);
       await expect.poll(isAnswered, { intervals: [500] }).toBe(true);
     },
-    /** On something in the shell's own page, such as the element that holds an app. */
-    async click(target: Locator) {
-      const { x, y, width, height } = await boxOf(target);
-      const page = await desktop.electron.evaluate(
-        ({ BrowserWindow }, url) =>
-          BrowserWindow.getAllWindows()
-            .find(({ webContents }) => webContents.getURL() === url)
-            ?.getContentBounds(),
-        desktop.page.url(),
-      );
-      await xdotool(
-        'mousemove',
-        Math.round(page.x + x + width / 2),
-        Math.round(page.y + y + height / 2),
-        'click',
-        1,
-      );
-    },
+    pointAt,
+    click: (target: Locator) => pointAt(target, 'click', 1),
   };
 }
 

@@ -58,9 +58,10 @@ export function hearGuests(page: WebContents, apps: AppSessions, link: ShellLink
     );
     guest.on('before-input-event', (event, input) => {
       if (input.type === 'keyUp' && input.key === 'Control') tell('controlReleased');
-      if (input.type === 'keyDown' && !input.isAutoRepeat)
-        tell(input.key === 'Escape' ? 'escape' : 'typed');
-      const name = input.type === 'keyDown' ? shortcutOf(input) : undefined;
+      // The menu hears of a key only once the page has passed it up, which may be after its release.
+      if (input.type !== 'keyDown') return;
+      if (!input.isAutoRepeat) tell(input.key === 'Escape' ? 'escape' : 'typed');
+      const name = shortcutOf(input);
       const isReserved = name !== undefined && RESERVED_SHORTCUTS.includes(name);
       guest.setIgnoreMenuShortcuts(isReserved);
       // After a cancelled key Chromium drops the releases too, and the switcher waits for Control's.

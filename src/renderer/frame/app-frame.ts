@@ -1,4 +1,5 @@
 // The frame inside a host page that holds an app's own page.
+import { Caret } from './caret';
 import { onShellMessage, reportMilestone } from './shell-link';
 
 export function createAppFrame(): HTMLIFrameElement {
@@ -21,25 +22,27 @@ export function openPage(frame: HTMLIFrameElement, address: string): void {
 
 /** Keys belong to the app whenever its window has the focus. */
 function passFocusTo(frame: HTMLIFrameElement): void {
+  const caret = new Caret(frame);
   let isDrawn = false;
   let isOwed = false;
-  function pass(): void {
+  function pass(): HTMLElement | undefined {
     isOwed = !isDrawn;
-    if (isOwed) return;
-    const { activeElement, body } = document;
-    // One of our own dialogs may be open. `frame.focus()` does not reach into a guest's frame.
-    (activeElement === body || activeElement === frame ? frame.contentWindow : window)?.focus();
+    // One of our own dialogs may be open.
+    const isFree = [document.body, frame].includes(document.activeElement as HTMLElement);
+    return isDrawn && isFree ? caret.restore() : undefined;
   }
   // Chromium ignores a move of the focus while it is making one.
   addEventListener('focus', () => setTimeout(pass));
-  onShellMessage(
-    'focus',
-    () => (document.activeElement === frame && document.hasFocus()) || pass(),
-  );
+  onShellMessage('focus', pass);
+  // A key can overtake both. Its character follows the focus, so the app only needs to hear of it.
+  addEventListener('keydown', (key) => {
+    if (pass()?.dispatchEvent(new KeyboardEvent(key.type, key)) === false) key.preventDefault();
+  });
   // Not sooner: `autofocus` acts as the page is first drawn, and only if nothing has the focus yet.
   frame.addEventListener('load', () =>
     requestAnimationFrame(() => {
       isDrawn = true;
+      caret.note();
       if (isOwed || document.hasFocus()) pass();
     }),
   );

@@ -7,6 +7,7 @@ import { NoticeStack } from './notices/notice-stack';
 import { QuestionSheet } from './notices/question-sheet';
 import { useServices, type Services } from './services';
 import { WidgetWindow } from './outside/widget-window';
+import { useKeyboardOwner } from './windows/keyboard-owner';
 
 /** Set when this page is one app's or widget's own window, and not the desktop. */
 export const poppedOutSlug = new URLSearchParams(location.search).get(POPPED_OUT_PARAMETER);
@@ -20,13 +21,14 @@ export function PoppedOut({ slug }: { slug: string }): JSX.Element {
   const { model, bridge } = useServices();
   const [app, widget] = [model.usable(slug, 'app'), model.usable(slug, 'widget')];
   const close = (): void => void bridge.closeWindow();
+  useKeyboardOwner();
   useEffect(() => {
     if (!app && !widget) close();
   }, [app, widget]);
   if (widget) return <WidgetWindow widget={widget} />;
   return (
     <main class="popped-out" aria-label={app?.manifest.name}>
-      {app && <BundleFrame bundle={app} onClose={close} hasKeyboard />}
+      {app && <BundleFrame bundle={app} onClose={close} />}
       <NoticeStack />
       <QuestionSheet />
     </main>

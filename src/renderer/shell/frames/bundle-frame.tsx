@@ -59,8 +59,6 @@ interface BundleFrameProps {
   bundle: Bundle;
   onClose: () => void;
   onPress?: () => void;
-  /** Its window is in front, or holds nothing else, so keys belong to it. */
-  hasKeyboard?: boolean;
 }
 
 /** An app or a widget. An update, or a change in what it may reach, loads it afresh. */
@@ -78,29 +76,12 @@ export function BundleFrame(props: BundleFrameProps): JSX.Element {
   );
 }
 
-function GuardedFrame({ bundle, onClose, onPress, hasKeyboard }: BundleFrameProps): JSX.Element {
+function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Element {
   const { frames } = useServices();
   const frame = useFrame(bundle);
   const { name, slug } = bundle.manifest;
   const fault = frame.fault.value;
-  useLayoutEffect(
-    () =>
-      frame.pressed.on(() => {
-        onPress?.();
-        // A guest that cancels mousedown, as drawing apps do, cannot take the keyboard for itself.
-        if (isFileApp(bundle) && document.activeElement !== frame.element) frame.element?.focus();
-      }),
-    [onPress],
-  );
-  useLayoutEffect(() => {
-    if (!hasKeyboard) return undefined;
-    // Its window may have had the focus for a while before there is a page to take it.
-    return frames.ready.on((ready) => {
-      if (ready !== frame) return;
-      frame.element?.focus({ preventScroll: true });
-      frame.send('focus', null);
-    });
-  }, [hasKeyboard]);
+  useLayoutEffect(() => frame.pressed.on(() => onPress?.()), [onPress]);
   return (
     <div class="frame-holder">
       {isFileApp(bundle) ? (

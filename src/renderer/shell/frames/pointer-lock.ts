@@ -1,6 +1,7 @@
 // Since version 32, Electron crashes when a <webview> locks the pointer. So the shell locks it to the
 // app's element, and passes on what it does. app-host/pointer-lock.ts is the other half.
 import type { Services } from '../services';
+import { giveKeyboardTo } from '../windows/keyboard-owner';
 import type { Frame } from './frame';
 
 /** As in a browser, a lock must follow a real click or key. */
@@ -60,8 +61,7 @@ export function lendPointerLock({ bridge, frames }: Pick<Services, 'bridge' | 'f
     holder.send('lockedPointer', { type: event.type, fields });
     if (event.type !== 'mousedown') return;
     // The press went to the shell, and took the keyboard with it.
-    holder.element?.blur();
-    holder.element?.focus();
+    giveKeyboardTo(holder);
   }
   for (const type of EVENTS) addEventListener(type, passOn, { capture: true, passive: false });
 }

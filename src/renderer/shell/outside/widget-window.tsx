@@ -59,12 +59,7 @@ export function WidgetWindow({ widget }: { widget: BundleOf<'widget'> }): JSX.El
         <IconButton icon={Ellipsis} label="Widget menu" onClick={showMenu} />
       </CardHeader>
       <div class="widget-content">
-        <BundleFrame
-          bundle={widget}
-          onClose={() => void widgets.remove(slug)}
-          onPress={focus}
-          hasKeyboard
-        />
+        <BundleFrame bundle={widget} onClose={() => void widgets.remove(slug)} onPress={focus} />
       </div>
       {resizable && <CardEdges edges={EDGES} onPress={follow} />}
       <NoticeStack />

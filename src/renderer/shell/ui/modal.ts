@@ -1,5 +1,8 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Emitter } from '../../../shared/emitter';
+
+export const modalClosed = new Emitter();
 
 /** Shows a `dialog` for as long as its component lives. The browser traps and restores the focus. */
 export function useModal(): RefObject<HTMLDialogElement> {
@@ -7,7 +10,10 @@ export function useModal(): RefObject<HTMLDialogElement> {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    return () => element?.close();
+    return () => {
+      element?.close();
+      modalClosed.emit();
+    };
   }, []);
   return dialog;
 }

@@ -6,6 +6,7 @@ import { Shop } from '../shop/shop';
 import { SiteWindow } from '../site/site-window';
 import { useArrivalOrder } from '../ui/arrival-order';
 import { filled, type Fill } from './geometry';
+import { useKeyboardOwner } from './keyboard-owner';
 import { SITE_WINDOW } from './window-kinds';
 import { styleOf, WindowView } from './window-view';
 import './windows.css';
@@ -15,6 +16,7 @@ export function WindowLayer(): JSX.Element {
   const snap = useSignal<Fill>(null);
   const shown = windows.shown.value;
   const order = useArrivalOrder(windows.openIds.value);
+  useKeyboardOwner();
 
   return (
     <div class="window-layer" data-previewing={model.previewed.value !== null}>
@@ -29,7 +31,6 @@ export function WindowLayer(): JSX.Element {
                   bundle={window.app}
                   onClose={() => void windows.close(id)}
                   onPress={() => windows.focus(id)}
-                  hasKeyboard={windows.focusedId.value === id}
                 />
               ) : id === SITE_WINDOW ? (
                 <SiteWindow />

@@ -1,7 +1,6 @@
 import { useSignal, type Signal } from '@preact/signals';
 import { Ellipsis, Maximize2, Minimize2, Minus, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import { EDGES, moved, resized, type Edge, type Rect } from '../../../shared/geometry';
 import { windowMenu } from '../menus/menus';
 import { useServices } from '../services';
@@ -33,16 +32,8 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
   const { windows, overlays } = services;
   const { id, title, rect, bounds, fill, resizable, app } = window;
   const dragged = useSignal<Rect | undefined>(undefined);
-  const element = useRef<HTMLElement>(null);
   const isFocused = windows.focusedId.value === id;
   const toggleMaximized = (): void => windows.setFill(id, fill === 'all' ? null : 'all');
-
-  useEffect(() => {
-    // This runs a moment late, when another window may have come in front.
-    if (windows.focusedId.peek() !== id || element.current?.contains(document.activeElement))
-      return;
-    element.current?.focus({ preventScroll: true });
-  }, [isFocused]);
 
   function settle(): void {
     if (snap.value) windows.setFill(id, snap.value);
@@ -70,13 +61,6 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
     });
   }
 
-  /** Keys that are meant for an app's window belong to its page. False if it has none. */
-  function focusPage(): boolean {
-    const page = element.current?.querySelector<HTMLElement>('.frame');
-    page?.focus({ preventScroll: true });
-    return Boolean(page);
-  }
-
   function nudge(event: KeyboardEvent): void {
     const offset = arrowOffset(event);
     if (!offset) return;
@@ -86,7 +70,6 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
 
   return (
     <section
-      ref={element}
       class="window"
       aria-label={title}
       tabIndex={-1}
@@ -96,15 +79,12 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
       style={{ ...styleOf(dragged.value ?? rect), zIndex: depth }}
       onPointerDownCapture={() => windows.focus(id)}
       // A frame can take the focus by itself, or late. Only a press inside it raises its window.
-      onFocus={({ target, currentTarget }) => target === currentTarget && focusPage()}
       onFocusIn={({ target }) => (target as Element).matches('.frame') || windows.focus(id)}
     >
       <div
         class="title-bar row"
         style={{ height: TITLE_BAR_PX }}
         onPointerDown={startMove}
-        // A press here would otherwise take the keyboard from the app.
-        onMouseDown={(press) => focusPage() && press.preventDefault()}
         onContextMenu={(event) => overlays.showMenu(event, windowMenu(services, window))}
         onDblClick={(event) => event.target === event.currentTarget && toggleMaximized()}
       >
