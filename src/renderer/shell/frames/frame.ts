@@ -5,12 +5,10 @@ import { within } from '../../../shared/deadline';
 import { Emitter } from '../../../shared/emitter';
 import type { MessagesToFrame } from '../../../shared/frame-messages';
 import type { Point } from '../../../shared/geometry';
-import { RateLimit } from '../../../shared/rate-limit';
+import { MessageLimits } from '../../../shared/message-limits';
 import { runningHost } from '../../../shared/urls';
 
 const STOP_LIMIT_MS = 1000;
-const MESSAGES_A_SECOND = 30;
-const POINTER_MOVES_A_SECOND = 250;
 
 export interface Fault {
   code: ProblemCode;
@@ -35,7 +33,7 @@ export class Frame {
   readonly reached = new Emitter<Milestone>();
 
   readonly pressed = new Emitter();
-  readonly #limits = new Map<string, RateLimit>();
+  readonly limits = new MessageLimits();
   #page?: Page;
   bundle: Bundle;
   readonly #launched = new Map<string, Bundle>();
@@ -55,14 +53,6 @@ export class Frame {
 
   attach(page: Page): void {
     this.#page = page;
-  }
-
-  /** Each kind has its own allowance, so that a flood of toasts cannot crowd out an error. */
-  maySend(kind: string): boolean {
-    const perSecond = kind === 'pointer' ? POINTER_MOVES_A_SECOND : MESSAGES_A_SECOND;
-    const limit = this.#limits.get(kind) ?? new RateLimit(perSecond);
-    this.#limits.set(kind, limit);
-    return limit.allows();
   }
 
   /** Messages name a bundle only among those that we launched here. */

@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals';
-import * as v from 'valibot';
 import type { FrameHealth } from '../../../shared/activity';
 import type { Bundle } from '../../../shared/bundle';
 import { Emitter, type Unsubscribe } from '../../../shared/emitter';
-import { frameMessageSchema, type MessageFromFrame } from '../../../shared/frame-messages';
+import type { MessageFromFrame } from '../../../shared/frame-messages';
 import type { Bridge } from '../../../shared/ipc';
 import { originOfHost } from '../../../shared/urls';
 import type { Fault, Frame } from './frame';
@@ -62,10 +61,8 @@ export class Frames {
 
   /** Takes whatever a host page has sent. */
   receive(frame: Frame, data: unknown): void {
-    const parsed = v.safeParse(frameMessageSchema, data);
-    if (!parsed.success) return;
-    const message = parsed.output;
-    if (!frame.maySend(kindOf(message))) return;
+    const message = frame.limits.accept(data);
+    if (!message) return;
 
     if (message.oddshell === 'ready') {
       frame.state.value = 'starting';
@@ -99,9 +96,4 @@ export class Frames {
     // A frame that hangs may yet come back, with the user's work still in it.
     if (fault.code !== 'hang') frame.state.value = 'removed';
   }
-}
-
-function kindOf(message: MessageFromFrame): string {
-  if (message.oddshell === 'milestone') return message.milestone;
-  return message.oddshell === 'problem' && message.isFatal ? 'failure' : message.oddshell;
 }

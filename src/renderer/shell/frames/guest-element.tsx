@@ -57,7 +57,7 @@ function connect(guest: Guest, frame: Frame, services: Services): void {
   guest.addEventListener('ipc-message', (event) => {
     const { channel, args } = event as Event & { channel: string; args: [unknown] };
     if (channel === RELAY_CHANNEL) frames.receive(frame, args[0]);
-    if (channel !== DROPPED_CHANNEL || !frame.maySend(channel)) return;
+    if (channel !== DROPPED_CHANNEL || !frame.limits.allows(channel)) return;
     for (const path of args[0] as string[]) if (path) void bridge.offerPath(path);
   });
   // An app often catches such an error, and only logs it.
