@@ -24,15 +24,25 @@ const SETTINGS = {
 };
 type SettingName = keyof typeof SETTINGS;
 
+/** Plasma would show black if our plugin's files went while a desktop still used it. */
+const NEEDS: Partial<Record<SettingName, SettingName>> = { plasmaPlugin: 'plasmaPackage' };
+
 const changeSchema = v.object({
   purpose: v.picklist(['live', 'still']),
   setting: v.picklist(Object.keys(SETTINGS) as SettingName[]),
   key: v.string(),
   old: v.nullable(v.string()),
   ours: v.string(),
+  /** It could not be undone, and the user has been told so. */
+  isReported: v.optional(v.boolean()),
 });
 type Change = v.InferOutput<typeof changeSchema>;
 export type Purpose = Change['purpose'];
+
+interface Failure {
+  change: Change;
+  error: CodedError;
+}
 
 /**
  * Every change that we make to the user's desktop. Each is written down before it is made, so that
@@ -50,6 +60,11 @@ export class DesktopChanges {
     return this.#changes.some((change) => change.purpose === purpose);
   }
 
+  /** Whether the text is part of a value that we have set, or would put back. */
+  mentions(text: string): boolean {
+    return this.#changes.some(({ old, ours }) => ours.includes(text) || old?.includes(text));
+  }
+
   async make(purpose: Purpose, setting: SettingName, key = '', ours = 'set'): Promise<void> {
     const tool: Setting = SETTINGS[setting];
     const now = (await tool.read?.(key)) ?? null;
@@ -64,22 +79,41 @@ export class DesktopChanges {
     if (now !== ours) await tool.write(key, ours);
   }
 
-  /** The latest first. What the user has changed since is left as they chose it. */
   async undo(purpose: Purpose, matches: (key: string) => boolean = () => true): Promise<void> {
-    for (const change of this.#changes.toReversed()) {
-      if (change.purpose !== purpose || !matches(change.key)) continue;
-      const tool: Setting = SETTINGS[change.setting];
+    const [failure] = await this.#undoEach((c) => c.purpose === purpose && matches(c.key));
+    if (failure) throw failure.error;
+  }
+
+  async undoAll(): Promise<void> {
+    const [failure] = await this.#undoEach(() => true);
+    if (failure) throw failure.error;
+  }
+
+  /** Undoes what a live wallpaper has left. Nobody asked, so each failure is thrown only once, ever. */
+  async repair(): Promise<void> {
+    const failures = await this.#undoEach(({ purpose }) => purpose === 'live');
+    const news = failures.find(({ change }) => !change.isReported);
+    if (!news) return;
+    const failed = failures.map(({ change }) => change);
+    await this.#save(
+      this.#changes.map((c) => (failed.includes(c) ? { ...c, isReported: true } : c)),
+    );
+    throw news.error;
+  }
+
+  /** The latest first. One that fails stays on record, and holds back only those that lie under it. */
+  async #undoEach(isWanted: (change: Change) => boolean): Promise<Failure[]> {
+    const failures: Failure[] = [];
+    for (const change of this.#changes.filter(isWanted).toReversed()) {
+      if (failures.some((failure) => liesUnder(change, failure.change))) continue;
       try {
-        const isStillOurs = !tool.read || (await tool.read(change.key)) === change.ours;
-        if (isStillOurs) await tool.write(change.key, change.old);
+        await putBack(change);
+        await this.#save(this.#changes.filter((other) => other !== change));
       } catch (error) {
-        throw new CodedError(
-          'unsupported_desktop',
-          `Your own wallpaper could not be put back (${messageOf(error).trim()}). Run "oddshell wallpaper off" on the desktop where it was changed.`,
-        );
+        failures.push({ change, error: couldNotPutBack(error) });
       }
-      await this.#save(this.#changes.filter((other) => other !== change));
     }
+    return failures;
   }
 
   get #changes(): Change[] {
@@ -107,4 +141,21 @@ export class DesktopChanges {
     else await writeWhole(this.#file, JSON.stringify({ format: FORMAT, changes }, null, 2));
     this.#known = changes;
   }
+}
+
+/** What the user has changed since is left as they chose it. */
+async function putBack({ setting, key, old, ours }: Change): Promise<void> {
+  const tool: Setting = SETTINGS[setting];
+  if (!tool.read || (await tool.read(key)) === ours) await tool.write(key, old);
+}
+
+function liesUnder({ setting, key }: Change, later: Change): boolean {
+  return (setting === later.setting && key === later.key) || setting === NEEDS[later.setting];
+}
+
+function couldNotPutBack(reason: unknown): CodedError {
+  return new CodedError(
+    'unsupported_desktop',
+    `Your own wallpaper could not be put back (${messageOf(reason).trim()}). Run "oddshell wallpaper off" on the desktop where it was changed.`,
+  );
 }

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { DesktopChanges } from '../../../src/main/desktops/changes';
+import { pluginFolder } from '../../../src/main/desktops/settings/plasma';
 import { temporaryFolder } from '../../support/scratch';
 
 describe.skipIf(process.platform !== 'linux')('a changed wallpaper', () => {
@@ -48,5 +49,35 @@ describe.skipIf(process.platform !== 'linux')('a changed wallpaper', () => {
     rmSync(path.join(home, 'bin/pcmanfm'));
     await expect(undo()).rejects.toThrow('could not be put back');
     expect(new DesktopChanges(home).has('still')).toBe(true);
+  });
+
+  describe('under a change of Plasma, which is not running', () => {
+    const plugin = () => path.join(pluginFolder(), 'metadata.json');
+    beforeEach(async () => {
+      vi.stubEnv('XDG_DATA_HOME', home);
+      await set('ours');
+      await new DesktopChanges(home).make('live', 'plasmaPackage');
+      const file = path.join(home, 'desktop-changes.json');
+      const record = JSON.parse(readFileSync(file, 'utf8'));
+      record.changes.push({
+        purpose: 'live',
+        setting: 'plasmaPlugin',
+        key: '1',
+        old: 'a',
+        ours: 'b',
+      });
+      writeFileSync(file, JSON.stringify(record));
+    });
+
+    test('is put back, and the plugin that Plasma still uses stays', async () => {
+      await expect(new DesktopChanges(home).undoAll()).rejects.toThrow('could not be put back');
+      expect([chosen(), existsSync(plugin())]).toEqual(['mine', true]);
+    });
+
+    test('is told of at one start only, and whenever the user asks', async () => {
+      await expect(new DesktopChanges(home).repair()).rejects.toThrow('could not be put back');
+      await new DesktopChanges(home).repair();
+      await expect(new DesktopChanges(home).undoAll()).rejects.toThrow('could not be put back');
+    });
   });
 });
