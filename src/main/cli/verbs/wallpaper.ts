@@ -78,9 +78,7 @@ export const wallpaper: Verb = (program, context) => {
         }
         if (action !== 'off') throw noWallpaper();
         if (hasRunBefore(home)) new PreferenceStore(home).update(WALLPAPER_OFF);
-        const changes = new DesktopChanges(home);
-        await changes.undo('live');
-        await changes.undo('still');
+        await new DesktopChanges(home).undoAll();
         output.success(wallpaperReport(notRunning(home)));
       });
   }
