@@ -45,7 +45,11 @@ export const GUARDS: Guard[] = [
     name: 'the bridge in the top frame only',
     test: APART,
     cuts: [
-      ['main/windows/shell-windows.ts', 'spellcheck: false', 'nodeIntegrationInSubFrames: true'],
+      [
+        'main/windows/shell-windows.ts',
+        'webviewTag: true',
+        'webviewTag: true, nodeIntegrationInSubFrames: true',
+      ],
     ],
   },
   {
@@ -80,7 +84,11 @@ export const GUARDS: Guard[] = [
     name: 'asking before a link',
     test: ASKING,
     cuts: [
-      ['main/guards/navigation.ts', 'void this.#offerToOpen(url)', 'void shell.openExternal(url)'],
+      [
+        'main/guards/navigation.ts',
+        'void this.#offerToOpen(url, bundle)',
+        'void shell.openExternal(url)',
+      ],
     ],
   },
   {
@@ -125,7 +133,7 @@ export const GUARDS: Guard[] = [
   {
     name: "a guest's preferences",
     test: GUEST,
-    cuts: [['main/guards/guests.ts', 'webSecurity: true,', '']],
+    cuts: [['main/windows/host-preferences.ts', 'webSecurity: true,', '']],
   },
   {
     name: 'names as text',

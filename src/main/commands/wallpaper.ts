@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { reportUnexpected } from '../../shared/unexpected';
 import type { WallpaperStatus } from '../../shared/wallpaper';
 import {
   installExtension,
@@ -7,6 +9,7 @@ import {
 import type { Lifetime } from '../startup/lifetime';
 import type { PlaylistRunner } from '../wallpaper/playlist-runner';
 import type { Stages } from '../wallpaper/stages';
+import { pruneStills } from '../wallpaper/still-files';
 import { takeStill } from '../wallpaper/system-still';
 import type { Wallpapers } from '../wallpaper/wallpapers';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
@@ -30,7 +33,9 @@ export function wallpaperCommands(
     work.finally(() => lifetime.quitIfIdle());
   const status = (): WallpaperStatus => wallpapers.status();
   async function setStill(slug: string): Promise<string> {
-    const file = await takeStill(stages, slug, home);
+    const folder = path.join(home, 'stills');
+    const file = await takeStill(stages, slug, folder);
+    await pruneStills(folder, (name) => wallpapers.needsStill(name)).catch(reportUnexpected);
     await wallpapers.setStill(file);
     return file;
   }

@@ -1,26 +1,14 @@
 // An app's host page is a <webview> guest of the shell: a top-level page, with a session of its own.
 import path from 'node:path';
-import type { Input, WebContents, WebPreferences } from 'electron';
+import type { Input, WebContents } from 'electron';
 import type { ShellEvents } from '../../shared/ipc';
 import { GUEST_FLAG } from '../../shared/relay';
 import { RESERVED_SHORTCUTS, shortcutFor } from '../../shared/shortcuts';
 import { hostPageUrl } from '../../shared/urls';
 import type { AppSessions } from '../browser-storage/app-sessions';
 import type { Library } from '../library/library';
+import { HOST_PREFERENCES } from '../windows/host-preferences';
 import type { ShellLink } from '../windows/shell-link';
-
-/** For an app's host page, and for every window that it opens. */
-export const APP_PREFERENCES: WebPreferences = {
-  sandbox: true,
-  contextIsolation: true,
-  nodeIntegration: false,
-  nodeIntegrationInSubFrames: false,
-  webSecurity: true,
-  webviewTag: false,
-  spellcheck: false,
-  // The system's own dialogs would stop the whole desktop. A trusted app gets ours.
-  disableDialogs: true,
-};
 
 /** Whatever the element asks for, a guest is only ever an app's host page in that app's partition. */
 export function guardGuests(
@@ -33,7 +21,7 @@ export function guardGuests(
     const app = library.atHost(apps.hostOfPartition(partition));
     if (!app || src !== hostPageUrl(app)) return event.preventDefault();
     for (const key of Object.keys(preferences)) Reflect.deleteProperty(preferences, key);
-    Object.assign(preferences, APP_PREFERENCES, {
+    Object.assign(preferences, HOST_PREFERENCES, {
       partition,
       preload: path.join(preloadFolder, 'relay.cjs'),
       additionalArguments: [GUEST_FLAG],

@@ -4,7 +4,7 @@ import { isContainerApp } from '../../shared/container';
 import { BUNDLE_SCHEME, bundleHostOf, isOutsideLink, SHELL_ORIGIN } from '../../shared/urls';
 import type { AppSessions } from '../browser-storage/app-sessions';
 import type { Library } from '../library/library';
-import { ownerHostOf } from '../windows/frames';
+import { onlyHostIn, ownerHostOf } from '../windows/frames';
 import type { Questions } from '../windows/questions';
 import type { NetworkGate } from './network-gate';
 import { hasRoomForPopUp, MOST_POP_UPS, popUp } from './pop-ups';
@@ -16,9 +16,14 @@ export class NavigationGuard {
     private readonly apps: AppSessions,
     private readonly gate: NetworkGate,
     private readonly questions: Questions,
+    /** The scene of a page that is a stage in a window of its own. */
+    private readonly sceneIn: (page: WebContents) => Bundle | undefined,
   ) {}
 
   guard(page: WebContents): void {
+    // Electron would let a `beforeunload` handler cancel a load or a close, without asking anyone.
+    page.on('will-prevent-unload', (event) => event.preventDefault());
+
     // Stops a bundle from turning its frame into another bundle's, or one of our pages into anything.
     page.on('will-frame-navigate', (event) => {
       const { url, frame, initiator, isMainFrame } = event;
@@ -40,7 +45,7 @@ export class NavigationGuard {
 
     page.setWindowOpenHandler(({ url }) => {
       const app = this.#appOf(page);
-      if (!app || !isItsOwn(url, app.host)) this.#refuse(url, app);
+      if (!app || !isItsOwn(url, app.host)) this.#refuse(url, app ?? this.#onlyBundleIn(page));
       else if (hasRoomForPopUp(page)) return popUp(page, app, url);
       else this.questions.tellOfRefusal(app, `open more than ${MOST_POP_UPS} windows`);
       return { action: 'deny' };
@@ -51,21 +56,20 @@ export class NavigationGuard {
     return this.library.atHost(this.apps.hostOf(page.session));
   }
 
+  #onlyBundleIn(page: WebContents): Bundle | undefined {
+    return this.sceneIn(page) ?? this.library.atHost(onlyHostIn(page));
+  }
+
   /** Electron does not say whether anyone clicked, so the user decides about a link to the outside. */
   #refuse(given: string, bundle: Bundle | undefined): void {
     const url = asMeant(given);
-    if (isOutsideLink(url)) void this.#offerToOpen(url);
+    if (isOutsideLink(url)) void this.#offerToOpen(url, bundle);
     else if (bundle) this.questions.tellOfRefusal(bundle, `open ${url.slice(0, 80)}`);
     else this.questions.tellOfRefusal(undefined, 'open a window');
   }
 
-  async #offerToOpen(url: string): Promise<void> {
-    const question = {
-      title: 'Open this link outside Oddshell?',
-      message: url,
-      acceptLabel: 'Open link',
-    };
-    if (await this.questions.confirm('links', question)) await shell.openExternal(url);
+  async #offerToOpen(url: string, asker: Bundle | undefined): Promise<void> {
+    if (await this.questions.confirmLink(asker, url)) await shell.openExternal(url);
   }
 }
 

@@ -6,8 +6,8 @@ import {
 } from 'electron';
 import type { Bundle } from '../../shared/bundle';
 import { clamp } from '../../shared/math';
+import { HOST_PREFERENCES } from '../windows/host-preferences';
 import { ownIcon } from '../windows/own-icon';
-import { APP_PREFERENCES } from './guests';
 
 /** Electron does not say whether anyone clicked, so a count is all that stops a flood. */
 export const MOST_POP_UPS = 6;
@@ -36,7 +36,7 @@ export function popUp(
       width: clamp(asked.width ?? 900, 320, 1600),
       height: clamp(asked.height ?? 700, 240, 1000),
       useContentSize: true,
-      webPreferences: { ...APP_PREFERENCES, session: opener.session },
+      webPreferences: { ...HOST_PREFERENCES, session: opener.session },
     });
     window.removeMenu();
     // Its title always says whose it is.
@@ -53,7 +53,7 @@ export function popUp(
   }
   return {
     action: 'allow',
-    overrideBrowserWindowOptions: { webPreferences: APP_PREFERENCES },
+    overrideBrowserWindowOptions: { webPreferences: HOST_PREFERENCES },
     createWindow,
   };
 }

@@ -1,15 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, type WebFrameMain } from 'electron';
 import type { FrameHealth } from '../../shared/activity';
-import { Emitter, type Unsubscribe } from '../../shared/emitter';
+import { Emitter } from '../../shared/emitter';
 import { bundleFrames, hostBehind, livingFrame } from '../windows/frames';
 import type { Questions } from '../windows/questions';
 import type { ShellWindows } from '../windows/shell-windows';
+import { enforceMemoryCap } from './memory-cap';
+import { Rounds, type Vigilance } from './rounds';
 
-const PING_INTERVAL_MS = 1000;
-/** Widgets are on the real desktop all day, and pings would be most of what they cost. */
-const WIDGETS_PING_INTERVAL_MS = 4000;
-const MOST_MEMORY_KB = 1_500_000;
 const REMOVAL_LOOKS = 25;
 const BETWEEN_LOOKS_MS = 20;
 
@@ -25,6 +23,7 @@ export class Watchdog {
   readonly changed = new Emitter<{ host: string; health: FrameHealth }>();
   readonly #pulses = new WeakMap<WebFrameMain, Pulse>();
   readonly #hungProcesses = new Map<string, number>();
+  readonly #rounds = new Rounds(() => this.#checkAll());
 
   constructor(
     private readonly frames: () => WebFrameMain[],
@@ -34,9 +33,8 @@ export class Watchdog {
     private readonly missedPingsForAHang = 3,
   ) {}
 
-  watch(intervalMs = PING_INTERVAL_MS): Unsubscribe {
-    const timer = setInterval(() => this.#checkAll(), intervalMs);
-    return () => clearInterval(timer);
+  watch(vigilance: Vigilance): void {
+    this.#rounds.keep(vigilance);
   }
 
   /** Counts a frame as hung now, for a caller that has waited long enough itself. */
@@ -69,16 +67,11 @@ export class Watchdog {
 
   #checkAll(): void {
     this.greet();
-    const bloated = app
-      .getAppMetrics()
-      .filter(({ memory }) => memory.workingSetSize > MOST_MEMORY_KB);
+    enforceMemoryCap();
     for (const frame of this.frames()) {
       const pulse = this.#pulses.get(frame);
       const pid = livingFrame(frame)?.pid;
-      // It would go on until the whole computer crawled.
-      const isBloated = pid !== undefined && bloated.some((found) => found.pid === pid);
-      if (isBloated) process.kill(pid, 'SIGKILL');
-      if (pulse && pid && !isBloated) this.#ping(frame, pid, pulse);
+      if (pulse && pid) this.#ping(frame, pid, pulse);
       else if (pulse) this.#become(pulse, 'crash');
     }
   }
@@ -110,11 +103,9 @@ export function watchShellWindows(windows: ShellWindows, questions: Questions): 
   app.on('web-contents-created', (_, page) =>
     page.on('did-frame-navigate', () => watchdog.greet()),
   );
-  let stopWatching: Unsubscribe | undefined;
   windows.openedOrClosed.on(() => {
-    stopWatching?.();
-    const intervalMs = windows.hasOnlyWidgets ? WIDGETS_PING_INTERVAL_MS : PING_INTERVAL_MS;
-    stopWatching = windows.all.length > 0 ? watchdog.watch(intervalMs) : undefined;
+    if (windows.all.length === 0) watchdog.watch('none');
+    else watchdog.watch(windows.hasOnlyWidgets ? 'light' : 'close');
   });
   return watchdog;
 }

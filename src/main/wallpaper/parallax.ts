@@ -3,7 +3,7 @@ import type { Point, Rect } from '../../shared/geometry';
 import { runsJavaScript } from '../../shared/manifest';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Platform } from './platform';
-import type { StageWindow } from './stage-window';
+import type { Stage } from './stage';
 
 /** The stage eases towards each position, so a few a second look smooth. */
 const POLL_MS = 100;
@@ -11,7 +11,7 @@ const POLL_MS = 100;
 /** A wallpaper gets no pointer events: it lies behind the icons. */
 export function followCursor(
   platform: Platform,
-  running: [StageWindow, Rect][],
+  running: [Stage, Rect][],
 ): Unsubscribe | undefined {
   const windows = running.filter(([{ scene }]) => runsJavaScript(scene.manifest));
   if (windows.length === 0) return undefined;

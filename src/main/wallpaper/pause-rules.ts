@@ -19,6 +19,8 @@ export interface Conditions extends PowerState {
 
 export interface Pace {
   pausedBy: PauseReason | null;
+  /** Nobody can see it, whichever reason is given for the pause. */
+  isUnseen: boolean;
   maxFps: Preferences['maxFps'];
 }
 
@@ -35,6 +37,7 @@ export function paceFor(
   ];
   return {
     pausedBy: reasons.find(([, applies]) => applies)?.[0] ?? null,
+    isUnseen: now.isAsleep || now.isLocked || now.isCovered,
     maxFps: now.isOnBattery && onBattery === 'slow' ? BATTERY_FPS : maxFps,
   };
 }

@@ -3,8 +3,10 @@ import { Emitter } from '../../shared/emitter';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Outlook } from '../../shared/wallpaper';
 import type { Placement } from './platform';
-import type { Showing, StageWindow } from './stage-window';
+import type { Showing } from './stage';
+import type { StageWindow } from './stage-window';
 import type { Stages } from './stages';
+import { takeEveryStep } from './steps';
 
 /** A window for each display that has a scene, all put there by one technique. */
 export class PlacedWindows {
@@ -12,6 +14,7 @@ export class PlacedWindows {
   /** A window has gone that we did not remove. */
   readonly lost = new Emitter();
   readonly #windows = new Map<number, StageWindow>();
+  #isClosed = false;
 
   constructor(
     public outlook: Outlook,
@@ -25,7 +28,7 @@ export class PlacedWindows {
 
   on({ id }: Display): StageWindow | undefined {
     const stage = this.#windows.get(id);
-    return stage?.window.isDestroyed() ? undefined : stage;
+    return stage?.isClosed ? undefined : stage;
   }
 
   isHidden(display: Display, isUnderWindows: boolean): boolean {
@@ -33,22 +36,33 @@ export class PlacedWindows {
   }
 
   async show(display: Display, showing: Showing): Promise<void> {
+    // A turn that was given up on may get here after the wallpaper has been taken down.
+    if (this.#isClosed) return;
     const stage = this.#windows.get(display.id) ?? this.#open(display, showing);
     stage.show(showing);
     await this.placement.place(stage.window, display);
   }
 
   async keepOnly(displays: Display[]): Promise<void> {
-    for (const [id, stage] of this.#windows) {
-      if (displays.some((display) => display.id === id && this.on(display))) continue;
+    const unwanted = [...this.#windows].filter(
+      ([id]) => !displays.some((display) => display.id === id && this.on(display)),
+    );
+    for (const [id, stage] of unwanted) {
       this.#windows.delete(id);
       stage.destroy();
-      await this.placement.wipe?.(id);
     }
+    await takeEveryStep(
+      unwanted.map(
+        ([id]) =>
+          () =>
+            this.placement.wipe?.(id),
+      ),
+    );
   }
 
   async close(): Promise<void> {
-    await this.keepOnly([]).finally(() => this.placement.close?.());
+    this.#isClosed = true;
+    await takeEveryStep([() => this.keepOnly([]), () => this.placement.close?.()]);
   }
 
   #open(display: Display, showing: Showing): StageWindow {
@@ -59,16 +73,19 @@ export class PlacedWindows {
     };
     const stage = this.stages.open(showing, options);
     const { window } = stage;
+    let shownRevision: string | undefined;
     stage.changed.on(() => {
       this.changed.emit();
-      if (stage.state !== 'running') return;
+      if (stage.isClosed && this.#windows.get(display.id) === stage) this.lost.emit();
+      // This may cost a screenshot, and a scene can start again as often as it likes.
+      if (stage.state !== 'running' || stage.scene.revision === shownRevision) return;
+      shownRevision = stage.scene.revision;
       this.placement.sceneShown?.(window, display).catch((error: unknown) => {
-        if (!window.isDestroyed()) reportUnexpected(error);
+        if (!stage.isClosed) reportUnexpected(error);
       });
     });
     // Alt+F4 asks in this way. We ourselves destroy a window without asking.
     window.on('close', (event) => event.preventDefault());
-    window.on('closed', () => this.#windows.get(display.id) === stage && this.lost.emit());
     this.#windows.set(display.id, stage);
     return stage;
   }

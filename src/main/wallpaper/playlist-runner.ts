@@ -1,4 +1,3 @@
-import { nativeTheme } from 'electron';
 import { CodedError } from '../../shared/errors';
 import { getPlaylist, playlistOn } from '../../shared/playlist-edits';
 import {
@@ -9,15 +8,20 @@ import {
   type Moment,
   type Playlist,
 } from '../../shared/playlists';
+import type { Preferences } from '../../shared/preferences';
+import { reportUnexpected } from '../../shared/unexpected';
 import type { PreferenceStore } from '../preferences/preference-store';
-import type { ShellWindows } from '../windows/shell-windows';
 import { assertDisplay, rechoose } from './displays';
 import type { Stages } from './stages';
-import { connectedDisplays, type Wallpapers } from './wallpapers';
+import type { WallpaperSystem } from './system';
+import type { Wallpapers } from './wallpapers';
 
 const MINUTE_MS = 60_000;
 
-const thisMoment = (): Moment => ({ now: new Date(), isDark: nativeTheme.shouldUseDarkColors });
+interface Shell {
+  /** The shell's own window, if it is open. */
+  readonly current: { isMinimized(): boolean } | undefined;
+}
 
 /** Moves each display, and the scene in Oddshell's own window, along its playlist. */
 export class PlaylistRunner {
@@ -31,8 +35,9 @@ export class PlaylistRunner {
   constructor(
     private readonly preferences: PreferenceStore,
     private readonly stages: Stages,
-    private readonly wallpapers: Wallpapers,
-    private readonly windows: ShellWindows,
+    private readonly wallpapers: Pick<Wallpapers, 'set' | 'isMeantToMove'>,
+    private readonly windows: Shell,
+    private readonly system: Pick<WallpaperSystem, 'displays' | 'isDark' | 'onThemeChange'>,
   ) {}
 
   /** Call before the wallpapers start, so that they start on the right scenes. */
@@ -42,12 +47,12 @@ export class PlaylistRunner {
     this.preferences.changed.on(({ change }) => {
       if (change.playlists ?? change.wallpapers ?? 'playlist' in change) this.#follow();
     });
-    nativeTheme.on('updated', () => this.#checkSlots());
+    this.system.onThemeChange(() => this.#checkSlots());
   }
 
   /** Everywhere, or on one display. With no name, whatever is showing stays. */
   choose(name: string | null, number: number | null): void {
-    const displays = connectedDisplays();
+    const displays = this.system.displays();
     assertDisplay(number, displays.length);
     const now = this.preferences.current;
     const playlist = name === null ? undefined : getPlaylist(now, name);
@@ -84,9 +89,13 @@ export class PlaylistRunner {
     const shelf = this.stages.shelf();
     const stays = current !== null && scenesOf(playlist, shelf).includes(current);
     return (
-      sceneFor(playlist, thisMoment(), shelf) ??
+      sceneFor(playlist, this.#moment(), shelf) ??
       (stays ? current : sceneAfter(playlist, null, shelf))
     );
+  }
+
+  #moment(): Moment {
+    return { now: new Date(), isDark: this.system.isDark() };
   }
 
   #inUse(): Playlist[] {
@@ -112,18 +121,18 @@ export class PlaylistRunner {
           : undefined;
       this.#playing.set(name, {
         settings: JSON.stringify(playlist),
-        slot: slotOf(playlist, thisMoment())?.id,
+        slot: slotOf(playlist, this.#moment())?.id,
         timer,
       });
     }
     for (const playlist of started)
-      this.#move(playlist, () => sceneFor(playlist, thisMoment(), this.stages.shelf()));
+      this.#move(playlist, () => sceneFor(playlist, this.#moment(), this.stages.shelf()));
     this.#checkSlots();
   }
 
   /** The clock is read each minute, since a long timer would be late after sleep. */
   #checkSlots(): void {
-    const [inUse, moment] = [this.#inUse(), thisMoment()];
+    const [inUse, moment] = [this.#inUse(), this.#moment()];
     clearTimeout(this.#clock);
     if (inUse.some(({ trigger }) => trigger === 'times'))
       this.#clock = setTimeout(
@@ -143,7 +152,7 @@ export class PlaylistRunner {
     if (this.preferences.current.reduceMotion) return;
     const { current: shell } = this.windows;
     this.#advance(playlist, {
-      onDisplays: this.wallpapers.running.length > 0,
+      onDisplays: this.wallpapers.isMeantToMove,
       inShell: Boolean(shell && !shell.isMinimized()),
     });
   }
@@ -152,7 +161,7 @@ export class PlaylistRunner {
     const shelf = this.stages.shelf();
     this.#move(
       playlist,
-      (slug) => sceneFor(playlist, thisMoment(), shelf) ?? sceneAfter(playlist, slug, shelf),
+      (slug) => sceneFor(playlist, this.#moment(), shelf) ?? sceneAfter(playlist, slug, shelf),
       where,
     );
   }
@@ -170,8 +179,17 @@ export class PlaylistRunner {
         ? { ...choice, slug: next(choice.slug) ?? choice.slug }
         : choice,
     );
-    if (scene && scene !== now.scene) this.preferences.update({ scene });
+    if (scene && scene !== now.scene) this.#save({ scene });
     if (wallpapers.some(({ slug }, index) => slug !== now.wallpapers[index]?.slug))
-      this.preferences.update({ wallpapers });
+      this.#save({ wallpapers });
+  }
+
+  /** On a full disk the change still holds, and nobody asked for it who could be told. */
+  #save(change: Partial<Preferences>): void {
+    try {
+      this.preferences.update(change);
+    } catch (error) {
+      reportUnexpected(error);
+    }
   }
 }

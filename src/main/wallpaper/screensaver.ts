@@ -1,26 +1,36 @@
-import { powerMonitor, screen } from 'electron';
 import type { BundleOf } from '../../shared/bundle';
+import { TIMED_OUT, within } from '../../shared/deadline';
 import { Emitter } from '../../shared/emitter';
+import type { Rect } from '../../shared/geometry';
+import { reportUnexpected } from '../../shared/unexpected';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
-import { idleSource } from './idle/sources';
-import type { StageWindow } from './stage-window';
+import type { IdleSource } from './idle/sources';
+import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
 
-const WAKING_INPUTS = new Set(['mouseDown', 'mouseWheel', 'rawKeyDown', 'keyDown', 'touchStart']);
+const ANSWER_LIMIT_MS = 30_000;
+
+/** What the screensaver needs of the computer. */
+export interface ScreensaverSystem extends IdleSource {
+  isLocked(): boolean;
+  displays(): Rect[];
+  /** Shows a stage above all else on one display. A key, a click or its closing calls `onWake`. */
+  cover(bounds: Rect, showing: Showing, onWake: () => void): Stage;
+}
 
 /** A scene and a clock over every display, once the whole computer has been idle. It locks nothing. */
 export class Screensaver {
   /** It has turned itself off, as this desktop does not tell when it is idle. */
   readonly gaveUp = new Emitter();
-  readonly #idle = idleSource();
   #hasAnswered = false;
-  #windows: StageWindow[] = [];
+  readonly #shown: Stage[] = [];
   #timer?: NodeJS.Timeout;
 
   constructor(
     private readonly stages: Stages,
     private readonly preferences: PreferenceStore,
+    private readonly system: ScreensaverSystem,
   ) {
     preferences.changed.on(({ change }) => change.screensaver && this.#schedule());
     this.#schedule();
@@ -28,13 +38,13 @@ export class Screensaver {
 
   #schedule(inMs = 0): void {
     clearTimeout(this.#timer);
-    if (!this.preferences.current.screensaver.enabled) return;
-    this.#timer = setTimeout(() => void this.#check(), inMs);
+    if (!this.preferences.current.screensaver.enabled) return this.#wake();
+    this.#timer = setTimeout(() => void this.#check().catch(reportUnexpected), inMs);
   }
 
   /** Starts if it is due, and sleeps until the earliest moment that it could next be. */
   async #check(): Promise<void> {
-    const idleMs = await this.#idle.idleMs();
+    const idleMs = await answerTo(this.system.idleMs());
     // A desktop that has answered before is only busy.
     if (idleMs === undefined && !this.#hasAnswered) {
       this.#giveUp();
@@ -42,27 +52,25 @@ export class Screensaver {
     }
     this.#hasAnswered = true;
     const leftMs = this.#waitMs() - (idleMs ?? 0);
-    if (leftMs > 0) {
-      this.#schedule(leftMs);
-      return;
-    }
-    this.#schedule(this.#waitMs());
-    if (await this.#idle.isBeingWatched()) return;
+    this.#schedule(leftMs > 0 ? leftMs : this.#waitMs());
+    if (leftMs > 0 || (await answerTo(this.system.isBeingWatched())) !== false) return;
     // That answer takes a moment, in which anything may have changed.
-    const isStillDue = ((await this.#idle.idleMs()) ?? 0) >= this.#waitMs();
-    const isLocked = powerMonitor.getSystemIdleState(1) === 'locked';
+    const isStillDue = ((await answerTo(this.system.idleMs())) ?? 0) >= this.#waitMs();
     const { enabled } = this.preferences.current.screensaver;
-    if (enabled && isStillDue && !isLocked && this.#windows.length === 0) this.#start();
+    if (enabled && isStillDue && !this.system.isLocked() && this.#shown.length === 0) this.#start();
   }
 
   #giveUp(): void {
-    this.preferences.update({
-      screensaver: { ...this.preferences.current.screensaver, enabled: false },
-    });
     warnUser(
       "The screensaver was turned off, because this desktop did not say how long it has been idle. Under Wayland, only GNOME does. Use your desktop's own screensaver instead.",
     );
-    this.gaveUp.emit();
+    try {
+      this.preferences.update({
+        screensaver: { ...this.preferences.current.screensaver, enabled: false },
+      });
+    } finally {
+      this.gaveUp.emit();
+    }
   }
 
   #waitMs(): number {
@@ -72,31 +80,17 @@ export class Screensaver {
   #start(): void {
     const scene = this.#scene();
     if (!scene) return;
-    this.#windows = screen.getAllDisplays().map(({ bounds }) => {
-      const options = {
-        title: 'Oddshell screensaver',
-        ...bounds,
-        fullscreen: true,
-        focusable: true,
-      };
-      const stage = this.stages.open(this.stages.showing(scene), options);
-      const { window } = stage;
-      window.setAlwaysOnTop(true, 'screen-saver');
-      window.webContents.on(
-        'input-event',
-        (_, { type }) => WAKING_INPUTS.has(type) && this.#wake(),
-      );
-      window.on('closed', () => this.#wake());
-      void stage.untilSettled().then(() => stage.send('clock', null));
-      window.show();
-      return stage;
-    });
+    for (const bounds of this.system.displays()) {
+      const stage = this.system.cover(bounds, this.stages.showing(scene), () => this.#wake());
+      // A scene that comes back from a crash is in a new document, which has no clock.
+      stage.changed.on(() => stage.state === 'running' && stage.send('clock', null));
+      this.#shown.push(stage);
+    }
   }
 
   #wake(): void {
-    const windows = this.#windows.splice(0);
     // A window cannot be destroyed in the middle of its own input event.
-    setImmediate(() => windows.forEach((stage) => stage.destroy()));
+    for (const stage of this.#shown.splice(0)) setImmediate(() => stage.destroy());
   }
 
   #scene(): BundleOf<'scene'> | undefined {
@@ -104,5 +98,16 @@ export class Screensaver {
     const { stages } = this;
     const chosen = screensaver.scene === 'random' ? stages.after(null) : screensaver.scene;
     return [chosen, wallpapers[0]?.slug, scene].map((slug) => stages.find(slug)).find(Boolean);
+  }
+}
+
+/** Nothing if the desktop fails to answer, so that the next check still comes. */
+async function answerTo<Answer>(asked: Promise<Answer>): Promise<Answer | undefined> {
+  try {
+    const answer = await within(ANSWER_LIMIT_MS, asked);
+    return answer === TIMED_OUT ? undefined : answer;
+  } catch (error) {
+    reportUnexpected(error);
+    return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { RELAY_CHANNEL } from '../../shared/relay';
 import { SHELL_ORIGIN } from '../../shared/urls';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
+import { reloadAfterCrashes } from '../windows/reload-after-crashes';
 import type { ShellLink } from '../windows/shell-link';
 import type { ShellWindows } from '../windows/shell-windows';
 import type { Stages } from './stages';
@@ -54,6 +55,8 @@ export function followSound(
     }
     if (!isWanted || listening) return;
     listening = { source: audioSource, window: openListener(audioSource, preloadFolder) };
+    // Scenes would otherwise hold the last levels until it is back.
+    listening.window.webContents.on('render-process-gone', () => tell(null));
     listening.window.webContents.ipc.on(RELAY_CHANNEL, (_, heard: Sound | { failure: string }) => {
       if ('levels' in heard) return tell(heard);
       preferences.update({ audioReactive: false });
@@ -79,6 +82,7 @@ function openListener(source: Source, preloadFolder: string): BrowserWindow {
       frame && webContents.fromFrame(frame)?.id === id ? { video: frame, audio: 'loopback' } : {},
     ),
   );
+  reloadAfterCrashes(window);
   window.loadURL(`${SHELL_ORIGIN}/listener/index.html?${source}`).catch(() => undefined);
   return window;
 }

@@ -1,4 +1,4 @@
-import type { BrowserWindowConstructorOptions } from 'electron';
+import type { BrowserWindowConstructorOptions, WebContents } from 'electron';
 import { assertScene, isOfType, type BundleOf } from '../../shared/bundle';
 import { Emitter } from '../../shared/emitter';
 import type { StageSettings } from '../../shared/frame-messages';
@@ -7,9 +7,9 @@ import type { Preferences } from '../../shared/preferences';
 import type { SettingsNews } from '../../shared/scene-ipc';
 import { rendererFor } from '../../shared/stage-address';
 import type { Library } from '../library/library';
-import type { Monitor } from '../guards/monitor';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { StageWindow, type Showing } from './stage-window';
+import type { Showing } from './stage';
+import type { OpenStage, StageWindow } from './stage-window';
 
 const STAGE_SETTINGS: (keyof Preferences)[] = [
   'maxFps',
@@ -29,8 +29,7 @@ export class Stages {
   constructor(
     private readonly library: Library,
     private readonly preferences: PreferenceStore,
-    private readonly monitor: Monitor,
-    private readonly preloadFolder: string,
+    private readonly openStage: OpenStage,
     private readonly mayHaveGpu: boolean,
   ) {
     library.changed.on(() => this.changed.emit());
@@ -74,15 +73,14 @@ export class Stages {
 
   open(showing: Showing, options: BrowserWindowConstructorOptions): StageWindow {
     const backgroundColor = showing.scene.manifest.fallbackColor;
-    const stage = new StageWindow(
-      showing,
-      { backgroundColor, ...options },
-      this.preloadFolder,
-      this.monitor,
-    );
+    const stage = this.openStage(showing, { backgroundColor, ...options });
     this.#open.add(stage);
-    stage.window.on('closed', () => this.#open.delete(stage));
+    stage.changed.on(() => stage.isClosed && this.#open.delete(stage));
     return stage;
+  }
+
+  sceneIn(page: WebContents): BundleOf<'scene'> | undefined {
+    return [...this.#open].find(({ window }) => window.webContents === page)?.scene;
   }
 
   tellOfSettings(news: SettingsNews): void {

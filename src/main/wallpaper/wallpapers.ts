@@ -1,4 +1,4 @@
-import { screen, type Display } from 'electron';
+import { BackOff } from '../../shared/back-off';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import type { Rect } from '../../shared/geometry';
 import { playlistOn } from '../../shared/playlist-edits';
@@ -13,25 +13,19 @@ import {
   type WallpaperStatus,
 } from '../../shared/wallpaper';
 import type { DesktopChanges } from '../desktops/changes';
-import { currentOutlook } from '../desktops/outlook';
 import { setSystemWallpaper } from '../desktops/stills';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { assertDisplay, DISPLAY_EVENTS, matchChoices, rechoose } from './displays';
+import { assertDisplay, matchChoices, rechoose } from './displays';
 import { followCursor } from './parallax';
 import { isCovered, paceFor, type Pace, type PowerState } from './pause-rules';
 import { PlacedWindows } from './placed-windows';
-import { openPlatform, type Platform } from './platform';
-import { watchPower } from './power';
+import type { Platform } from './platform';
 import { surfacesOf, type Surface } from './spanning';
-import type { Showing, StageWindow } from './stage-window';
+import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
-
-/** The primary display first, and then from left to right. */
-export function connectedDisplays(): Display[] {
-  const primary = screen.getPrimaryDisplay().id;
-  const rank = ({ id }: Display): number => (id === primary ? 0 : 1);
-  return screen.getAllDisplays().sort((a, b) => rank(a) - rank(b) || a.bounds.x - b.bounds.x);
-}
+import { takeEveryStep } from './steps';
+import type { WallpaperSystem } from './system';
+import { Turns } from './turns';
 
 /** The scenes on the OS desktop. Whatever happens, the answer is to `reconcile` again. */
 export class Wallpapers {
@@ -44,12 +38,15 @@ export class Wallpapers {
   #isPausedByUser = false;
   #isQuitting = false;
   #lastStatus = '';
-  #work = Promise.resolve();
+  readonly #turns = new Turns(() => this.#restore());
+  /** A scene can close its own window, as often as it is opened. */
+  readonly #reopening = new BackOff();
 
   constructor(
     private readonly stages: Stages,
     private readonly preferences: PreferenceStore,
     private readonly changes: DesktopChanges,
+    private readonly system: WallpaperSystem,
   ) {}
 
   get isOn(): boolean {
@@ -57,13 +54,18 @@ export class Wallpapers {
   }
 
   /** The windows whose scenes are moving. */
-  get running(): StageWindow[] {
+  get running(): Stage[] {
     return this.#running().map(([window]) => window);
+  }
+
+  /** Whether some display's scene would be moving, had it not failed or been removed. */
+  get isMeantToMove(): boolean {
+    return this.#chosen().some(({ surface }) => !this.#paceOn(surface).pausedBy);
   }
 
   /** How a scene would get onto this desktop, and what to say or ask first. */
   outlook(): Promise<Outlook> {
-    return currentOutlook(this.preferences.current.mayChangeDesktop);
+    return this.system.outlook(this.preferences.current.mayChangeDesktop);
   }
 
   /** Shows the chosen scenes, now and after every change. */
@@ -86,9 +88,9 @@ export class Wallpapers {
    */
   async set(slug: string, number: number | null): Promise<void> {
     this.stages.get(slug);
-    assertDisplay(number, connectedDisplays().length);
+    assertDisplay(number, this.system.displays().length);
     // Nothing is saved unless this desktop can show it.
-    await this.#inTurn(() => this.#openSession());
+    await this.#turns.take(() => this.#openSession());
     if ((await this.outlook()).change) this.preferences.update({ mayChangeDesktop: true });
     this.#isPausedByUser = false;
     for (const window of this.#placed?.all ?? []) if (window.state === 'failed') window.retry();
@@ -100,12 +102,18 @@ export class Wallpapers {
 
   /** Makes a picture the system's own wallpaper, in place of the live one. */
   async setStill(file: string): Promise<void> {
-    await this.#inTurn(async () => {
-      await this.#takeDown();
-      await this.changes.undo('live');
-      await setSystemWallpaper(file, this.changes);
-      this.preferences.update(WALLPAPER_OFF);
-    }).finally(() => this.reconcile());
+    await this.#turns
+      .take(async () => {
+        await this.#makeWay();
+        await setSystemWallpaper(file, this.changes);
+        this.preferences.update(WALLPAPER_OFF);
+      })
+      .finally(() => this.reconcile());
+  }
+
+  /** Whether a still with this file name is the system's wallpaper, or is to be put back as that. */
+  needsStill(name: string): boolean {
+    return this.changes.mentions(name);
   }
 
   async control(action: WallpaperAction): Promise<void> {
@@ -118,26 +126,19 @@ export class Wallpapers {
     this.#isPausedByUser = action === 'pause';
     if (action !== 'off') return this.reconcile();
     this.preferences.update(WALLPAPER_OFF);
-    await this.#inTurn(async () => {
-      await this.changes.undo('live');
-      await this.changes.undo('still');
-      this.#publish();
-    });
+    await this.#turns.take(() => this.changes.undoAll().finally(() => this.#publish()));
   }
 
   /** Leaves the desktop as it was found. The choices stay, for the next start. */
   quit(keepsStill: boolean): Promise<void> {
     this.#isQuitting = true;
-    return this.#inTurn(async () => {
-      await this.#takeDown();
-      this.#closeSession();
-      await this.changes.undo('live');
-      if (!keepsStill) await this.changes.undo('still');
-    });
+    return this.#turns.take(() =>
+      this.#closeAll(() => (keepsStill ? this.changes.undo('live') : this.changes.undoAll())),
+    );
   }
 
   status(): WallpaperStatus {
-    const [connected, surfaces] = [connectedDisplays(), this.#surfaces()];
+    const [connected, surfaces] = [this.system.displays(), this.#surfaces()];
     const choices = matchChoices(connected, this.preferences.current.wallpapers);
     const displays = connected.map((display, index): DisplayStatus => {
       const surface = surfaces.find(({ over }) => over.some(({ id }) => id === display.id)) ?? {
@@ -173,10 +174,11 @@ export class Wallpapers {
 
   /** Makes the windows match the displays and the choices. Safe to repeat, at any time. */
   reconcile(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       if (this.#isQuitting) return;
       try {
-        await (this.isOn ? this.#putUp() : this.#turnOff());
+        // At a start, this also repairs what a run that was killed left behind.
+        await (this.isOn ? this.#putUp() : this.#closeAll(() => this.changes.repair()));
       } finally {
         this.#keepPace();
       }
@@ -185,24 +187,38 @@ export class Wallpapers {
 
   async #putUp(): Promise<void> {
     const placed = await this.#placedAsNeeded();
-    const { wallpapers, spansDisplays } = this.preferences.current;
-    const choices = matchChoices(connectedDisplays(), wallpapers);
-    const shown = this.#surfaces().flatMap((surface, index) => {
-      const scene = this.stages.find(
-        (spansDisplays ? choices.find(Boolean) : choices[index])?.slug,
-      );
+    const shown = this.#chosen().flatMap(({ surface, slug }) => {
+      const scene = this.stages.find(slug);
       return scene ? [{ surface, scene }] : [];
     });
-    await placed.keepOnly(shown.map(({ surface }) => surface.display));
-    for (const { surface, scene } of shown)
-      await placed.show(surface.display, this.#showingOn(surface, scene));
+    await takeEveryStep([
+      () => placed.keepOnly(shown.map(({ surface }) => surface.display)),
+      ...shown.map(
+        ({ surface, scene }) =>
+          () =>
+            placed.show(surface.display, this.#showingOn(surface, scene)),
+      ),
+    ]);
   }
 
-  /** At a start, this also repairs what a run that was killed left behind. */
-  async #turnOff(): Promise<void> {
-    await this.#takeDown();
-    this.#closeSession();
-    await this.changes.undo('live');
+  #chosen(): { surface: Surface; slug: string }[] {
+    const { wallpapers, spansDisplays } = this.preferences.current;
+    const choices = matchChoices(this.system.displays(), wallpapers);
+    return this.#surfaces().flatMap((surface, index) => {
+      const choice = spansDisplays ? choices.find(Boolean) : choices[index];
+      return choice ? [{ surface, slug: choice.slug }] : [];
+    });
+  }
+
+  #closeAll(putBack: () => Promise<void>): Promise<void> {
+    return takeEveryStep([() => this.#takeDown(), () => this.#closeSession(), putBack]);
+  }
+
+  /** Clears the desktop for another technique, or for a still. */
+  async #makeWay(): Promise<void> {
+    await this.#takeDown().catch(reportUnexpected);
+    // A shell that is restarting cannot answer. What was changed stays on record until it can.
+    await this.changes.undo('live').catch(() => undefined);
   }
 
   /** The technique changes with the desktop, as when its icons start after us at login. */
@@ -213,14 +229,14 @@ export class Wallpapers {
       this.#placed.outlook = outlook;
       return this.#placed;
     }
-    await this.#takeDown();
-    // A shell that is restarting cannot answer. What was changed stays on record until it can.
-    await this.changes.undo('live').catch(() => undefined);
+    await this.#makeWay();
     const placement = await platform.placement(outlook.technique, this.changes);
-    this.#placed = new PlacedWindows(outlook, placement, this.stages);
-    this.#placed.changed.on(() => this.#publish());
-    this.#placed.lost.on(this.#restore);
-    return this.#placed;
+    // Had this turn been given up on meanwhile, a later one may have put windows up.
+    await this.#takeDown();
+    const placed = new PlacedWindows(outlook, placement, this.stages);
+    placed.changed.on(() => this.#publish());
+    placed.lost.on(() => setTimeout(this.#restore, this.#reopening.nextWaitMs()));
+    return (this.#placed = placed);
   }
 
   async #takeDown(): Promise<void> {
@@ -232,16 +248,21 @@ export class Wallpapers {
   readonly #restore = (): void => void this.reconcile().catch(reportUnexpected);
 
   async #choose(choose: Parameters<typeof rechoose>[2]): Promise<void> {
-    const wallpapers = rechoose(connectedDisplays(), this.preferences.current.wallpapers, choose);
+    const wallpapers = rechoose(
+      this.system.displays(),
+      this.preferences.current.wallpapers,
+      choose,
+    );
     this.preferences.update({ wallpapers });
     await this.reconcile();
     await Promise.all((this.#placed?.all ?? []).map((window) => window.untilSettled()));
   }
 
   async #openSession(): Promise<Platform> {
-    if (this.#session) return this.#session.platform;
+    const open = this.#session;
+    if (open) return open.platform;
     const restore = this.#restore;
-    const platform = await openPlatform({
+    const platform = await this.system.openPlatform({
       onLost: restore,
       onHiddenChanged: () => this.#keepPace(),
       onCovers: (covers) => {
@@ -249,14 +270,18 @@ export class Wallpapers {
         this.#keepPace();
       },
     });
-    const stopPower = watchPower((change) => {
+    // Had this turn been given up on meanwhile, a later one may have opened a session.
+    if (this.#session) {
+      platform.close();
+      return this.#session.platform;
+    }
+    const stopPower = this.system.watchPower((change) => {
       this.#power = { ...this.#power, ...change };
       if (this.#session) restore();
     });
-    const displays: NodeJS.EventEmitter = screen;
-    for (const event of DISPLAY_EVENTS) displays.on(event, restore);
+    const stopDisplays = this.system.watchDisplays(restore);
     const stop = (): void => {
-      for (const event of DISPLAY_EVENTS) displays.off(event, restore);
+      stopDisplays();
       stopPower();
       platform.close();
     };
@@ -265,9 +290,10 @@ export class Wallpapers {
   }
 
   #closeSession(): void {
-    this.#stopParallax?.();
-    this.#session?.stop();
+    const session = this.#session;
     this.#session = undefined;
+    this.#stopParallax?.();
+    session?.stop();
   }
 
   /** The part of `reconcile` that moves no window, and so cannot set off another report. */
@@ -281,16 +307,15 @@ export class Wallpapers {
 
   #surfaces(): Surface[] {
     const { spansDisplays } = this.preferences.current;
-    return surfacesOf(connectedDisplays(), spansDisplays, this.#placed?.outlook.technique);
+    return surfacesOf(this.system.displays(), spansDisplays, this.#placed?.outlook.technique);
   }
 
   #showingOn(surface: Surface, scene: Showing['scene']): Showing {
-    const { pausedBy, maxFps } = this.#paceOn(surface);
-    const isUnseen = pausedBy === 'covered' || pausedBy === 'locked' || pausedBy === 'asleep';
+    const { pausedBy, maxFps, isUnseen } = this.#paceOn(surface);
     return { ...this.stages.showing(scene, { paused: pausedBy !== null, maxFps }), isUnseen };
   }
 
-  #running(): [StageWindow, Rect][] {
+  #running(): [Stage, Rect][] {
     return this.#surfaces().flatMap((surface) => {
       const { display } = surface;
       const window = this.#placed?.on(display);
@@ -316,14 +341,5 @@ export class Wallpapers {
     this.#stopParallax?.();
     this.#stopParallax = this.#session && followCursor(this.#session.platform, this.#running());
     this.changed.emit(status);
-  }
-
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#work.then(work);
-    this.#work = result.then(
-      () => undefined,
-      () => undefined,
-    );
-    return result;
   }
 }

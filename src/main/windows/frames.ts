@@ -16,6 +16,14 @@ export function hostFrames(shell: WebContents): WebFrameMain[] {
   return [...shell.mainFrame.frames, ...guests.map(({ mainFrame }) => mainFrame)];
 }
 
+/** The host of the only bundle that is framed in one of the shell's pages, as in a widget's own window. */
+export function onlyHostIn(shell: WebContents): string | undefined {
+  const hosts = shell.mainFrame.frames.flatMap(
+    (frame) => bundleHostOf(livingFrame(frame)?.origin ?? '') ?? [],
+  );
+  return hosts.length === 1 ? hosts[0] : undefined;
+}
+
 /** One frame for each process that a bundle has. A container's page is not in its host page's. */
 export function bundleFrames(shell: WebContents): WebFrameMain[] {
   return hostFrames(shell).flatMap((frame) =>

@@ -2,7 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { WebContents } from 'electron';
 import { mayShowDialogs, type Bundle } from '../../shared/bundle';
 import type { Answer, Dialog, Question } from '../../shared/dialog';
+import { MessageLimits } from '../../shared/message-limits';
 import type { ShellLink } from './shell-link';
+
+/** Electron does not say which frame opened a window, so in a page with several this is all we know. */
+const UNKNOWN_ASKER = 'A widget or a scene';
 
 interface Pending {
   asker: string;
@@ -14,6 +18,7 @@ interface Pending {
 /** Asks the user, in the shell, where no bundle can see or fake the answer. */
 export class Questions {
   readonly #pending = new Map<string, Pending>();
+  readonly #refusals = new MessageLimits();
 
   constructor(
     private readonly shell: ShellLink,
@@ -30,8 +35,7 @@ export class Questions {
    * Each asker gets one question at a time, so that none can bury the screen in them. It gives nothing
    * if the user never answered.
    */
-  ask(asker: string, question: Question): Promise<Answer | undefined> {
-    const page = this.pageOf(asker) ?? this.shell.front;
+  ask(asker: string, question: Question, page = this.#pageFor(asker)): Promise<Answer | undefined> {
     if (!page || this.isWaitingOn(asker)) return Promise.resolve(undefined);
     return new Promise((settle) => {
       const id = randomUUID();
@@ -45,6 +49,17 @@ export class Questions {
     return answer === undefined ? undefined : answer !== null;
   }
 
+  /** One at a time among all bundles. Its asker is not kept waiting, so the watchdog does not excuse it. */
+  async confirmLink(bundle: Bundle | undefined, url: string): Promise<boolean> {
+    const question: Question = {
+      kind: 'confirm',
+      title: `${bundle?.manifest.name ?? UNKNOWN_ASKER} asks: Open this link outside Oddshell?`,
+      message: url,
+      acceptLabel: 'Open link',
+    };
+    return typeof (await this.ask('links', question, this.#pageFor(bundle?.host))) === 'string';
+  }
+
   async showDialog({ manifest, trust, host }: Bundle, dialog: Dialog): Promise<Answer> {
     if (mayShowDialogs(trust))
       return (await this.ask(host, { ...dialog, title: `${manifest.name} says` })) ?? null;
@@ -54,9 +69,9 @@ export class Questions {
 
   /** Says that a bundle was refused something that cannot be allowed. */
   tellOfRefusal(bundle: Bundle | undefined, what: string): void {
-    const text = `${bundle ? 'It' : 'A widget or a scene'} tried to ${what}, which Oddshell does not allow.`;
-    const page = (bundle && this.pageOf(bundle.host)) ?? this.shell.front;
-    this.shell.sendTo(page, 'notice', { from: bundle?.manifest.name, text });
+    if (!this.#refusals.allows(bundle?.host ?? '')) return;
+    const text = `${bundle ? 'It' : UNKNOWN_ASKER} tried to ${what}, which Oddshell does not allow.`;
+    this.shell.sendTo(this.#pageFor(bundle?.host), 'notice', { from: bundle?.manifest.name, text });
   }
 
   isWaitingOn(asker: string): boolean {
@@ -66,5 +81,10 @@ export class Questions {
   answer(id: string, answer: Answer | undefined): void {
     this.#pending.get(id)?.settle(answer);
     this.#pending.delete(id);
+  }
+
+  /** Never another bundle's own window, where the question would pass for that bundle's. */
+  #pageFor(host: string | undefined): WebContents | undefined {
+    return (host === undefined ? undefined : this.pageOf(host)) ?? this.shell.desktop;
   }
 }

@@ -12,6 +12,7 @@ import {
   type ShellEvents,
 } from '../../shared/ipc';
 import { SHELL_ORIGIN, SHELL_URL } from '../../shared/urls';
+import { HeldBack } from './held-back';
 
 const ENDINGS = ['destroyed', 'render-process-gone', 'did-navigate'];
 
@@ -27,7 +28,7 @@ export class ShellLink {
   readonly pageLost = new Emitter<{ page: WebContents; wasDesktop: boolean }>();
   readonly #pages = new Set<WebContents>();
   readonly #desktopConnected = new Emitter();
-  readonly #heldBack: [EventName, unknown][] = [];
+  readonly #heldBack = new HeldBack();
 
   serve(handlers: CommandHandlers): void {
     ipcMain.handle(COMMAND_CHANNEL, (event, name: CommandName, args: unknown) =>
@@ -41,12 +42,12 @@ export class ShellLink {
   }
 
   async untilOpen(): Promise<void> {
-    if (!this.#desktop()) await this.#desktopConnected.next();
+    if (!this.desktop) await this.#desktopConnected.next();
   }
 
   /** For news that the desktop must not miss, even if it is still loading. */
   send<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    if (!this.sendTo(this.#desktop(), name, payload)) this.#heldBack.push([name, payload]);
+    if (!this.sendTo(this.desktop, name, payload)) this.#heldBack.add(name, payload);
   }
 
   /** A sentence that stays until the user has seen it. */
@@ -54,14 +55,19 @@ export class ShellLink {
     this.send('notice', { text, staysUntilDismissed: true });
   }
 
+  /** The page of the shell's own window, once it is listening. */
+  get desktop(): WebContents | undefined {
+    return [...this.#pages].find((page) => !page.isDestroyed() && page.getURL() === SHELL_URL);
+  }
+
   /** The page that the user is looking at. */
-  get front(): WebContents | undefined {
+  get #front(): WebContents | undefined {
     const focused = BrowserWindow.getFocusedWindow()?.webContents;
-    return focused && this.#pages.has(focused) ? focused : (this.#desktop() ?? [...this.#pages][0]);
+    return focused && this.#pages.has(focused) ? focused : (this.desktop ?? [...this.#pages][0]);
   }
 
   sendToFront<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    if (!this.sendTo(this.front, name, payload)) this.send(name, payload);
+    if (!this.sendTo(this.#front, name, payload)) this.send(name, payload);
   }
 
   /** For changes that a page opening later will find in its snapshot. */
@@ -84,14 +90,10 @@ export class ShellLink {
     return true;
   }
 
-  #desktop(): WebContents | undefined {
-    return [...this.#pages].find((page) => !page.isDestroyed() && page.getURL() === SHELL_URL);
-  }
-
   #connect(page: WebContents): void {
     if (this.#pages.has(page)) return;
     this.#pages.add(page);
-    const wasDesktop = page === this.#desktop();
+    const wasDesktop = page === this.desktop;
     const events: NodeJS.EventEmitter = page;
     const lose = (): void => {
       for (const ending of ENDINGS) events.off(ending, lose);
@@ -100,7 +102,7 @@ export class ShellLink {
     };
     for (const ending of ENDINGS) events.on(ending, lose);
     if (!wasDesktop) return;
-    for (const event of this.#heldBack.splice(0)) page.send(EVENT_CHANNEL, ...event);
+    for (const event of this.#heldBack.takeAll()) page.send(EVENT_CHANNEL, ...event);
     this.#desktopConnected.emit();
   }
 }

@@ -6,16 +6,16 @@ import {
   type BrowserWindowConstructorOptions,
   type WebContents,
 } from 'electron';
-import { BackOff } from '../../shared/back-off';
 import type { BundleOf } from '../../shared/bundle';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { Emitter } from '../../shared/emitter';
 import { CodedError, toFailure } from '../../shared/errors';
 import type { EventName, ShellEvents } from '../../shared/ipc';
-import { STAGE_FEATURES } from '../../shared/stage-address';
 import { reportUnexpected } from '../../shared/unexpected';
 import { POPPED_OUT_PARAMETER, SHELL_URL } from '../../shared/urls';
 import { hostFrame } from './frames';
+import { STAGE_PREFERENCES } from './host-preferences';
+import { reloadAfterCrashes } from './reload-after-crashes';
 import type { ShellLink } from './shell-link';
 import { OPAQUE_PARAMETER } from '../../shared/outside-ipc';
 import type { Launchers } from '../launchers/launchers';
@@ -168,12 +168,10 @@ export class ShellWindows {
       backgroundColor: '#12051f',
       autoHideMenuBar: true,
       webPreferences: {
+        ...STAGE_PREFERENCES,
         preload: path.join(this.preloadFolder, 'index.cjs'),
         // For apps. guards/guests.ts says what such a page may be.
         webviewTag: true,
-        // The spell checker would fetch its dictionaries from the internet.
-        spellcheck: false,
-        enableBlinkFeatures: STAGE_FEATURES,
       },
     });
     window.on('page-title-updated', (event) => event.preventDefault());
@@ -196,16 +194,4 @@ export class ShellWindows {
 
 function urlFor(slug: string): string {
   return `${SHELL_URL}?${POPPED_OUT_PARAMETER}=${slug}`;
-}
-
-/** Its windows and widgets are in the preferences, so they come back with the page. */
-function reloadAfterCrashes(window: BrowserWindow): void {
-  const backOff = new BackOff();
-  let timer: NodeJS.Timeout | undefined;
-  window.webContents.on('render-process-gone', () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      if (!window.isDestroyed() && window.webContents.isCrashed()) window.reload();
-    }, backOff.nextWaitMs());
-  });
 }

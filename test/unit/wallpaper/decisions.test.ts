@@ -59,7 +59,10 @@ describe('pausing', () => {
     [{ isOnBattery: true }, 'slow', null, 15],
     [{ isOnBattery: true }, 'pause', 'battery', 60],
   ] as const)('%j, set to %s on battery', (now, onBattery, pausedBy, maxFps) => {
-    expect(paceFor({ ...calm, ...now }, { maxFps: 60, onBattery })).toEqual({ pausedBy, maxFps });
+    expect(paceFor({ ...calm, ...now }, { maxFps: 60, onBattery })).toMatchObject({
+      pausedBy,
+      maxFps,
+    });
   });
 
   test.each([

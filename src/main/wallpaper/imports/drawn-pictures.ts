@@ -1,20 +1,17 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BundleOf } from '../../../shared/bundle';
-import { within } from '../../../shared/deadline';
 import type { Library } from '../../library/library';
 import { HttpError } from '../../serve/respond';
 import { writeWhole } from '../../storage/write-whole';
-import { takeScreenshot } from '../../windows/screenshot';
+import { photograph } from '../photograph';
 import type { Stages } from '../stages';
 
 const SIZE = { width: 1280, height: 720 };
 const QUALITY = 85;
 /** Long enough for a page to have drawn something of its own. */
 const PAGE_MOMENT_MS = 2000;
-const START_LIMIT_MS = 20_000;
 
 /** Imported wallpapers' previews. An install may have no display, so each is drawn when first wanted. */
 export class DrawnPictures {
@@ -47,15 +44,9 @@ export class DrawnPictures {
     const isPage = shown.manifest.imported?.kind === 'web';
     const showing = this.stages.showing(shown, { paused: !isPage, sceneSound: false });
     const stage = this.stages.open(showing, { ...SIZE, useContentSize: true });
-    try {
-      await within(START_LIMIT_MS, stage.untilSettled());
-      if (isPage) await sleep(PAGE_MOMENT_MS);
-      if (stage.state !== 'running' || stage.window.isDestroyed())
-        throw new HttpError(404, 'It has no picture.');
-      await writeWhole(file, (await takeScreenshot(stage.window.webContents)).toJPEG(QUALITY));
-    } finally {
-      stage.destroy();
-    }
+    const picture = await photograph(stage, isPage ? PAGE_MOMENT_MS : 0).catch(() => undefined);
+    if (!picture) throw new HttpError(404, 'It has no picture.');
+    await writeWhole(file, picture.toJPEG(QUALITY));
     await this.#sweep();
   }
 

@@ -1,0 +1,29 @@
+import { powerMonitor, screen } from 'electron';
+import { idleSource } from './idle/sources';
+import type { ScreensaverSystem } from './screensaver';
+import type { Stages } from './stages';
+
+const WAKING_INPUTS = new Set(['mouseDown', 'mouseWheel', 'rawKeyDown', 'keyDown', 'touchStart']);
+
+export function screensaverSystem(stages: Stages): ScreensaverSystem {
+  return {
+    ...idleSource(),
+    isLocked: () => powerMonitor.getSystemIdleState(1) === 'locked',
+    displays: () => screen.getAllDisplays().map(({ bounds }) => bounds),
+    cover(bounds, showing, onWake) {
+      const options = {
+        title: 'Oddshell screensaver',
+        ...bounds,
+        fullscreen: true,
+        focusable: true,
+      };
+      const stage = stages.open(showing, options);
+      const { window } = stage;
+      window.setAlwaysOnTop(true, 'screen-saver');
+      window.webContents.on('input-event', (_, { type }) => WAKING_INPUTS.has(type) && onWake());
+      window.on('closed', onWake);
+      window.show();
+      return stage;
+    },
+  };
+}
