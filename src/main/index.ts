@@ -77,12 +77,15 @@ import { builtFolders, homeFolder } from './system/folders';
 import { hasFlag } from './system/launch-flags';
 import { Log } from './system/log';
 import { onUserWarning } from './system/user-warning';
+import { ELECTRON_SYSTEM } from './wallpaper/electron-system';
 import { importServices } from './wallpaper/imports/services';
 import { wasStartedAtLogin } from './wallpaper/login/login-item';
 import { followStartAtLogin } from './wallpaper/login/start-at-login';
 import { PlaylistRunner } from './wallpaper/playlist-runner';
 import { Screensaver } from './wallpaper/screensaver';
+import { screensaverSystem } from './wallpaper/screensaver-system';
 import { followSound } from './wallpaper/sound';
+import { stageWindows } from './wallpaper/stage-window';
 import { Stages } from './wallpaper/stages';
 import { Wallpapers } from './wallpaper/wallpapers';
 import { DesktopWidgets } from './widgets/desktop-widgets';
@@ -185,8 +188,13 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const values = new StoredValues(home);
   const containers = new Supervisor(home, 'desktop');
   const devServers = new Map<string, DevServer>();
-  const stages = new Stages(library, preferences, monitor, folders.preload, mayHaveGpu());
-  const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home));
+  const stages = new Stages(
+    library,
+    preferences,
+    stageWindows(folders.preload, monitor),
+    mayHaveGpu(),
+  );
+  const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home), ELECTRON_SYSTEM);
   const answers = new PermissionAnswers(home);
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
@@ -216,7 +224,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     watchdog: watchShellWindows(windows, questions),
     forgetting: new BrowserForgetting(library, eraser),
     wallpapers,
-    playlists: new PlaylistRunner(preferences, stages, wallpapers, windows),
+    playlists: new PlaylistRunner(preferences, stages, wallpapers, windows, ELECTRON_SYSTEM),
     widgets: new DesktopWidgets(library, preferences, windows, link, monitor),
     files: new FileDialogs(windows, offers, library, preferences),
     help: new Help(home, packageRoot, library, link),
@@ -262,7 +270,9 @@ async function serveAndGuard(parts: Parts): Promise<void> {
   const { library, apps, gate, questions, outside } = parts;
   useTransport((url, request) => outside.send(url, request));
   app.on('login', signInToProxy);
-  const navigation = new NavigationGuard(library, apps, gate, questions);
+  const navigation = new NavigationGuard(library, apps, gate, questions, (page) =>
+    parts.stages.sceneIn(page),
+  );
   app.on('web-contents-created', (_, page) => {
     navigation.guard(page);
     guardGuests(page, library, apps, folders.preload);
@@ -329,7 +339,8 @@ function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
   playlists.start();
   wallpapers.start((error) => windows.explain(error));
-  new Screensaver(stages, preferences).gaveUp.on(() => lifetime.quitIfIdle());
+  const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages));
+  screensaver.gaveUp.on(() => lifetime.quitIfIdle());
   followStartAtLogin(preferences);
 
   followSound(parts, link, folders.preload);
