@@ -1,5 +1,6 @@
 import { mayEvaluate, type Bundle } from '../../shared/bundle';
 import { isContainerApp } from '../../shared/container';
+import { FRAME_SANDBOX } from '../../shared/sandbox';
 import { BUNDLE_SCHEME, SHELL_ORIGIN } from '../../shared/urls';
 import { wareDetailsOf } from '../../shared/ware';
 
@@ -60,6 +61,8 @@ export function bundlePolicy(
     'base-uri': "'self'",
     'form-action': "'self'",
     'frame-ancestors': `'self' ${SHELL_ORIGIN}`,
+    // As a wallpaper, a scene has no frame around it to sandbox it, and could open the print dialog.
+    ...((!owner || owner.manifest.type === 'scene') && { sandbox: FRAME_SANDBOX }),
   });
 }
 
