@@ -10,6 +10,8 @@ export function handleDownloads(session: Session, shell: ShellLink): void {
   const underWay = new Set<DownloadItem>();
   const say = (text: string): void => shell.sendToFront('notice', { text });
   session.on('will-download', (event, item) => {
+    // A stage in a window of its own has refused it.
+    if (event.defaultPrevented) return;
     if ([...underWay].filter((other) => other.getSavePath() === '').length >= MOST_ASKING) {
       event.preventDefault();
       return say(
