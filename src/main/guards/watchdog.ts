@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, type WebFrameMain } from 'electron';
 import type { FrameHealth } from '../../shared/activity';
 import { Emitter } from '../../shared/emitter';
+import { bundleHostOf } from '../../shared/urls';
 import { bundleFrames, hostBehind, livingFrame } from '../windows/frames';
 import type { Questions } from '../windows/questions';
 import type { ShellWindows } from '../windows/shell-windows';
@@ -23,6 +24,9 @@ export class Watchdog {
   readonly changed = new Emitter<{ host: string; health: FrameHealth }>();
   readonly #pulses = new WeakMap<WebFrameMain, Pulse>();
   readonly #hungProcesses = new Map<string, number>();
+  readonly #lastProcesses = new Map<string, number>();
+  /** By host, the rounds for which a page has been on its way. */
+  readonly #awaited = new Map<string, number>();
   readonly #rounds = new Rounds(() => this.#checkAll());
 
   constructor(
@@ -53,14 +57,22 @@ export class Watchdog {
     const isInUse = (): boolean => this.frames().some((frame) => livingFrame(frame)?.pid === pid);
     for (let looks = 0; looks < REMOVAL_LOOKS && isInUse(); looks += 1)
       await sleep(BETWEEN_LOOKS_MS);
-    if (pid && app.getAppMetrics().some((ours) => ours.pid === pid)) process.kill(pid, 'SIGKILL');
+    if (isRunning(pid)) process.kill(pid, 'SIGKILL');
+  }
+
+  /** Call when a host page starts to load. Until it commits, there is no frame to ping. */
+  awaitPage(host: string): void {
+    this.#awaited.set(host, 0);
   }
 
   /** Call when a frame has loaded: once it has crashed, it can no longer say whose it was. */
   greet(): void {
     for (const frame of this.frames()) {
-      const host = hostBehind(livingFrame(frame)?.origin ?? '');
-      if (!host || this.#pulses.has(frame)) continue;
+      const living = livingFrame(frame);
+      const host = hostBehind(living?.origin ?? '');
+      if (!living || !host) continue;
+      this.#lastProcesses.set(host, living.pid);
+      if (this.#pulses.has(frame)) continue;
       this.#pulses.set(frame, { host, missed: 0, isWaiting: false, health: 'responsive' });
     }
   }
@@ -68,12 +80,25 @@ export class Watchdog {
   #checkAll(): void {
     this.greet();
     enforceMemoryCap();
+    for (const [host, rounds] of this.#awaited) this.#checkAwaited(host, rounds + 1);
     for (const frame of this.frames()) {
       const pulse = this.#pulses.get(frame);
       const pid = livingFrame(frame)?.pid;
       if (pulse && pid) this.#ping(frame, pid, pulse);
       else if (pulse) this.#become(pulse, 'crash');
     }
+  }
+
+  /** A loop in the last page's `pagehide` handler holds up the process that the next is given. */
+  #checkAwaited(host: string, rounds: number): void {
+    this.#awaited.set(host, rounds);
+    if (rounds <= this.missedPingsForAHang) return;
+    this.#awaited.delete(host);
+    const hasArrived = this.frames().some((frame) => this.#pulses.get(frame)?.host === host);
+    const pid = this.#lastProcesses.get(host);
+    if (hasArrived || !isRunning(pid)) return;
+    this.#hungProcesses.set(host, pid);
+    this.changed.emit({ host, health: 'hang' });
   }
 
   #ping(frame: WebFrameMain, pid: number, pulse: Pulse): void {
@@ -94,15 +119,25 @@ export class Watchdog {
   }
 }
 
+/** Among Electron's own, so that a PID which the system has reused is never killed. */
+function isRunning(pid: number | undefined): pid is number {
+  return app.getAppMetrics().some((ours) => ours.pid === pid);
+}
+
 /** The watchdog of the bundles in the shell's windows. It rests while there is no window. */
 export function watchShellWindows(windows: ShellWindows, questions: Questions): Watchdog {
   const watchdog = new Watchdog(
     () => windows.all.flatMap(({ webContents }) => bundleFrames(webContents)),
     (host) => questions.isWaitingOn(host),
   );
-  app.on('web-contents-created', (_, page) =>
-    page.on('did-frame-navigate', () => watchdog.greet()),
-  );
+  app.on('web-contents-created', (_, page) => {
+    page.on('did-frame-navigate', () => watchdog.greet());
+    page.on('did-start-navigation', ({ url }) => {
+      const host = bundleHostOf(url);
+      if (host && windows.all.some(({ webContents }) => webContents === page))
+        watchdog.awaitPage(host);
+    });
+  });
   windows.openedOrClosed.on(() => {
     if (windows.all.length === 0) watchdog.watch('none');
     else watchdog.watch(windows.hasOnlyWidgets ? 'light' : 'close');

@@ -19,6 +19,8 @@ export class Frames {
   /** A frame is listening, and is about to be given its bundle. */
   readonly ready = new Emitter<Frame>();
   readonly heard = new Emitter<{ frame: Frame; message: MessageFromFrame }>();
+  /** Frames that have been given a fresh process, and have yet to be ready in it. */
+  readonly #restarted = new WeakSet<Frame>();
 
   constructor(private readonly bridge: Bridge) {
     addEventListener('message', ({ source, origin, data }) => {
@@ -42,8 +44,7 @@ export class Frames {
   async stop(slug: string): Promise<void> {
     const frame = this.of(slug);
     if (frame?.fault.peek()?.code !== 'hang') return frame?.stop();
-    frame.state.value = 'removed';
-    await this.bridge.killFrame(frame.host);
+    await this.#kill(frame);
   }
 
   async stopAll(): Promise<void> {
@@ -65,6 +66,7 @@ export class Frames {
     if (!message) return;
 
     if (message.oddshell === 'ready') {
+      this.#restarted.delete(frame);
       frame.state.value = 'starting';
       this.ready.emit(frame);
       frame.launch();
@@ -83,8 +85,17 @@ export class Frames {
     const frame = this.all.peek().find((candidate) => candidate.host === host);
     if (!frame || frame.state.peek() === 'removed') return;
     const fault = FAULTS[health];
-    if (fault) this.#report(frame, frame.bundle, fault, true);
+    // The bundle has not been launched yet, so the loop is in the run that it replaces.
+    if (health === 'hang' && frame.state.peek() === 'loading' && !this.#restarted.has(frame)) {
+      this.#restarted.add(frame);
+      void this.#kill(frame).then(() => frame.reload());
+    } else if (fault) this.#report(frame, frame.bundle, fault, true);
     else frame.fault.value = undefined;
+  }
+
+  async #kill(frame: Frame): Promise<void> {
+    frame.state.value = 'removed';
+    await this.bridge.killFrame(frame.host);
   }
 
   #report(frame: Frame, about: Bundle, fault: Fault, isFatal: boolean): void {
