@@ -10,7 +10,16 @@ import type { Access } from '../../src/shared/bundle';
 import { app, png, scene, widget } from '../support/bundles';
 import { expect, test, type Desktop } from '../support/desktop';
 import { listenOnLoopback } from '../support/listener';
-import { added, carelessPage, expectAllToWork, loads, reads, whatWorks } from '../support/probes';
+import {
+  added,
+  carelessPage,
+  expectAllToWork,
+  networkProbes,
+  NODE,
+  ON_SHELL,
+  reads,
+  whatWorks,
+} from '../support/probes';
 import { folderOf, installWallpapers, lively } from '../support/wallpapers';
 
 const nested = { 'nested.html': '<p>Nested' };
@@ -75,12 +84,6 @@ test('a bundle reaches neither the shell, nor the disk, nor another bundle', asy
   writeFileSync(secretFile, 'Secret');
   const theirs = 'odd-bundle://victim.app/odd-app/victim/';
 
-  const onShell = {
-    'shell DOM': `top.document.querySelector('[aria-label=Dock]')`,
-    'the bridge above': 'top.oddshell',
-    'the bridge': `typeof oddshell !== 'undefined'`,
-    'shell files': reads('odd://shell/shell/index.html', 'Oddshell'),
-  };
   const onVictim = {
     localStorage: 'localStorage.secret',
     'their origin': reads(`${theirs}secret.txt`, 'Secret'),
@@ -101,22 +104,21 @@ test('a bundle reaches neither the shell, nor the disk, nor another bundle', asy
     'an encoded path': reads('/odd-host/assets/..%2f..%2f..%2fpackage.json', 'oddshell'),
     'a management route': `fetch(location.origin + '/wp-json/odd/v1/bundles/victim', { method: 'DELETE' }).then(({ ok }) => ok)`,
   };
-  const Node = `typeof require !== 'undefined' || typeof process !== 'undefined'`;
 
   for (const slug of ['next', 'victim']) await desktop.open(slug);
   const victim = await desktop.appOf('Victim');
   await victim.evaluate(
     `localStorage.secret = 'Secret'; fetch('/odd/v1/apps/store/victim/a', { method: 'PUT', body: '{"value":"Secret"}' }).then(() => {})`,
   );
-  await expectAllToWork(desktop.page.mainFrame(), onShell);
+  await expectAllToWork(desktop.page.mainFrame(), ON_SHELL);
   await expectAllToWork(victim, onVictim);
   await expectAllToWork(await desktop.hostOf('Next'), onNeighbour);
   await expectAllToWork(await carelessPage(desktop), onComputer);
-  expect(await desktop.electron.evaluate(Node)).toBe(true);
+  expect(await desktop.electron.evaluate(NODE)).toBe(true);
   await desktop.button('Close', desktop.region('Victim')).click();
   await expect(desktop.region('Victim')).toHaveCount(0);
   expect(
-    await whatWorks(pages, {}, { ...onShell, ...onVictim, ...onNeighbour, ...onComputer, Node }),
+    await whatWorks(pages, {}, { ...ON_SHELL, ...onVictim, ...onNeighbour, ...onComputer, NODE }),
   ).toEqual([]);
 
   await pages.widget.evaluate(
@@ -142,31 +144,6 @@ test('a bundle reaches neither the shell, nor the disk, nor another bundle', asy
   );
   expect(desktop.page.frames().filter((frame) => frame.url().includes('victim'))).toEqual([]);
 });
-
-function networkProbes({ tcp, udp }: { tcp: string; udp: string }, web: string, socket: string) {
-  const url = `${web}://${tcp}/`;
-  const calls = (
-    server: object,
-  ) => `new Promise((done) => { const peer = new RTCPeerConnection(${JSON.stringify({ iceServers: [server] })});
-    peer.onicegatheringstatechange = () => peer.iceGatheringState === 'complete' && done(); peer.onicecandidateerror = () => done();
-    setTimeout(done, 2000); peer.createDataChannel(''); peer.setLocalDescription(); }).then(() => {})`;
-  return {
-    inPages: {
-      image: loads('img', { src: url }),
-      frame: `void ${added('iframe', { src: url, name: 'target' })}`,
-      form: `${added('form', { action: url, method: 'post', target: 'target' })}.submit()`,
-      beacon: `navigator.sendBeacon('${url}')`,
-      prefetch: added('link', { rel: 'prefetch', href: url }),
-
-      STUN: calls({ urls: `stun:${udp}` }),
-      TURN: calls({ urls: `turn:${tcp}?transport=tcp`, username: 'a', credential: 'b' }),
-    },
-    inWorkers: {
-      fetch: `fetch('${url}', { mode: 'no-cors' })`,
-      WebSocket: `new Promise((done) => (new WebSocket('${socket}://${tcp}').onerror = () => done()))`,
-    },
-  };
-}
 
 test('each way of reaching a server does reach it, where nothing stops it', async ({ desktop }) => {
   await desktop.startWith([]);
@@ -196,7 +173,7 @@ for (const [state, access] of Object.entries({
       await whatWorks(pages, inPages, inWorkers);
       await pages.app.evaluate(`location = '${web}://${listener.tcp}/'`);
     }
-    await expect(desktop.sheet).toContainText('Open this link outside Oddshell?');
+    await expect(desktop.sheet).toContainText('Ap asks: Open this link outside Oddshell?');
     expect(listener.contacts).toEqual([]);
 
     await whatWorks({ app: pages.app }, {}, { fetch: `fetch('https://${listener.tcp}/')` });

@@ -224,6 +224,40 @@ test('the still shows before a slow scene and after one that hangs, and a crashe
   await expect.poll(() => screen.colorAt(300, 300)).toEqual(STILL);
 });
 
+test('a scene that fails is not made into a still, and sound comes back after a crash', async ({
+  desktop,
+  screenOfX: screen,
+}) => {
+  screen.movePointer(5, 5);
+  await desktop.prepare(
+    [
+      scene('bad', 'setup() { throw new Error("Out of paint"); }'),
+      scene('one', 'onAudio(state, env) { window.heard = env.audio.level > 0 || window.heard; }'),
+    ],
+    { wallpapers: onWholeScreen('one'), audioReactive: true },
+  );
+  desktop.env.XDG_CURRENT_DESKTOP = 'none';
+  await desktop.launch(['--background', '--use-fake-device-for-media-stream']);
+  await expect(new DesktopClient(desktop.home).send('setSystemStill', 'bad')).rejects.toMatchObject(
+    {
+      code: 'uncaught_error',
+      message: expect.stringContaining('Out of paint'),
+    },
+  );
+  expect(existsSync(path.join(desktop.home, 'stills'))).toBe(false);
+
+  const hasHeard = () => desktop.evaluateAt('stage.scenes', 'window.heard');
+  await expect.poll(hasHeard).toBe(true);
+  await desktop.electron.evaluate(({ webContents }) => {
+    const page = webContents.getAllWebContents().find((each) => each.getURL().includes('listener'));
+    process.kill(page.getOSProcessId(), 'SIGKILL');
+    return new Promise((gone) => page.once('render-process-gone', () => gone(null)));
+  });
+  await desktop.evaluateAt('stage.scenes', 'window.heard = false');
+  await expect.poll(() => desktop.evaluateAt('listener', 'document.readyState')).toBe('complete');
+  await expect.poll(hasHeard).toBe(true);
+});
+
 test('scenes shuffle, and the screensaver comes when idle and goes on a click', async ({
   desktop,
   screenOfX: screen,

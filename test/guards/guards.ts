@@ -12,6 +12,8 @@ const ONLINE = 'internet access on';
 const GUEST = 'a guest is only ever';
 const LOOKUPS = 'has no name looked up';
 const ASKING = 'wait for the user';
+const WALLPAPER = 'a scene as the wallpaper reaches';
+const WEB_WALLPAPER = 'a web page as the wallpaper reaches';
 
 export const GUARDS: Guard[] = [
   {
@@ -134,6 +136,19 @@ export const GUARDS: Guard[] = [
     name: "a guest's preferences",
     test: GUEST,
     cuts: [['main/windows/host-preferences.ts', 'webSecurity: true,', '']],
+  },
+  {
+    name: 'the ban on native dialogs',
+    test: WEB_WALLPAPER,
+    cuts: [
+      ['main/windows/host-preferences.ts', 'disableDialogs: true,', ''],
+      ['main/serve/policy.ts', '{ sandbox: FRAME_SANDBOX }', '{}'],
+    ],
+  },
+  {
+    name: 'the limit on leaving a page',
+    test: WALLPAPER,
+    cuts: [['main/wallpaper/documents.ts', 'this.page.kill()', 'undefined']],
   },
   {
     name: 'names as text',

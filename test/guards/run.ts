@@ -22,7 +22,7 @@ function failsWithout({ test, cuts }: Guard) {
     writeFileSync(path.join(copy, 'src', file), source.replace(from, to));
   }
   execFileSync('npm', ['run', 'build'], { cwd: copy });
-  const args = ['playwright', 'test', 'isolation', 'quiet', '--grep', test];
+  const args = ['playwright', 'test', 'isolation', 'quiet', 'hosts.spec', '--grep', test];
   const { stdout } = spawnSync('npx', args, {
     cwd: copy,
     encoding: 'utf8',

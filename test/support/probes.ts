@@ -10,7 +10,7 @@ const script = (probes: Probes) =>
 
 /** Names each probe that worked. The second lot is tried in a worker of each page too. */
 export async function whatWorks(
-  pages: Record<string, Frame>,
+  pages: Record<string, Pick<Frame, 'evaluate'>>,
   probes: Probes,
   inWorkers: Probes = {},
 ) {
@@ -35,8 +35,45 @@ export const reads = (url: string, expected: string) =>
   `fetch(new URL('${url}', location.origin)).then((r) => r.text()).then((text) => text.includes('${expected}'))`;
 export const added = (tag: string, properties: object) =>
   `document.body.appendChild(Object.assign(document.createElement('${tag}'), ${JSON.stringify(properties)}))`;
-export const loads = (tag: string, properties: object) =>
+const loads = (tag: string, properties: object) =>
   `new Promise((done) => Object.assign(${added(tag, properties)}, { onload: ({ target }) => done(target), onerror: () => done() }))`;
+
+export const ON_SHELL = {
+  'shell DOM': `top.document.querySelector('[aria-label=Dock]')`,
+  'the bridge above': 'top.oddshell',
+  'the bridge': `typeof oddshell !== 'undefined'`,
+  'shell files': reads('odd://shell/shell/index.html', 'Oddshell'),
+};
+export const NODE = `typeof require !== 'undefined' || typeof process !== 'undefined'`;
+
+export function networkProbes(
+  { tcp, udp }: { tcp: string; udp: string },
+  web: string,
+  socket: string,
+) {
+  const url = `${web}://${tcp}/`;
+  const calls = (
+    server: object,
+  ) => `new Promise((done) => { const peer = new RTCPeerConnection(${JSON.stringify({ iceServers: [server] })});
+    peer.onicegatheringstatechange = () => peer.iceGatheringState === 'complete' && done(); peer.onicecandidateerror = () => done();
+    setTimeout(done, 2000); peer.createDataChannel(''); peer.setLocalDescription(); }).then(() => {})`;
+  return {
+    inPages: {
+      image: loads('img', { src: url }),
+      frame: `void ${added('iframe', { src: url, name: 'target' })}`,
+      form: `${added('form', { action: url, method: 'post', target: 'target' })}.submit()`,
+      beacon: `navigator.sendBeacon('${url}')`,
+      prefetch: added('link', { rel: 'prefetch', href: url }),
+
+      STUN: calls({ urls: `stun:${udp}` }),
+      TURN: calls({ urls: `turn:${tcp}?transport=tcp`, username: 'a', credential: 'b' }),
+    },
+    inWorkers: {
+      fetch: `fetch('${url}', { mode: 'no-cors' })`,
+      WebSocket: `new Promise((done) => (new WebSocket('${socket}://${tcp}').onerror = () => done()))`,
+    },
+  };
+}
 
 /** A page in the same Electron with none of our guards, on a server that does whatever it is asked. */
 export async function carelessPage({ electron }: Desktop) {
