@@ -172,6 +172,8 @@ export class ShellWindows {
         preload: path.join(this.preloadFolder, 'index.cjs'),
         // For apps. guards/guests.ts says what such a page may be.
         webviewTag: true,
+        // Every bundle here is in a frame, whose sandbox denies these to all but a trusted container's page.
+        disableDialogs: false,
       },
     });
     window.on('page-title-updated', (event) => event.preventDefault());
