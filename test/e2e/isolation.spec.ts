@@ -213,7 +213,14 @@ test('links, devices, the clipboard and files all wait for the user', async ({ d
   await desktop.button('Open link').click();
   await expect.poll(seen).toEqual(['https://link.invalid/']);
 
-  await pages.app.getByRole('heading').click();
+  // Chromium refuses a page without the focus unasked, and a closing sheet can still take the click.
+  await expect(desktop.sheet).toBeHidden();
+  await expect
+    .poll(async () => {
+      await pages.app.getByRole('heading').click();
+      return pages.app.evaluate('document.hasFocus()');
+    })
+    .toBe(true);
   const copied = pages.app.evaluate('navigator.clipboard.readText().catch(({ name }) => name)');
   await expect(desktop.sheet).toContainText('Let Ap read what you have copied?');
   await desktop.button('Cancel').click();
