@@ -5,6 +5,7 @@ import {
   type WindowOpenHandlerResponse,
 } from 'electron';
 import type { Bundle } from '../../shared/bundle';
+import { oneLine } from '../../shared/format';
 import { clamp } from '../../shared/math';
 import { HOST_PREFERENCES } from '../windows/host-preferences';
 import { ownIcon } from '../windows/own-icon';
@@ -42,7 +43,7 @@ export function popUp(
     // Its title always says whose it is.
     window.on('page-title-updated', (event, title, isExplicit) => {
       event.preventDefault();
-      if (isExplicit) window.setTitle(`${manifest.name}: ${title}`);
+      if (isExplicit) window.setTitle(`${manifest.name}: ${oneLine(title)}`);
     });
     const close = (): void => window.destroy();
     opener.once('destroyed', close);

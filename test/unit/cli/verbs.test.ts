@@ -120,3 +120,11 @@ test('an override that holds no Electron is explained', async () => {
     { code: 'no_runtime', message: expect.stringContaining('ELECTRON_OVERRIDE_DIST_PATH') },
   ]);
 });
+
+test('`wallpaper extension` with no action means the scene of that slug', async () => {
+  const run = async (...args: string[]) =>
+    (await oddshell(temporaryFolder(), ['wallpaper', 'extension', ...args, '--json'])).lines;
+  for (const flags of [[], ['--display', '1', '-y']])
+    expect(await run(...flags)).toMatchObject([{ code: 'not_installed' }]);
+  expect(await run('instal')).toMatchObject([{ code: 'usage' }]);
+});

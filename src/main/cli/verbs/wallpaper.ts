@@ -1,4 +1,4 @@
-import { Argument, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { assertScene, notAScene } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
 import {
@@ -54,7 +54,7 @@ export const wallpaper: Verb = (program, context) => {
   const { output, home } = context;
   const desktop = new DesktopClient(home);
   const verb = program.command('wallpaper').description('run a scene as the desktop wallpaper');
-  verb
+  const setVerb = verb
     .command('set', { isDefault: true })
     .description('use a scene, installing it first if it is a file (the default)')
     .argument('<slug-or-file>')
@@ -94,8 +94,18 @@ export const wallpaper: Verb = (program, context) => {
   verb
     .command('extension')
     .description("install or remove Oddshell's extension for GNOME on Wayland")
-    .addArgument(new Argument('<action>').choices(['install', 'remove']))
-    .action(async (action: string) => {
+    .usage('install|remove')
+    .argument('[action]')
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(async (action: string | undefined, _flags: object, { args }: Command) => {
+      // With no action, "extension" is a scene's slug, as it was before this verb existed.
+      if (action === undefined || action.startsWith('-')) {
+        await setVerb.parseAsync(['extension', ...args], { from: 'user' });
+        return;
+      }
+      if (args.length > 1 || !['install', 'remove'].includes(action))
+        throw new CodedError('usage', 'Give "install" or "remove", and nothing else.');
       const isWanted = action === 'install';
       await (isWanted ? installExtension() : removeExtension());
       const text = isWanted
@@ -171,12 +181,11 @@ async function installScene(context: Context, file: string, flags: InstallFlags)
   const candidate = await part.inspect();
   const { manifest } = candidate;
   if (manifest.type !== 'scene') throw notAScene(manifest);
-  const installed = (await context.library()).find(manifest.slug);
-  const isInstalled = installed?.manifest.version === manifest.version;
-  if (!isInstalled || flags.force) {
-    context.output.remark((await askAndInstall(context, candidate, flags)).text);
-  }
-  return manifest.slug;
+  const unchanged = !flags.force && (await (await context.library()).findUnchanged(candidate));
+  if (unchanged) return unchanged.manifest.slug;
+  const { slug, text } = await askAndInstall(context, candidate, flags);
+  context.output.remark(text);
+  return slug;
 }
 
 export function wallpaperReport({
