@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { BrowserWindow, webContents } from 'electron';
+import { app, BrowserWindow, webContents } from 'electron';
 import { hearsSound, tellOfSound, type Sound } from '../../shared/audio';
 import type { Preferences } from '../../shared/preferences';
 import { RELAY_CHANNEL } from '../../shared/relay';
@@ -19,6 +19,10 @@ const FAILURES: Record<Source, (reason: string) => string> = {
   system: (reason) =>
     `Oddshell cannot hear what the computer is playing (${reason}). On Linux it needs PulseAudio or PipeWire, and on macOS your permission to record the system's audio.`,
 };
+
+/** macOS gives silence, and no error, to a program whose Info.plist does not ask for the sound. */
+const NEEDS_INSTALLING =
+  'On macOS, only an installed Oddshell can hear what the computer is playing. Install it, or choose the microphone.';
 
 interface SoundParts {
   preferences: PreferenceStore;
@@ -40,6 +44,11 @@ export function followSound(
     for (const stage of wallpapers.running) tellOfSound(stage, stage.scene.manifest, sound);
   }
 
+  function giveUp(message: string): void {
+    preferences.update({ audioReactive: false });
+    warnUser(message);
+  }
+
   function update(): void {
     const { audioReactive, audioSource, scene } = preferences.current;
     const shown = [
@@ -54,13 +63,14 @@ export function followSound(
       tell(null);
     }
     if (!isWanted || listening) return;
+    if (audioSource === 'system' && process.platform === 'darwin' && !app.isPackaged)
+      return giveUp(NEEDS_INSTALLING);
     listening = { source: audioSource, window: openListener(audioSource, preloadFolder) };
     // Scenes would otherwise hold the last levels until it is back.
     listening.window.webContents.on('render-process-gone', () => tell(null));
     listening.window.webContents.ipc.on(RELAY_CHANNEL, (_, heard: Sound | { failure: string }) => {
-      if ('levels' in heard) return tell(heard);
-      preferences.update({ audioReactive: false });
-      warnUser(FAILURES[audioSource](heard.failure));
+      if ('levels' in heard) tell(heard);
+      else giveUp(FAILURES[audioSource](heard.failure));
     });
   }
 

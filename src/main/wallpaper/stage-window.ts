@@ -10,6 +10,7 @@ import { Emitter } from '../../shared/emitter';
 import { RELAY_CHANNEL } from '../../shared/relay';
 import type { Monitor } from '../guards/monitor';
 import { Watchdog } from '../guards/watchdog';
+import { FRAMELESS } from '../windows/frameless';
 import { STAGE_PREFERENCES } from '../windows/host-preferences';
 import { Stage, type Showing } from './stage';
 import type { StagePage } from './stage-page';
@@ -26,11 +27,9 @@ export type OpenStage = (showing: Showing, options: BrowserWindowConstructorOpti
 export function stageWindows(preloadFolder: string, monitor: Monitor): OpenStage {
   return (showing, options) => {
     const window = new BrowserWindow({
+      ...FRAMELESS,
       show: false,
-      frame: false,
       roundedCorners: false,
-      hasShadow: false,
-      skipTaskbar: true,
       focusable: false,
       ...options,
       webPreferences: {
