@@ -9,11 +9,12 @@ export const MAY_NAME_FILES = /\.(json|html?|css|m?js|svg)$/i;
 const AFTER_A_LOADER = /\b(?:src=|href=|url\(|fetch\()["'`]?([^"'`\s()<>?#]+)/g;
 /** Bundlers name each module that they have taken in by its old path, as a key before ":" or "(". */
 const QUOTED_PATH = /["'`](\.{0,2}\/[^"'`\s?#]+)(?:[?#][^"'`\s]*)?["'`](?!\s*[:(])/g;
+const FOR_EDITORS = /"\$schema"\s*:\s*"[^"]*"/;
 
 /** From the bundle's top. A script's path may count from its own folder, or from its page's. */
 export function pathsLoadedBy({ name, bytes }: BundleFile): Set<string> {
   if (!MAY_NAME_FILES.test(name)) return new Set();
-  const text = bytes.toString();
+  const text = bytes.toString().replace(FOR_EDITORS, '');
   const written = [...text.matchAll(AFTER_A_LOADER), ...text.matchAll(QUOTED_PATH)];
   return new Set(
     written.flatMap(([, given = '']) =>
