@@ -17,7 +17,15 @@ export interface Label {
 export const OUR_FILES = ['library', 'data', 'catalogs', 'preferences.json', ELECTRON_RECORD];
 
 /** Where Chromium puts what bundles keep in the browser. The rest of its folders are caches. */
-export const BROWSER_STORES = ['Local Storage', 'IndexedDB', 'File System', 'WebStorage'];
+export const BROWSER_STORES = [
+  'Local Storage',
+  // The same, once Chromium keeps it in SQLite: https://crbug.com/377242771
+  'LocalStorage',
+  'LocalStorage-wal',
+  'IndexedDB',
+  'File System',
+  'WebStorage',
+];
 
 /** The same, in an app's own partition. Newer Chromiums keep cookies in a subfolder. */
 export const PARTITION_STORES = [
