@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Argument, InvalidArgumentError, Option } from 'commander';
 import { assertScene, notAScene } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
 import {
@@ -91,21 +91,18 @@ export const wallpaper: Verb = (program, context) => {
         wallpaperReport(isRunning ? await desktop.send('wallpaperStatus') : notRunning(home)),
       );
     });
-  verb
-    .command('extension')
+  const extensionVerb = verb.command('extension');
+  for (const option of setVerb.options) extensionVerb.addOption(option);
+  extensionVerb
     .description("install or remove Oddshell's extension for GNOME on Wayland")
-    .usage('install|remove')
-    .argument('[action]')
-    .allowUnknownOption()
-    .allowExcessArguments()
-    .action(async (action: string | undefined, _flags: object, { args }: Command) => {
-      // With no action, "extension" is a scene's slug, as it was before this verb existed.
-      if (action === undefined || action.startsWith('-')) {
-        await setVerb.parseAsync(['extension', ...args], { from: 'user' });
-        return;
-      }
-      if (args.length > 1 || !['install', 'remove'].includes(action))
-        throw new CodedError('usage', 'Give "install" or "remove", and nothing else.');
+    .addArgument(
+      new Argument('[action]', 'with none, the scene called "extension"').choices([
+        'install',
+        'remove',
+      ]),
+    )
+    .action(async (action: string | undefined, flags: SetFlags) => {
+      if (action === undefined) return output.success(await set(context, 'extension', flags));
       const isWanted = action === 'install';
       await (isWanted ? installExtension() : removeExtension());
       const text = isWanted
