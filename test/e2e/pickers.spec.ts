@@ -81,13 +81,18 @@ test('an app reads and writes what was picked, and asks before it changes what w
   expect([await result(), textOf('old.txt')]).toEqual(['written', 'Newer']);
 });
 
-test('a download is saved where the user says', async ({ desktop, user }) => {
+test('a download is saved where the user says, who is asked before a file is replaced', async ({
+  desktop,
+  user,
+}) => {
   const link = '<a download="a.txt" href="data:,Words" style="display: block; height: 100vh"></a>';
   await desktop.run(app('export', link + 'Export'));
   await desktop.appOf('Export');
   await user.click(desktop.region('Export'));
-  const file = path.join(temporaryFolder(), 'mine.txt');
-  await user.pick(file);
+  const file = path.join(writeFiles(temporaryFolder(), { 'mine.txt': 'Old' }), 'mine.txt');
+  // Electron 41's GTK dialog never asks, whatever it is told.
+  const version = await desktop.electron.evaluate(() => parseInt(process.versions.electron));
+  expect(await user.pick(file)).toBe(version === 41 ? 1 : 2);
   await expect(desktop.notices).toContainText('Saved mine.txt.');
   expect(readFileSync(file, 'utf8')).toBe('Words');
 });

@@ -35,15 +35,22 @@ function realInput(desktop: Desktop) {
   return {
     xdotool,
     press: (...keys: string[]) => xdotool('key', ...keys),
-    /** Answers GTK's own file dialog, and its question whether to replace a file. */
+    /** Answers GTK's own file dialog, and any question that follows. Gives how many dialogs it saw. */
     async pick(file: string) {
       const owner = await desktop.page.title();
       await expect.poll(() => ofActiveWindow('getwindowname')).toMatch(DIALOG_TITLE);
       await xdotool('key', 'ctrl+l', 'ctrl+a');
       await xdotool('type', '--delay', 0, file);
-      const isAnswered = async () =>
-        (await ofActiveWindow('getwindowname')) === owner || (await acceptDialog(), false);
+      const seen = new Set<string>();
+      async function isAnswered() {
+        const [id, title] = [await ofActiveWindow(), await ofActiveWindow('getwindowname')];
+        if (title === owner) return true;
+        if (id !== '') seen.add(id);
+        await acceptDialog();
+        return false;
+      }
       await expect.poll(isAnswered, { intervals: [500] }).toBe(true);
+      return seen.size;
     },
     pointAt,
     click: (target: Locator) => pointAt(target, 'click', 1),

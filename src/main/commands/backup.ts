@@ -5,6 +5,7 @@ import { stageRestore } from '../backup/restore';
 import type { AppSessions } from '../browser-storage/app-sessions';
 import { restart } from '../startup/restart';
 import type { Questions } from '../windows/questions';
+import { saveDialog } from '../windows/save-dialog';
 import type { ShellWindows } from '../windows/shell-windows';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
 
@@ -33,11 +34,10 @@ export function backupCommands(
 
     async backUp() {
       const name = `Oddshell backup ${new Date().toISOString().slice(0, 10)}.zip`;
-      const { canceled, filePath } = await dialog.showSaveDialog(windows.show(), {
-        title: 'Back up',
-        defaultPath: path.join(app.getPath('documents'), name),
-        filters: FILTERS,
-      });
+      const { canceled, filePath } = await dialog.showSaveDialog(
+        windows.show(),
+        saveDialog('Back up', 'documents', name, FILTERS),
+      );
       if (canceled) return;
       await flushStorage();
       await (await import('../backup/backup')).writeBackup(home, filePath);

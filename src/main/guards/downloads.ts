@@ -1,9 +1,16 @@
 import path from 'node:path';
-import { app, type DownloadItem, type Session } from 'electron';
+import type { DownloadItem, SaveDialogOptions, Session } from 'electron';
+import { saveDialog } from '../windows/save-dialog';
 import type { ShellLink } from '../windows/shell-link';
 
 /** Enough for an export of several files, and too few to bury the screen in dialogs. */
 const MOST_ASKING = 10;
+
+/**
+ * Unlike `dialog`, a download takes its properties only as bit flags, whatever its type says:
+ * https://github.com/electron/electron/blob/v41.1.0/shell/browser/ui/file_dialog.h
+ */
+const CONFIRM_OVERWRITE = (1 << 3) as unknown as SaveDialogOptions['properties'];
 
 /** Each download asks where to save. */
 export function handleDownloads(session: Session, shell: ShellLink): void {
@@ -20,8 +27,8 @@ export function handleDownloads(session: Session, shell: ShellLink): void {
     }
     underWay.add(item);
     item.setSaveDialogOptions({
-      title: `Save ${item.getFilename()}`,
-      defaultPath: path.join(app.getPath('downloads'), item.getFilename()),
+      ...saveDialog(`Save ${item.getFilename()}`, 'downloads', item.getFilename()),
+      properties: CONFIRM_OVERWRITE,
     });
     item.once('done', (_event, state) => {
       underWay.delete(item);

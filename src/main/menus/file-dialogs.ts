@@ -8,6 +8,7 @@ import type { Library } from '../library/library';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { writeWhole } from '../storage/write-whole';
 import type { Offers } from '../windows/offers';
+import { saveDialog } from '../windows/save-dialog';
 import type { ShellWindows } from '../windows/shell-windows';
 
 /** GTK's picker tells the two cases apart. */
@@ -58,11 +59,12 @@ export class FileDialogs {
   }
 
   async exportWorkspace(): Promise<void> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.windows.show(), {
-      title: 'Export workspace',
-      defaultPath: 'My workspace.odd',
-      filters: [{ name: 'Workspaces', extensions: ['odd'] }],
-    });
+    const { canceled, filePath } = await dialog.showSaveDialog(
+      this.windows.show(),
+      saveDialog('Export workspace', 'documents', 'My workspace.odd', [
+        { name: 'Workspaces', extensions: ['odd'] },
+      ]),
+    );
     if (canceled) return;
     const { writeWorkspace } = await import('../formats/workspace');
     const { name, base } = path.parse(filePath);

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import { app, BrowserWindow, dialog, shell } from 'electron';
+import { BrowserWindow, dialog, shell } from 'electron';
 import { version } from '../../../package.json';
 import { toFailure } from '../../shared/errors';
 import { MANUAL_PAGE, type HelpTopic } from '../../shared/help';
@@ -9,6 +9,7 @@ import type { Library } from '../library/library';
 import { runningRuntime } from '../runtime/electron-runtime';
 import { logFolder } from '../system/log';
 import { ownIcon } from '../windows/own-icon';
+import { saveDialog } from '../windows/save-dialog';
 import type { ShellLink } from '../windows/shell-link';
 
 /** What the Help menu does. None of it needs the network, and none of it sends anything. */
@@ -33,11 +34,11 @@ export class Help implements Record<HelpTopic, () => Promise<void>> {
   }
 
   async report(): Promise<void> {
-    const { canceled, filePath } = await dialog.showSaveDialog({
-      title: 'Save a report',
-      defaultPath: path.join(app.getPath('downloads'), 'oddshell-report.zip'),
-      filters: [{ name: 'ZIP archives', extensions: ['zip'] }],
-    });
+    const { canceled, filePath } = await dialog.showSaveDialog(
+      saveDialog('Save a report', 'downloads', 'oddshell-report.zip', [
+        { name: 'ZIP archives', extensions: ['zip'] },
+      ]),
+    );
     if (canceled) return;
     const { home, packageRoot, library } = this;
     this.link.send('notice', { text: 'Checking this computer for the report…' });
