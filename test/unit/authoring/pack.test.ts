@@ -6,6 +6,7 @@ import { app, scene } from '../../support/bundles';
 import { oddshell } from '../../support/cli';
 import { writeFolder } from '../../support/folder';
 import { temporaryFolder } from '../../support/scratch';
+import { folderOf, lively } from '../../support/wallpapers';
 
 async function pack(folder: string, flags: string[] = [], env = {}) {
   const out = path.join(temporaryFolder(), 'new', 'out.wp');
@@ -56,6 +57,12 @@ test('what cannot be mended is said, and --strict then writes nothing', async ()
   expect(strict).toMatchObject({ ok: false, code: 'odd_would_refuse', message: said });
   expect(existsSync(strict.out)).toBe(false);
   expect(validated).toMatchObject({ code: 1, lines: [{ code: 'odd_would_refuse' }] });
+});
+
+test('--strict does not hold an imported wallpaper to what ODD asks of a .wp', async () => {
+  const folder = folderOf(lively({}, {}, '', { 'my file.txt': 'x' }));
+  const validated = await oddshell(temporaryFolder(), ['validate', folder, '--strict', '--json']);
+  expect(validated).toMatchObject({ code: 0, lines: [{ ok: true }] });
 });
 
 test('a folder is held to the rules for an archive', async () => {

@@ -5,7 +5,7 @@ import type { Verb } from '../context';
 import { eachBundle } from '../each-bundle';
 import { fileReport } from '../reports';
 
-export const STRICT_OPTION = new Option('--strict', 'fail if ODD would refuse it');
+export const STRICT_OPTION = new Option('--strict', 'fail a bundle that ODD would refuse');
 
 export const validate: Verb = (program, { output }) => {
   program

@@ -1,5 +1,4 @@
 import { CodedError } from '../../../shared/errors';
-import { importedOf } from '../../../shared/imported';
 import type { Candidate } from '../candidate';
 
 const ODD_WOULD_REFUSE = 'ODD would refuse this:';
@@ -26,11 +25,8 @@ export class Warnings {
   }
 }
 
-export function assertOddAccepts({ manifest, warnings }: Candidate): void {
-  if (importedOf(manifest)) {
-    const cure = '"oddshell pack" makes one of a picture or a small video.';
-    throw new CodedError('odd_would_refuse', `${ODD_WOULD_REFUSE} it is no .wp. ${cure}`);
-  }
+/** Only the readers of a .wp and its folder note a refusal, so anything else passes. */
+export function assertOddAccepts({ warnings }: Candidate): void {
   const refusals = warnings.filter((sentence) => sentence.startsWith(ODD_WOULD_REFUSE));
   if (refusals.length > 0) throw new CodedError('odd_would_refuse', refusals.join(' '));
 }
