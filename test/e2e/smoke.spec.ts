@@ -13,6 +13,7 @@ import {
 import { NO_DISPLAY, oddshell } from '../support/cli';
 import { expect, test } from '../support/desktop';
 import { temporaryFolder } from '../support/scratch';
+import { folderOf, lively } from '../support/wallpapers';
 
 test('smoke passes a sound bundle of each type, with its own display, and leaves the library alone', async () => {
   const home = temporaryFolder();
@@ -85,6 +86,14 @@ test('smoke warns of what a bundle had to do without', async () => {
     { ok: true, warnings: [expect.stringContaining('a mesh')] },
     { ok: true, warnings: [expect.stringMatching(/api\.invalid.*stopped it.*Failed to fetch/)] },
   ]);
+});
+
+test('smoke --strict passes an imported page, unless it shows next to nothing but black', async () => {
+  const stalled = `<body style="margin: 0; background: #000; color: #888; height: 200vh">
+    <div style="height: 4px; background: #fff"></div><p style="margin: 40px">Loading`;
+  const folders = [lively(), lively({}, {}, '', { 'index.html': stalled })].map(folderOf);
+  const { lines } = await oddshell(temporaryFolder(), ['smoke', ...folders, '--strict', '--json']);
+  expect(lines).toMatchObject([{ ok: true }, { ok: false, code: 'blank' }]);
 });
 
 const throwing = (hook: string) => scene('s', `${hook}() { throw new Error('Broken ${hook}'); }`);

@@ -22,7 +22,12 @@ import { takeScreenshot } from '../../windows/screenshot';
 import type { ShellLink } from '../../windows/shell-link';
 import type { ShellWindows } from '../../windows/shell-windows';
 import { assertArtLoads } from './art';
-import { assertFrameShowsSomething, assertPageShowsSomething, assertSceneDraws } from './blankness';
+import {
+  assertFrameShowsSomething,
+  assertPageShowsSomething,
+  assertSceneDraws,
+  judgeWallpaper,
+} from './blankness';
 import { firstSureProblem } from './first-problem';
 import { Shortfalls } from './shortfalls';
 import { tryViewports } from './viewports';
@@ -87,7 +92,9 @@ async function tryScene(trial: Trial): Promise<void> {
   if (!kind) await assertSceneDraws(trial.frame());
   await trial.photograph();
   // A picture or a video that has started has been decoded, and may well be one colour.
-  if (kind === 'web') await assertFrameShowsSomething(window.webContents, trial.bundle.host);
+  if (kind === 'web') {
+    await assertFrameShowsSomething(window.webContents, trial.bundle.host, judgeWallpaper);
+  }
   const { width, height } = OTHER_WINDOW_SIZE;
   await trial.step('resized', () => window.setContentSize(width, height));
   await trial.step('still', () => parts.preferences.update({ reduceMotion: true }));
