@@ -56,6 +56,10 @@ export async function pictureOf(wallpaper: Wallpaper, cells: Cell[], hasBackdrop
   await wallpaper.evaluate(`showSheet(${JSON.stringify(cells)}, ${hasBackdrop})`);
   // WebGL in software would otherwise take the whole machine.
   await wallpaper.client.send('controlWallpaper', 'pause');
+  return photograph(wallpaper);
+}
+
+export async function photograph(wallpaper: Wallpaper) {
   const [bitmap, file] = await wallpaper.desktop.electron.evaluate(async ({ BrowserWindow }) => {
     const image = await BrowserWindow.getAllWindows()[0].capturePage();
     return [image.toBitmap(), image.toPNG()].map((bytes) => bytes.toString('base64'));

@@ -2,10 +2,13 @@ import * as PIXI from 'pixi.js';
 
 const PLAIN_ROOT = {
   pivot: 0,
+  origin: 0,
+  renderable: true,
   alpha: 1,
   tint: 0xffffff,
   blendMode: 'normal',
   filters: null,
+  filterArea: undefined,
   mask: null,
   sortableChildren: false,
   onRender: null,
@@ -20,8 +23,10 @@ export async function releaseScene(app: PIXI.Application, wallpaperUrl: string):
   const { stage } = app;
   stage.removeChildren().forEach(unload);
   stage.removeAllListeners();
-  stage.setFromMatrix(PIXI.Matrix.IDENTITY);
+  stage.cacheAsTexture(false);
   Object.assign(stage, PLAIN_ROOT);
+  // Only now, since it would move the root to make up for a pivot.
+  stage.setFromMatrix(PIXI.Matrix.IDENTITY);
 
   const { cache, loader } = PIXI.Assets;
   const loading = loader.promiseCache[wallpaperUrl];

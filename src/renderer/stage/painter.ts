@@ -1,6 +1,7 @@
 import * as PIXI from 'pixi.js';
 import type { Renderer } from '../../shared/preferences';
 import { refusedQuietly, webGlDevice } from '../frame/webgl';
+import { rememberSettings } from './app-settings';
 import { findBackdrop } from './backdrop';
 import { CanvasPainter } from './canvas/canvas-painter';
 import type { Still } from './still';
@@ -10,6 +11,9 @@ const MAX_RESOLUTION = 2;
 /** The one application that all scenes share. It draws only when the stage tells it to. */
 export class Painter {
   readonly #onCanvas?: CanvasPainter;
+  readonly #restoreSettings: () => void;
+  /** The size and resolution last given, which a scene may since have changed to suit itself. */
+  #fitted?: string;
 
   private constructor(
     readonly app: PIXI.Application,
@@ -20,8 +24,9 @@ export class Painter {
     app.canvas.addEventListener('webglcontextlost', () => location.reload());
     document.body.append(app.canvas);
     if (app.renderer instanceof PIXI.CanvasRenderer) {
-      this.#onCanvas = new CanvasPainter(app.renderer, app.stage, still);
+      this.#onCanvas = new CanvasPainter(app.renderer, still);
     }
+    this.#restoreSettings = rememberSettings(app);
   }
 
   static async create(renderer: Renderer, still: Still): Promise<Painter> {
@@ -57,7 +62,7 @@ export class Painter {
     const { app, still } = this;
     const backdrop = findBackdrop(app);
     still.setCovered(backdrop.hidesStill);
-    if (this.#onCanvas) this.#onCanvas.draw(backdrop);
+    if (this.#onCanvas) this.#onCanvas.draw(app.stage, backdrop);
     else app.render();
   }
 
@@ -68,17 +73,20 @@ export class Painter {
   }
 
   forgetScene(): void {
+    this.#restoreSettings();
+    this.#fitted = undefined;
     this.#onCanvas?.forgetScene();
   }
 
   /** False if it fitted already, or the window has no size yet. */
   fitToWindow(renderScale: number): boolean {
-    const { renderer, canvas } = this.app;
+    const { renderer } = this.app;
     const resolution = Math.min(devicePixelRatio, MAX_RESOLUTION) * renderScale;
-    const fits =
-      canvas.width === Math.round(innerWidth * resolution) &&
-      canvas.height === Math.round(innerHeight * resolution);
-    if (fits || innerWidth * innerHeight === 0) return false;
+    const fit = [innerWidth, innerHeight, resolution].join();
+    if (fit === this.#fitted || innerWidth * innerHeight === 0) return false;
+    this.#fitted = fit;
+    // Pixi works out its screen again only when the count of pixels changes.
+    if (renderer.resolution !== resolution) renderer.view.resize(1, 1, resolution);
     renderer.resize(innerWidth, innerHeight, resolution);
     return true;
   }

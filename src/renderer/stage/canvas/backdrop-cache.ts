@@ -18,10 +18,7 @@ export class BackdropCache {
   /** Outside it, the canvas still shows the bare backdrop. */
   #drawn?: PIXI.Rectangle;
 
-  constructor(
-    private readonly renderer: PIXI.CanvasRenderer,
-    private readonly stage: PIXI.Container,
-  ) {
+  constructor(private readonly renderer: PIXI.CanvasRenderer) {
     const pen = (this.#pen = renderer.canvasContext.rootContext as Pen);
     const drawImage = pen.drawImage.bind(pen);
     pen.drawImage = ((...args: Parameters<typeof drawImage>) => {
@@ -34,15 +31,22 @@ export class BackdropCache {
     // A scene may draw on the screen by itself, between our frames.
     renderer.runners.postrender.add({
       postrender: ({ target }: PIXI.RenderOptions) => {
-        if (target === renderer.view.renderTarget) this.#drawn = undefined;
+        if (target === renderer.view.renderTarget) this.forgetScreen();
       },
     });
+    renderer.view.texture.source.on('resize', () => this.forgetScreen());
+  }
+
+  /** The next frame lays the whole backdrop. */
+  forgetScreen(): void {
+    this.#drawn = undefined;
   }
 
   /** `drawBeneath` takes the place of clearing, and `beneath` changes whenever its pixels do. */
   render(
+    stage: PIXI.Container,
     { sprite, hidesStill }: Pick<Backdrop, 'sprite' | 'hidesStill'>,
-    beneath: number,
+    beneath: string,
     drawBeneath: () => void,
     drawScene: () => void,
   ): void {
@@ -61,7 +65,7 @@ export class BackdropCache {
     }
     drawScene();
     this.#nextImage = 'draw';
-    if (isSteady) this.#drawn = drawnArea(this.stage, sprite, this.renderer.resolution);
+    if (isSteady) this.#drawn = drawnArea(stage, sprite, this.renderer.resolution);
   }
 
   #withinDrawn(draw: () => void): void {
@@ -108,7 +112,7 @@ export class BackdropCache {
     return [
       [a, b, c, d, tx, ty, anchor.x, anchor.y, sprite.getGlobalAlpha(), sprite.getGlobalTint()],
       [texture.uid, frame.x, frame.y, frame.width, frame.height, rotate],
-      [versionOf(source), source.scaleMode, screen.width, screen.height],
+      [versionOf(source), source.scaleMode, screen.width, screen.height, this.renderer.resolution],
     ].join();
   }
 }
