@@ -172,18 +172,22 @@ export class Desktop {
    * that goes while it is being asked never answers, so this gives nothing then. Use it in a poll.
    */
   evaluateAt(partOfUrl: string, script: string) {
-    return this.electron.evaluate(
-      ({ webContents }, [part, code]) =>
-        Promise.race([
-          webContents
-            .getAllWebContents()
-            .flatMap((page) => (page.isCrashed() ? [] : page.mainFrame.framesInSubtree))
-            .find(({ url }) => url.includes(part))
-            ?.executeJavaScript(code),
-          new Promise((giveUp) => setTimeout(giveUp, 1000)),
-        ]),
-      [partOfUrl, script],
-    );
+    return this.electron
+      .evaluate(
+        ({ webContents }, [part, code]) =>
+          Promise.race([
+            webContents
+              .getAllWebContents()
+              .flatMap((page) => (page.isCrashed() ? [] : page.mainFrame.framesInSubtree))
+              .find(({ url }) => url.includes(part))
+              ?.executeJavaScript(code),
+            new Promise((giveUp) => setTimeout(giveUp, 1000)),
+          ]),
+        [partOfUrl, script],
+      )
+      .catch((error: Error) => {
+        if (!error.message.includes('Render frame was disposed')) throw error;
+      });
   }
 
   /** Drops files as the window system does, on whatever lies under the middle of `target`. */
