@@ -4,10 +4,11 @@ import type { Library } from '../library/library';
 import { hostFrame } from '../windows/frames';
 import type { Questions } from '../windows/questions';
 import type { ShellWindows } from '../windows/shell-windows';
+import type { UnsavedWork } from '../windows/unsaved-work';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
 
 type Handlers = ShellHandlers<
-  'showDesktop' | 'closeWindow' | 'readyToClose' | 'openDevTools' | 'answer'
+  'showDesktop' | 'closeWindow' | 'release' | 'readyToClose' | 'openDevTools' | 'answer'
 > &
   TerminalHandlers<'open' | 'popOut'>;
 
@@ -15,6 +16,7 @@ export function windowCommands(
   library: Library,
   windows: ShellWindows,
   questions: Questions,
+  unsaved: UnsavedWork,
 ): Handlers {
   return {
     async open(slug) {
@@ -26,6 +28,10 @@ export function windowCommands(
     popOut: (slug) => windows.popOut(assertApp(library.get(slug))),
     showDesktop: () => void windows.show(),
     closeWindow: (sender) => windows.all.find((window) => window.webContents === sender)?.close(),
+    release(slug, departure) {
+      const bundle = library.find(slug);
+      return !bundle || unsaved.release(bundle, departure);
+    },
     readyToClose: (sender) => windows.readyToClose.emit(sender),
     openDevTools(host, sender) {
       const frame = host === null ? undefined : hostFrame(sender, host);

@@ -22,6 +22,7 @@ export class NavigationGuard {
 
   guard(page: WebContents): void {
     // Electron would let a `beforeunload` handler cancel a load or a close, without asking anyone.
+    // An app's refusal has been put to the user by now, in windows/unsaved-work.ts.
     page.on('will-prevent-unload', (event) => event.preventDefault());
 
     // Stops a bundle from turning its frame into another bundle's, or one of our pages into anything.

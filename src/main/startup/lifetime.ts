@@ -1,5 +1,6 @@
-import { app } from 'electron';
+import { app, powerMonitor } from 'electron';
 import { TIMED_OUT, within } from '../../shared/deadline';
+import type { Departure } from '../../shared/leaving';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Supervisor } from '../containers/supervisor';
 import type { PreferenceStore } from '../preferences/preference-store';
@@ -14,6 +15,8 @@ const CONTAINERS_LIMIT_MS = 45_000;
 /** Closing the shell quits, unless there is a wallpaper, a widget or a screensaver to stay for. */
 export class Lifetime {
   #keepsStill = false;
+  /** The user has agreed to quit, or there is nobody to ask. */
+  #isSettled = false;
 
   constructor(
     private readonly windows: ShellWindows,
@@ -31,11 +34,17 @@ export class Lifetime {
       wasOn = wallpapers.isOn;
     });
 
+    // Electron makes these look like the user's Quit, which may wait for an answer. A logout must not.
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'])
+      process.once(signal, () => this.#quitUnasked());
+    if (process.platform === 'darwin') powerMonitor.on('shutdown', () => this.#quitUnasked());
+
     // Our windows put off closing until their bundles have saved, which cancels a quit.
     app.on('before-quit', (event) => {
       if (windows.all.length === 0) return;
       event.preventDefault();
-      void windows.closeAll().then(() => app.quit());
+      if (this.#isSettled) void windows.closeAll().then(() => app.quit());
+      else void this.quitIfAgreed('quit');
     });
     // The wallpaper's windows refuse to close, and the desktop's own picture must be put back.
     let puttingBack: Promise<unknown> | undefined;
@@ -55,7 +64,14 @@ export class Lifetime {
   /** Quits without the user having chosen Quit, so a still stays the system's wallpaper. */
   leave(): void {
     this.#keepsStill = true;
-    app.quit();
+    this.#quitUnasked();
+  }
+
+  /** Does nothing, not even `prepare`, if the user stays in an app that has unsaved work. */
+  async quitIfAgreed(departure: Departure, prepare?: () => Promise<void>): Promise<void> {
+    if (!(await this.windows.mayCloseAll(departure))) return;
+    await prepare?.();
+    this.#quitUnasked();
   }
 
   /** Waits a moment, so that the command which ended the last job still gets its reply. */
@@ -65,6 +81,12 @@ export class Lifetime {
         this.wallpapers.isOn || this.widgets.isOn || this.preferences.current.screensaver.enabled;
       if (!hasWork && this.windows.all.length === 0) this.leave();
     }, REPLY_GRACE_MS);
+  }
+
+  #quitUnasked(): void {
+    this.#isSettled = true;
+    // Electron forgets a quit that begins inside the `before-quit` event of one that was cancelled.
+    setImmediate(() => app.quit());
   }
 }
 

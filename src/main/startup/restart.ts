@@ -2,13 +2,17 @@ import { app } from 'electron';
 import { filesInArguments } from '../formats/opened-files';
 import { LAUNCH_FLAGS } from '../system/launch-flags';
 import { ownProgram } from '../system/own-program';
+import type { Lifetime } from './lifetime';
 
-export function restart(): void {
-  app.relaunch({
-    execPath: ownProgram(),
-    args: process.argv.slice(1).filter(lastsPastThisLaunch),
+/** A relaunch cannot be called off, so it is set up only once every app may go. */
+export function restart(lifetime: Lifetime, prepare?: () => Promise<unknown>): Promise<void> {
+  return lifetime.quitIfAgreed('restart', async () => {
+    await prepare?.();
+    app.relaunch({
+      execPath: ownProgram(),
+      args: process.argv.slice(1).filter(lastsPastThisLaunch),
+    });
   });
-  app.quit();
 }
 
 /** Chromium's switches and the program's folder do. Our own flags and opened files do not. */

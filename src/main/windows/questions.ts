@@ -78,6 +78,15 @@ export class Questions {
     return [...this.#pending.values()].some((pending) => pending.asker === asker);
   }
 
+  /** Takes an asker's question off the screen, unanswered. */
+  withdraw(asker: string): void {
+    for (const [id, pending] of this.#pending) {
+      if (pending.asker !== asker) continue;
+      this.shell.sendTo(pending.page, 'questionWithdrawn', { id });
+      this.answer(id, undefined);
+    }
+  }
+
   answer(id: string, answer: Answer | undefined): void {
     this.#pending.get(id)?.settle(answer);
     this.#pending.delete(id);

@@ -11,6 +11,7 @@ import { TIMED_OUT, within } from '../../shared/deadline';
 import { Emitter } from '../../shared/emitter';
 import { CodedError, toFailure } from '../../shared/errors';
 import type { EventName, ShellEvents } from '../../shared/ipc';
+import type { Departure } from '../../shared/leaving';
 import { reportUnexpected } from '../../shared/unexpected';
 import { POPPED_OUT_PARAMETER, SHELL_URL } from '../../shared/urls';
 import { hostFrame } from './frames';
@@ -21,6 +22,7 @@ import { OPAQUE_PARAMETER } from '../../shared/outside-ipc';
 import type { Launchers } from '../launchers/launchers';
 import { FRAMELESS } from './frameless';
 import { ownIcon } from './own-icon';
+import type { UnsavedWork } from './unsaved-work';
 import { showAsItsOwnProgram } from './app-identity';
 
 const DESKTOP: BrowserWindowConstructorOptions = {
@@ -56,6 +58,7 @@ export class ShellWindows {
     private readonly preloadFolder: string,
     private readonly link: ShellLink,
     private readonly launchers: Launchers,
+    private readonly unsaved: Pick<UnsavedWork, 'mayAllGo' | 'release'>,
   ) {}
 
   /** The desktop's window. */
@@ -84,7 +87,14 @@ export class ShellWindows {
     return this.#show(null, SHELL_URL, DESKTOP);
   }
 
-  popOut({ manifest }: BundleOf<'app'>): void {
+  /** Returns at once, since the CLI must not wait for the user's answer about unsaved work. */
+  popOut(app: BundleOf<'app'>): void {
+    const page = this.pageOf(app.host);
+    if (!page || page !== this.current?.webContents) return this.#showOwnWindow(app);
+    void this.unsaved.release(app, 'popOut').then((mayGo) => mayGo && this.#showOwnWindow(app));
+  }
+
+  #showOwnWindow({ manifest }: BundleOf<'app'>): void {
     const { slug, name } = manifest;
     const icon = this.#open.has(slug) ? undefined : this.launchers.iconOf(slug);
     const options = {
@@ -129,6 +139,14 @@ export class ShellWindows {
     throw new CodedError(
       'crash',
       'The desktop does not come up. Try "oddshell --safe-mode", and see its log.',
+    );
+  }
+
+  /** False if the user stays in an app that has unsaved work. */
+  mayCloseAll(departure: Departure): Promise<boolean> {
+    return this.unsaved.mayAllGo(
+      this.all.map((window) => window.webContents),
+      departure,
     );
   }
 
@@ -179,7 +197,9 @@ export class ShellWindows {
     window.on('page-title-updated', (event) => event.preventDefault());
     window.on('close', (event) => {
       event.preventDefault();
-      void this.close(window);
+      void this.unsaved
+        .mayAllGo([window.webContents], 'close')
+        .then((mayGo) => (mayGo ? this.close(window) : undefined));
     });
     window.on('closed', () => {
       this.#open.delete(slug);

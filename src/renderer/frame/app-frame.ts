@@ -2,16 +2,22 @@
 import { Caret } from './caret';
 import { onShellMessage, reportMilestone } from './shell-link';
 
+const STOPPED_PAGE = 'about:blank';
+
 export function createAppFrame(): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   onShellMessage('stop', (): void => {
     if (!frame.isConnected) return reportMilestone('stopped');
     // Leaving the page, unlike losing the frame, lets the app's last requests go out.
     frame.onload = () => reportMilestone('stopped');
-    frame.src = 'about:blank';
+    frame.src = STOPPED_PAGE;
   });
   passFocusTo(frame);
   return frame;
+}
+
+export function isStopping(frame: HTMLIFrameElement): boolean {
+  return frame.src === STOPPED_PAGE;
 }
 
 export function openPage(frame: HTMLIFrameElement, address: string): void {

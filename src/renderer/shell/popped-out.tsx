@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { appWindowId } from '../../shared/bundle';
 import { POPPED_OUT_PARAMETER } from '../../shared/urls';
+import { appToShow } from './frames/app-changes';
 import { BundleFrame } from './frames/bundle-frame';
 import { NoticeStack } from './notices/notice-stack';
 import { QuestionSheet } from './notices/question-sheet';
@@ -13,13 +14,14 @@ import { useKeyboardOwner } from './windows/keyboard-owner';
 export const poppedOutSlug = new URLSearchParams(location.search).get(POPPED_OUT_PARAMETER);
 
 export async function popOut({ windows, bridge }: Services, slug: string): Promise<void> {
-  await windows.close(appWindowId(slug));
-  await bridge.popOut(slug);
+  await windows.close(appWindowId(slug), 'popOut');
+  if (!windows.isOpen(appWindowId(slug))) await bridge.popOut(slug);
 }
 
 export function PoppedOut({ slug }: { slug: string }): JSX.Element {
-  const { model, bridge } = useServices();
-  const [app, widget] = [model.usable(slug, 'app'), model.usable(slug, 'widget')];
+  const services = useServices();
+  const { model, bridge } = services;
+  const [app, widget] = [appToShow(services, slug), model.usable(slug, 'widget')];
   const close = (): void => void bridge.closeWindow();
   useKeyboardOwner();
   useEffect(() => {

@@ -68,7 +68,7 @@ export function isInUse(services: Services, { enabled, manifest }: Bundle): bool
 export async function removeBundle(services: Services, bundle: Bundle): Promise<void> {
   const { type, slug } = bundle.manifest;
   if (services.widgets.isOutside(slug)) await services.widgets.remove(slug);
-  await services.frames.stop(slug);
+  if (!(await services.frames.release(slug, 'remove'))) return;
   await services.bridge.removeBundle(slug);
   if (USES[type].isActive(services, slug)) USES[type].stop(services, slug);
 }

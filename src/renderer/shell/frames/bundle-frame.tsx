@@ -1,7 +1,7 @@
 import { RotateCw, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { isFileApp, mayEvaluate, type Bundle } from '../../../shared/bundle';
+import { isFileApp, type Bundle } from '../../../shared/bundle';
 import { isContainerApp, sandboxAt } from '../../../shared/container';
 import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
 import { hostPageUrl, originOfHost } from '../../../shared/urls';
@@ -9,6 +9,7 @@ import { ContainerWindow } from '../containers/container-window';
 import { DevErrors } from '../dev/dev-errors';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
+import { policyOf } from './app-changes';
 import { Frame } from './frame';
 import './frames.css';
 import { GuestElement } from './guest-element';
@@ -64,14 +65,11 @@ interface BundleFrameProps {
 /** An app or a widget. An update, or a change in what it may reach, loads it afresh. */
 export function BundleFrame(props: BundleFrameProps): JSX.Element {
   const { bundle, onClose } = props;
-  const policy = [
-    bundle.internet,
-    isFileApp(bundle) && [bundle.webAddress, mayEvaluate(bundle.trust)],
-  ].join();
-  if (!isContainerApp(bundle)) return <GuardedFrame key={policy} {...props} />;
+  const frame = <GuardedFrame key={policyOf(bundle)} {...props} />;
+  if (!isContainerApp(bundle)) return frame;
   return (
     <ContainerWindow key={bundle.revision} app={bundle} onClose={onClose}>
-      <GuardedFrame key={`${String(bundle.internet)} ${bundle.trust}`} {...props} />
+      {frame}
     </ContainerWindow>
   );
 }

@@ -38,6 +38,7 @@ export class Frame {
   bundle: Bundle;
   readonly #launched = new Map<string, Bundle>();
   #brokenRevision?: string;
+  #stopping?: Promise<void>;
 
   constructor(bundle: Bundle) {
     this.bundle = bundle;
@@ -49,6 +50,15 @@ export class Frame {
 
   get element(): HTMLElement | undefined {
     return this.#page?.element;
+  }
+
+  /** A bundle's code is running in it, and can answer. */
+  get isLive(): boolean {
+    return !this.fault.value && ['starting', 'running'].includes(this.state.value);
+  }
+
+  get isStopping(): boolean {
+    return this.#stopping !== undefined;
   }
 
   attach(page: Page): void {
@@ -97,9 +107,15 @@ export class Frame {
   /** Gives the bundle a moment to save and tidy up. */
   async stop(): Promise<void> {
     if (this.fault.peek() || ['loading', 'stopped'].includes(this.state.peek())) return;
+    await (this.#stopping ??= this.#endRun().finally(() => (this.#stopping = undefined)));
+  }
+
+  async #endRun(): Promise<void> {
     const stopped = this.reached.next((milestone) => milestone === 'stopped');
     this.send('stop', null);
     await within(STOP_LIMIT_MS, stopped);
+    // An app must not be able to outstay an update by never answering.
+    if (this.bundle.manifest.type === 'app' && this.isLive) this.state.value = 'stopped';
   }
 
   #reloadInPlace(): void {

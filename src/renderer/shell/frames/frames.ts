@@ -4,6 +4,7 @@ import type { Bundle } from '../../../shared/bundle';
 import { Emitter, type Unsubscribe } from '../../../shared/emitter';
 import type { MessageFromFrame } from '../../../shared/frame-messages';
 import type { Bridge } from '../../../shared/ipc';
+import type { Departure } from '../../../shared/leaving';
 import { originOfHost } from '../../../shared/urls';
 import type { Fault, Frame } from './frame';
 
@@ -51,7 +52,26 @@ export class Frames {
     await Promise.all(this.all.peek().map(({ bundle }) => this.stop(bundle.manifest.slug)));
   }
 
+  /** Stops a bundle, unless it is an app with unsaved work and the user stays. It may be popped out. */
+  async release(slug: string, departure: Departure): Promise<boolean> {
+    if (!(await this.mayGo(slug, departure))) return false;
+    await this.stop(slug);
+    return true;
+  }
+
+  /** The first half of `release`, for a caller that has something to do before the wait. */
+  async mayGo(slug: string, departure: Departure): Promise<boolean> {
+    const frame = this.of(slug);
+    const hasNoSay =
+      frame && (frame.bundle.manifest.type !== 'app' || !frame.isLive || frame.isStopping);
+    return hasNoSay ? true : this.bridge.release(slug, departure);
+  }
+
   async reload(slug: string): Promise<void> {
+    if (this.of(slug) && (await this.mayGo(slug, 'reload'))) await this.reloadUnasked(slug);
+  }
+
+  async reloadUnasked(slug: string): Promise<void> {
     await this.stop(slug);
     this.of(slug)?.reload();
   }

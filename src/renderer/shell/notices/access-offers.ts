@@ -1,8 +1,10 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
 import { isFileApp, type Access } from '../../../shared/bundle';
+import { departureBetween } from '../frames/app-changes';
 import type { Services } from '../services';
 
-export function offerDialogs({ model, notices, bridge, frames }: Services, slug: string): void {
+export function offerDialogs(services: Services, slug: string): void {
+  const { model, notices, frames } = services;
   if (!frames.of(slug)) return;
   notices.show({
     from: model.find(slug)?.manifest.name,
@@ -11,7 +13,7 @@ export function offerDialogs({ model, notices, bridge, frames }: Services, slug:
     staysUntilDismissed: true,
     action: {
       label: 'Allow dialogs',
-      run: () => void bridge.setAccess(slug, { trust: 'trusted' }),
+      run: () => void stopAndSetAccess(services, slug, { trust: 'trusted' }),
     },
   });
 }
@@ -68,12 +70,15 @@ export function offerCures(services: Services, slug: string, error: string): voi
   });
 }
 
-/** The bundle is about to be disabled, or reloaded under another policy, so it gets its chance to save. */
+/** A bundle that this disables or reloads gets its chance to save. False if the user stays in it. */
 export async function stopAndSetAccess(
-  { frames, bridge }: Services,
+  { model, frames, bridge }: Services,
   slug: string,
   change: Partial<Access>,
-): Promise<void> {
-  await frames.stop(slug);
+): Promise<boolean> {
+  const bundle = model.find(slug);
+  const departure = bundle && departureBetween(bundle, { ...bundle, ...change });
+  if (departure && !(await frames.release(slug, departure))) return false;
   await bridge.setAccess(slug, change);
+  return true;
 }

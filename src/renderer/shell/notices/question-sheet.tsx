@@ -14,15 +14,18 @@ type Asked = ShellEvents['question'];
 export function QuestionSheet(): JSX.Element | null {
   const { bridge } = useServices();
   const queue = useSignal<Asked[]>([]);
+  const remove = (id: string): unknown =>
+    (queue.value = queue.value.filter((asked) => asked.id !== id));
   useLayoutEffect(
     () => bridge.on('question', (next) => (queue.value = [...queue.value, next])),
     [],
   );
+  useLayoutEffect(() => bridge.on('questionWithdrawn', ({ id }) => remove(id)), []);
 
   const [question] = queue.value;
   if (!question) return null;
   const answer = (given: Answer): void => {
-    queue.value = queue.value.slice(1);
+    remove(question.id);
     void bridge.answer(question.id, given);
   };
   return <Question key={question.id} question={question} answer={answer} />;
@@ -30,13 +33,13 @@ export function QuestionSheet(): JSX.Element | null {
 
 function Question(props: { question: Asked; answer: (given: Answer) => void }): JSX.Element {
   const { question, answer } = props;
-  const { kind, title, message, defaultValue = '', acceptLabel } = question;
+  const { kind, title, message, defaultValue = '', acceptLabel, cancelLabel = 'Cancel' } = question;
   const text = useSignal(defaultValue);
   // A stray Enter may confirm what an app asks, as in a browser, but must not grant anything.
   const isGrant = acceptLabel !== undefined;
   const actions = (
     <>
-      {kind !== 'alert' && <Button onClick={() => answer(null)}>Cancel</Button>}
+      {kind !== 'alert' && <Button onClick={() => answer(null)}>{cancelLabel}</Button>}
       <Button kind="primary" type="submit" autofocus={kind !== 'prompt' && !isGrant}>
         {acceptLabel ?? 'OK'}
       </Button>

@@ -1,7 +1,8 @@
 import { Globe, type LucideIcon } from 'lucide-preact';
 import { appWindowId, type BundleOf } from '../../../shared/bundle';
 import type { AppWindow } from '../../../shared/manifest';
-import type { Model } from '../model';
+import { appToShow } from '../frames/app-changes';
+import type { Services } from '../services';
 
 export const SHOP_WINDOW = 'shop';
 export const SITE_WINDOW = 'site';
@@ -33,8 +34,11 @@ export function appSlugOf(windowId: string): string | undefined {
 }
 
 /** A manifest gives the size of its content; this adds the title bar. Nothing if it cannot open. */
-export function kindOf(windowId: string, model: Model): WindowKind | undefined {
-  const app = model.usable(appSlugOf(windowId) ?? null, 'app');
+export function kindOf(
+  windowId: string,
+  parts: Pick<Services, 'model' | 'frames'>,
+): WindowKind | undefined {
+  const app = appToShow(parts, appSlugOf(windowId) ?? '');
   const content = OWN_WINDOWS.get(windowId) ?? app?.manifest.window;
   if (!content) return undefined;
   const { height, minHeight } = content;

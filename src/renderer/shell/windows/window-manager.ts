@@ -1,12 +1,13 @@
-import { computed, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import { Emitter } from '../../../shared/emitter';
 import type { Rect } from '../../../shared/geometry';
+import type { Departure } from '../../../shared/leaving';
 import type { OpenWindow } from '../../../shared/preferences';
 import type { Frames } from '../frames/frames';
 import type { Model } from '../model';
 import { viewport } from '../viewport';
 import { filled, firstPlace, fitInside, keepInReach, workArea, type Fill } from './geometry';
-import { appSlugOf, kindOf, TITLE_BAR_PX, type WindowKind } from './window-kinds';
+import { kindOf, TITLE_BAR_PX, type WindowKind } from './window-kinds';
 
 export interface ShownWindow extends OpenWindow, WindowKind {
   /** Where it is on this screen. */
@@ -30,7 +31,7 @@ export class WindowManager {
   /** From back to front. */
   readonly shown = computed(() =>
     this.model.preferences.windows.value.flatMap((open): ShownWindow[] => {
-      const kind = kindOf(open.id, this.model);
+      const kind = this.#kindOf(open.id);
       const area = this.area.value;
       const rect = open.fill ? filled(open.fill, area) : keepInReach(open.bounds, area);
       const isClosing = this.#closing.value.includes(open.id);
@@ -48,12 +49,17 @@ export class WindowManager {
   constructor(
     private readonly model: Model,
     private readonly frames: Frames,
-  ) {
-    // So that an app which is enabled or installed again does not open by itself.
-    model.bundles.subscribe(() => {
-      const saved = model.preferences.windows.peek();
-      const windows = saved.filter(({ id }) => kindOf(id, model));
-      if (windows.length < saved.length) model.save({ windows });
+  ) {}
+
+  /**
+   * So that an app which is enabled or installed again does not open by itself. Only the desktop's
+   * page can tell, as a disabled app keeps its window while the user stays in it.
+   */
+  forgetLostWindows(): void {
+    effect(() => {
+      const saved = this.#saved();
+      const windows = saved.filter(({ id }) => this.#kindOf(id));
+      if (windows.length < saved.length) this.#save(windows);
     });
   }
 
@@ -64,7 +70,7 @@ export class WindowManager {
   open(id: string): void {
     if (this.#closing.value.includes(id)) return void this.#closed(id).then(() => this.open(id));
     if (this.isOpen(id)) return this.focus(id);
-    const kind = kindOf(id, this.model);
+    const kind = this.#kindOf(id);
     if (!kind) return;
     const { width, height, resizable } = kind;
     const area = this.area.value;
@@ -76,12 +82,14 @@ export class WindowManager {
     this.#tell('opened', id);
   }
 
-  async close(id: string): Promise<void> {
+  async close(id: string, departure: Departure = 'close'): Promise<void> {
+    const slug = this.#find(id)?.app?.manifest.slug;
+    if (slug !== undefined && !(await this.frames.mayGo(slug, departure))) return;
     const window = this.#find(id);
     if (!window || window.isClosing) return;
     this.#tell('closed', id);
     this.#closing.value = [...this.#closing.value, id];
-    await this.frames.stop(appSlugOf(id) ?? '');
+    await this.frames.stop(slug ?? '');
     this.model.save({
       windows: this.#saved().filter((other) => other.id !== id),
       lastBounds: { ...this.model.preferences.lastBounds.value, [id]: window.bounds },
@@ -143,6 +151,10 @@ export class WindowManager {
   #tell(kind: WindowActivity['kind'], id: string): void {
     const rect = this.#find(id)?.rect;
     if (rect) this.activity.emit({ kind, id, rect });
+  }
+
+  #kindOf(id: string): WindowKind | undefined {
+    return kindOf(id, { model: this.model, frames: this.frames });
   }
 
   #find(id: string): ShownWindow | undefined {
