@@ -4,7 +4,7 @@ import { app, Menu, session, type Session } from 'electron';
 import type { Problem } from '../shared/activity';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
-import { BUNDLE_SCHEME, FILE_ACCESS_PATH, SHELL_SCHEME } from '../shared/urls';
+import { BUNDLE_SCHEME, FILE_ACCESS_PATH, LEAVE_PATH, SHELL_SCHEME } from '../shared/urls';
 import { describeRestore, finishRestore, isRestoreStaged } from './backup/restore';
 import { AppSessions } from './browser-storage/app-sessions';
 import { BrowserEraser } from './browser-storage/eraser';
@@ -94,6 +94,7 @@ import { Offers } from './windows/offers';
 import { Questions } from './windows/questions';
 import { ShellLink } from './windows/shell-link';
 import { ShellWindows } from './windows/shell-windows';
+import { UnsavedWork } from './windows/unsaved-work';
 
 /** Menus come a little late, so that they never stand between a launch and its first frame. */
 const MENU_DELAY_MS = 500;
@@ -181,8 +182,10 @@ type Parts = ReturnType<typeof createParts>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- It would repeat this list
 function createParts(preferences: PreferenceStore, library: Library) {
-  const windows = new ShellWindows(folders.preload, link, new Launchers(home));
-  const questions = new Questions(link, (host) => windows.pageOf(host));
+  const pageOf = (host: string): Electron.WebContents | undefined => windows.pageOf(host);
+  const questions = new Questions(link, pageOf);
+  const unsaved = new UnsavedWork(library, questions, link, pageOf);
+  const windows = new ShellWindows(folders.preload, link, new Launchers(home), unsaved);
   const offers = new Offers(library, windows);
   const monitor = new Monitor(library);
   const values = new StoredValues(home);
@@ -210,6 +213,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     outside: new OutsideSession(),
     windows,
     questions,
+    unsaved,
     offers,
     monitor,
     values,
@@ -275,6 +279,7 @@ async function serveAndGuard(parts: Parts): Promise<void> {
   );
   app.on('web-contents-created', (_, page) => {
     navigation.guard(page);
+    parts.unsaved.hearInput(page, apps.hostOf(page.session));
     guardGuests(page, library, apps, folders.preload);
     hearGuests(page, apps, link);
     banUdp(page);
@@ -309,6 +314,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
           routes: {
             ...sessionRoutes(given, host, answers),
             [FILE_ACCESS_PATH]: permissions.answerFileCall,
+            [LEAVE_PATH]: (request) => parts.unsaved.answerLinkCall(request, host),
           },
           onRedirect: (url) => gate.mayReach(host, url) || gate.tellOfBlocked(host, url),
         };
@@ -383,12 +389,12 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     stages,
   } = parts;
   const forBoth = {
-    ...windowCommands(library, windows, questions),
+    ...windowCommands(library, windows, questions, parts.unsaved),
     ...wallpaperCommands(home, parts, lifetime),
     ...outsideCommands(library, parts.widgets, windows, lifetime),
     ...containerCommands(library, containers, offers),
     ...sceneCommands(parts, link),
-    ...backupCommands(home, windows, questions, parts.apps),
+    ...backupCommands(home, windows, questions, parts.apps, lifetime),
     savePreferences: preferences.update.bind(preferences),
   };
   link.serve({
@@ -401,7 +407,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     start: () => snapshotOf(parts),
     chooseFiles: () => parts.files.chooseFiles(),
     exportWorkspace: () => parts.files.exportWorkspace(),
-    restart,
+    restart: () => restart(lifetime),
     help: (topic) => parts.help[topic](),
   });
   return {

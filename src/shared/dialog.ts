@@ -15,4 +15,5 @@ export type Answer = string | null;
 export interface Question extends Dialog {
   title: string;
   acceptLabel?: string;
+  cancelLabel?: string;
 }

@@ -24,6 +24,7 @@ import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
 import { HELP_TOPICS, type HelpTopic } from './help';
+import { DEPARTURES, type Departure } from './leaving';
 import type { Manifest } from './manifest';
 import { preferencesSchema, type Preferences } from './preferences';
 import { SCENE_COMMAND_ARGUMENTS, type SceneCommands, type SceneEvents } from './scene-ipc';
@@ -100,6 +101,8 @@ export interface ShellCommands
   reportLack(lack: Lack): void;
   /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
+  /** Ends a bundle's run wherever it is. False if it has unsaved work, and the user stays in it. */
+  release(slug: string, departure: Departure): boolean;
   readyToClose(): void;
   closeWindow(): void;
   showDesktop(): void;
@@ -150,6 +153,7 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
   dev: DevState;
   showInShop: { slug: string };
   question: Question & { id: string };
+  questionWithdrawn: { id: string };
   dialogBlocked: { slug: string };
   /** It tried to reach a site while offline, in a way that no script of ours in its page could see. */
   blocked: { slug: string; address: string };
@@ -211,6 +215,7 @@ export const COMMAND_ARGUMENTS: {
   ]),
   reportLack: v.tuple([v.object({ slug: text, kind: v.picklist(LACK_KINDS), what: text })]),
   killFrame: v.tuple([text]),
+  release: v.tuple([text, v.picklist(Object.keys(DEPARTURES) as Departure[])]),
   readyToClose: v.tuple([]),
   closeWindow: v.tuple([]),
   showDesktop: v.tuple([]),

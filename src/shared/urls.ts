@@ -15,6 +15,7 @@ const BUNDLE_ORIGIN = new RegExp(
 
 // Paths on a bundle's origin.
 export const HOST_PATH = '/odd-host';
+export const LEAVE_PATH = `${HOST_PATH}/leave`;
 export const DIALOG_PATH = `${HOST_PATH}/dialog`;
 export const WIDGET_STORAGE_PATH = `${HOST_PATH}/storage`;
 export const COOKIES_PATH = `${HOST_PATH}/cookies`;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, dialog, session } from 'electron';
 import { stageRestore } from '../backup/restore';
 import type { AppSessions } from '../browser-storage/app-sessions';
+import type { Lifetime } from '../startup/lifetime';
 import { restart } from '../startup/restart';
 import type { Questions } from '../windows/questions';
 import { saveDialog } from '../windows/save-dialog';
@@ -20,6 +21,7 @@ export function backupCommands(
   windows: ShellWindows,
   questions: Questions,
   apps: AppSessions,
+  lifetime: Lifetime,
 ): Handlers {
   async function flushStorage(): Promise<void> {
     for (const each of [session.defaultSession, ...apps.all]) {
@@ -60,8 +62,9 @@ export function backupCommands(
         acceptLabel: 'Restore and restart',
       });
       if (!isAgreed) return;
-      await stageRestore(home, file, () => Promise.resolve(process.versions.electron));
-      restart();
+      await restart(lifetime, () =>
+        stageRestore(home, file, () => Promise.resolve(process.versions.electron)),
+      );
     },
   };
 }

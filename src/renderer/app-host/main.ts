@@ -11,6 +11,7 @@ import { hearApp } from './app-messages';
 import { keepServiceWorkersInside, provideCookies, showUnaskedPermissions } from './browser-state';
 import { catchEditLinks } from './edit-links';
 import { askAboutPickedFiles } from './file-pickers';
+import { askBeforeLeaving } from './leaving-pages';
 import { prepareNative, type FurnishWindow } from './native';
 import { provideOddApp } from './odd-app';
 import { followOwnWindows } from './own-windows';
@@ -63,10 +64,12 @@ function adopt(view: View): void {
   keepServiceWorkersInside(view, new URL('.', new URL(addressOf(page.bundle), location.href)).href);
   followOwnWindows(view, adopt);
   catchEditLinks(view, page.bundle);
+  askBeforeLeaving(view, frame);
   if (view === frame.contentWindow)
     furnishWindow?.(view).catch((error: unknown) => page.fail(error));
 }
 
 addEventListener(ADOPT_EVENT, (event) => adopt((event as CustomEvent<View>).detail));
+askBeforeLeaving(window, frame);
 onShellMessage('launch', launch);
 page.ready();

@@ -11,6 +11,7 @@ import { feedContainers } from './containers/container-feed';
 import { Desktop } from './desktop';
 import { DevModel } from './dev/dev-model';
 import { announceChanges } from './frames/announcements';
+import { releaseChangedApps } from './frames/app-changes';
 import { answerFrames } from './frames/frame-requests';
 import { Frames } from './frames/frames';
 import { lendPointerLock } from './frames/pointer-lock';
@@ -84,6 +85,7 @@ effect(() => {
 });
 
 answerFrames(services);
+releaseChangedApps(services);
 lendPointerLock(services);
 grantSoftwareWebGl(services, poppedOutSlug === null);
 relayWares(services);
@@ -91,6 +93,7 @@ feedContainers(services);
 announceChanges(services);
 followSettings(services);
 if (poppedOutSlug === null) {
+  windows.forgetLostWindows();
   followPointer(frames);
   feedScene(services);
   letMusesSpeak(services);

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import {
   isFileApp,
   isOfType,
+  type Access,
   type Bundle,
   type BundleOf,
   type TrustLevel,
@@ -26,14 +27,19 @@ const TRUST_CHOICES: [TrustLevel, string][] = [
 
 export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
   const services = useServices();
-  const { bridge, model } = services;
+  const { model } = services;
   const { slug, type } = bundle.manifest;
+  // A control shows the user's choice at once, so it is made anew if they then stay in the app.
+  const [stays, setStays] = useState(0);
+  async function change(access: Partial<Access>): Promise<void> {
+    if (!(await stopAndSetAccess(services, slug, access))) setStays(stays + 1);
+  }
   return (
-    <div class="settings-group">
+    <div key={stays} class="settings-group">
       <SwitchRow
         label="Enabled"
         value={bundle.enabled}
-        onChange={(enabled) => void stopAndSetAccess(services, slug, { enabled })}
+        onChange={(enabled) => void change({ enabled })}
       />
       {runsJavaScript(bundle.manifest) && (
         <SwitchRow
@@ -44,7 +50,7 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
               : 'Secure (HTTPS) sites only.'
           }
           value={bundle.internet}
-          onChange={(internet) => void stopAndSetAccess(services, slug, { internet })}
+          onChange={(internet) => void change({ internet })}
         />
       )}
       {runsJavaScript(bundle.manifest) && !isContainerApp(bundle) && (
@@ -69,7 +75,7 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
           }
           choices={TRUST_CHOICES}
           value={bundle.trust}
-          onChange={(trust) => void bridge.setAccess(slug, { trust })}
+          onChange={(trust) => void change({ trust })}
         />
       )}
       {isFileApp(bundle) && (
@@ -77,7 +83,7 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
           label="Web address"
           hint="For apps that need http://, a service worker or the Cache API. It allows nothing more, and its data moves with it."
           value={bundle.webAddress}
-          onChange={(webAddress) => void stopAndSetAccess(services, slug, { webAddress })}
+          onChange={(webAddress) => void change({ webAddress })}
         />
       )}
       <FeedRows manifest={bundle.manifest} />

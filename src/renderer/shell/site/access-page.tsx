@@ -30,6 +30,8 @@ export function AccessPage(): JSX.Element | null {
   const { bridge, model, frames } = useServices();
   const [access, setAccess] = useLoaded(() => bridge.siteAccess(), [model.bundles.value]);
   const [isConnecting, setIsConnecting] = useState(false);
+  // A control shows the user's choice at once, so it is made anew if they then stay in the app.
+  const [stays, setStays] = useState(0);
   if (!access) return null;
   const { connection } = access;
   const apps = model.ofType('app');
@@ -39,9 +41,21 @@ export function AccessPage(): JSX.Element | null {
   // An app must not write what it read from one site to the other, where the ids mean other posts.
   function apply(after: SiteAccess): void {
     const moved = apps.filter((app) => access && siteOf(access, app) !== siteOf(after, app));
-    for (const { manifest } of moved) void frames.reload(manifest.slug);
+    for (const { manifest } of moved) void frames.reloadUnasked(manifest.slug);
     setAccess(after);
   }
+
+  /** Asks about unsaved work first, since an app cannot stay once its site has changed. */
+  async function move(moving: Bundle[], change: () => Promise<SiteAccess>): Promise<void> {
+    const open = moving.map(({ manifest }) => manifest.slug).filter((slug) => frames.of(slug));
+    for (const [at, slug] of open.entries()) {
+      if (await frames.release(slug, 'access')) continue;
+      for (const stopped of open.slice(0, at)) void frames.reloadUnasked(stopped);
+      return setStays(stays + 1);
+    }
+    apply(await change());
+  }
+  const onOwnSite = apps.filter((app) => siteOf(access, app) !== 'built-in');
 
   return (
     <>
@@ -59,7 +73,9 @@ export function AccessPage(): JSX.Element | null {
             </small>
           </span>
           {connection && (
-            <Button onClick={() => void bridge.disconnectSite().then(apply)}>Disconnect</Button>
+            <Button onClick={() => void move(onOwnSite, () => bridge.disconnectSite())}>
+              Disconnect
+            </Button>
           )}
           {(!connection || connection.password === 'missing') && (
             <Button kind="primary" onClick={() => setIsConnecting(true)}>
@@ -71,8 +87,9 @@ export function AccessPage(): JSX.Element | null {
       {apps.length === 0 ? (
         <p class="site-empty soft">Once you install an app, choose here which site it works on.</p>
       ) : (
-        <div class="settings-group">
-          {apps.map(({ host, manifest }) => {
+        <div key={stays} class="settings-group">
+          {apps.map((app) => {
+            const { host, manifest } = app;
             const { site, mayWrite } = access.grants[host] ?? DEFAULT_GRANT;
             const choices = GRANTS.filter(([grant]) => connection ?? grant.site === 'built-in');
             return (
@@ -85,7 +102,11 @@ export function AccessPage(): JSX.Element | null {
                     ([grant]) => grant.site === site && grant.mayWrite === mayWrite,
                   )?.[0] ?? DEFAULT_GRANT
                 }
-                onChange={(grant) => void bridge.grantSite(manifest.slug, grant).then(apply)}
+                onChange={(grant) =>
+                  void move(grant.site === site ? [] : [app], () =>
+                    bridge.grantSite(manifest.slug, grant),
+                  )
+                }
               />
             );
           })}
