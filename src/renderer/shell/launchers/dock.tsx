@@ -38,8 +38,8 @@ export function Dock(): JSX.Element {
 
 function DockItem({ id }: { id: string }): JSX.Element | null {
   const services = useServices();
-  const { windows, overlays, model } = services;
-  const kind = kindOf(id, model);
+  const { windows, overlays } = services;
+  const kind = kindOf(id, services);
   if (!kind) return null;
   const { app, glyph } = kind;
   const label = app?.manifest.name ?? kind.title;
