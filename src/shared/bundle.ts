@@ -93,6 +93,11 @@ export function mayEvaluate(trust: TrustLevel): boolean {
   return trust === 'verified';
 }
 
+/** Whose a notice is. An app's shows in its window. */
+export function noticeAbout({ manifest }: Bundle): { from: string; app?: string } {
+  return { from: manifest.name, ...(manifest.type === 'app' && { app: manifest.slug }) };
+}
+
 /** ODD's names for an app's window and for a widget. */
 export const appWindowId = (slug: string): string => `odd-app-${slug}`;
 export const widgetId = (slug: string): string => `odd/${slug}`;

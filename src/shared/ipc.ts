@@ -163,7 +163,7 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
     input: ShortcutName | 'controlReleased' | 'pressed' | 'typed' | 'escape';
   };
   frameHealth: { host: string; health: FrameHealth };
-  notice: { text: string; from?: string; staysUntilDismissed?: boolean };
+  notice: { text: string; from?: string; app?: string; staysUntilDismissed?: boolean };
   closing: null;
   poppedOut: string[];
   errors: LoggedProblem[];

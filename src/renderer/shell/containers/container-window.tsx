@@ -120,6 +120,7 @@ async function tellOfFolders(
   if (!withheld) return;
   notices.show({
     from: manifest.name,
+    app: manifest.slug,
     text: `It asks to ${describeFolder(withheld)}, and is running without that folder.`,
     tone: 'warning',
     staysUntilDismissed: true,

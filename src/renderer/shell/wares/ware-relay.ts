@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { noticeAbout } from '../../../shared/bundle';
 import type { BadgeCounts } from '../../../shared/site-ipc';
 import { isHostAllowed } from '../../../shared/ware';
 import type { Services } from '../services';
@@ -42,7 +43,7 @@ export function relayWares(services: Services): void {
     }
     if (message.oddshell === 'blocked' && internet && !isHostAllowed(manifest, message.address)) {
       const text = `It tried to reach ${message.address}, which is not among the sites that it declared.`;
-      notices.show({ from: manifest.name, text, tone: 'warning' });
+      notices.show({ ...noticeAbout(frame.bundle), text, tone: 'warning' });
     }
   });
 
