@@ -30,6 +30,8 @@ export class Frame {
   readonly fault = signal<Fault | undefined>(undefined);
   /** Counts reloads. A new value gives a new element. */
   readonly attempt = signal(0);
+  /** The shell holds the pointer lock for it. */
+  readonly hasPointer = signal(false);
   readonly reached = new Emitter<Milestone>();
 
   readonly pressed = new Emitter();

@@ -37,13 +37,13 @@ export function lendPointerLock({ bridge, frames }: Pick<Services, 'bridge' | 'f
   });
 
   document.addEventListener('pointerlockchange', () => {
-    holder?.send('pointerLock', false);
+    tell(holder, false);
     holder = frames.all
       .peek()
       .find(
         ({ element }) => element?.matches('webview') && element === document.pointerLockElement,
       );
-    holder?.send('pointerLock', true);
+    tell(holder, true);
   });
   document.addEventListener('pointerlockerror', () => {
     frames.all
@@ -64,4 +64,10 @@ export function lendPointerLock({ bridge, frames }: Pick<Services, 'bridge' | 'f
     giveKeyboardTo(holder);
   }
   for (const type of EVENTS) addEventListener(type, passOn, { capture: true, passive: false });
+}
+
+function tell(frame: Frame | undefined, isHeld: boolean): void {
+  if (!frame) return;
+  frame.hasPointer.value = isHeld;
+  frame.send('pointerLock', isHeld);
 }
