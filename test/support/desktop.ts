@@ -114,8 +114,12 @@ export class Desktop {
     return this.page.getByRole('navigation', { name: 'Dock' });
   }
 
+  /** The desktop's, unless only an app's window has any. */
   get notices() {
-    return this.page.getByRole('status', { name: 'Notices' });
+    return this.page
+      .getByRole('status', { name: 'Notices' })
+      .and(this.page.locator(':has(> .notice), body:not(:has(.notice)) *'))
+      .last();
   }
 
   get sheet() {

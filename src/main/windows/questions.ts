@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { WebContents } from 'electron';
-import { mayShowDialogs, type Bundle } from '../../shared/bundle';
+import { mayShowDialogs, noticeAbout, type Bundle } from '../../shared/bundle';
 import type { Answer, Dialog, Question } from '../../shared/dialog';
 import { MessageLimits } from '../../shared/message-limits';
 import type { ShellLink } from './shell-link';
@@ -71,7 +71,10 @@ export class Questions {
   tellOfRefusal(bundle: Bundle | undefined, what: string): void {
     if (!this.#refusals.allows(bundle?.host ?? '')) return;
     const text = `${bundle ? 'It' : UNKNOWN_ASKER} tried to ${what}, which Oddshell does not allow.`;
-    this.shell.sendTo(this.#pageFor(bundle?.host), 'notice', { from: bundle?.manifest.name, text });
+    this.shell.sendTo(this.#pageFor(bundle?.host), 'notice', {
+      ...(bundle && noticeAbout(bundle)),
+      text,
+    });
   }
 
   isWaitingOn(asker: string): boolean {

@@ -7,12 +7,14 @@ import { FRAME_SANDBOX, HOST_FEATURES } from '../../../shared/sandbox';
 import { hostPageUrl, originOfHost } from '../../../shared/urls';
 import { ContainerWindow } from '../containers/container-window';
 import { DevErrors } from '../dev/dev-errors';
+import { NoticeStack } from '../notices/notice-stack';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { policyOf } from './app-changes';
 import { Frame } from './frame';
 import './frames.css';
 import { GuestElement } from './guest-element';
+import { PointerHint } from './pointer-hint';
 
 export function useFrame(bundle: Bundle): Frame {
   const { frames } = useServices();
@@ -66,11 +68,19 @@ interface BundleFrameProps {
 export function BundleFrame(props: BundleFrameProps): JSX.Element {
   const { bundle, onClose } = props;
   const frame = <GuardedFrame key={policyOf(bundle)} {...props} />;
-  if (!isContainerApp(bundle)) return frame;
+  const { type, slug } = bundle.manifest;
+  if (type !== 'app') return frame;
   return (
-    <ContainerWindow key={bundle.revision} app={bundle} onClose={onClose}>
-      {frame}
-    </ContainerWindow>
+    <div class="app-holder">
+      {isContainerApp(bundle) ? (
+        <ContainerWindow key={bundle.revision} app={bundle} onClose={onClose}>
+          {frame}
+        </ContainerWindow>
+      ) : (
+        frame
+      )}
+      <NoticeStack app={slug} />
+    </div>
   );
 }
 
@@ -100,6 +110,7 @@ function GuardedFrame({ bundle, onClose, onPress }: BundleFrameProps): JSX.Eleme
           </div>
         </div>
       )}
+      {frame.hasPointer.value && <PointerHint name={name} />}
       <DevErrors slug={slug} />
     </div>
   );

@@ -1,3 +1,4 @@
+import { noticeAbout } from '../../../shared/bundle';
 import { offerCures, offerInternet } from '../notices/access-offers';
 import { toneOf } from '../notices/notices';
 import type { Services } from '../services';
@@ -19,11 +20,16 @@ export function answerFrames(services: Services): void {
   });
 
   frames.heard.on(({ frame, message }) => {
-    const { slug, name, type } = frame.bundle.manifest;
+    const { slug, type } = frame.bundle.manifest;
     switch (message.oddshell) {
       case 'toast': {
         const { text, tone, durationMs } = message;
-        return void notices.show({ from: name, text, tone: toneOf(tone), durationMs });
+        return void notices.show({
+          ...noticeAbout(frame.bundle),
+          text,
+          tone: toneOf(tone),
+          durationMs,
+        });
       }
       case 'blocked':
         return offerInternet(services, slug, message.address);

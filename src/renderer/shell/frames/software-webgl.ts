@@ -1,4 +1,4 @@
-import type { Bundle } from '../../../shared/bundle';
+import { noticeAbout, type Bundle } from '../../../shared/bundle';
 import { mayUseSoftwareWebGl } from '../../../shared/stage-address';
 import { describeWebGlNeed } from '../../../shared/wallpaper';
 import type { Notice } from '../notices/notices';
@@ -9,11 +9,9 @@ export function grantSoftwareWebGl(services: Services, isDesktop: boolean): void
   const { bridge, frames, model, notices } = services;
   frames.ready.on((frame) => frame.send('softwareWebGl', isAllowed(services, frame.bundle)));
 
-  // Once for each answer that the user has given, since a bundle may ask on every frame.
-  const offered = new Map<string, () => void>();
+  const topicOf = (slug: string): string => `${slug} WebGL`;
   function offer(bundle: Bundle | undefined, feature: string | null): void {
-    if (!bundle || offered.has(bundle.manifest.slug)) return;
-    offered.set(bundle.manifest.slug, notices.show(offerOf(services, bundle, feature)));
+    if (bundle) notices.offer(topicOf(bundle.manifest.slug), offerOf(services, bundle, feature));
   }
 
   frames.heard.on(({ frame, message }) => {
@@ -39,8 +37,7 @@ export function grantSoftwareWebGl(services: Services, isDesktop: boolean): void
     );
     last = slugs;
     for (const slug of changed) {
-      offered.get(slug)?.();
-      offered.delete(slug);
+      notices.withdraw(topicOf(slug));
       // A scene gets a new page by way of its renderer.
       if (model.find(slug)?.manifest.type !== 'scene') void frames.reload(slug);
     }
@@ -55,9 +52,14 @@ function isAllowed({ model }: Services, { manifest }: Bundle): boolean {
 
 function offerOf(services: Services, bundle: Bundle, feature: string | null): Notice {
   const { bridge, model } = services;
-  const { slug, name } = bundle.manifest;
+  const { slug } = bundle.manifest;
   const { needsRestartForWebGl } = model.system;
-  const notice: Notice = { from: name, text: '', tone: 'warning', staysUntilDismissed: true };
+  const notice: Notice = {
+    ...noticeAbout(bundle),
+    text: '',
+    tone: 'warning',
+    staysUntilDismissed: true,
+  };
   if (isAllowed(services, bundle)) {
     if (!needsRestartForWebGl)
       return { ...notice, text: 'It needs WebGL, which does not start on this computer.' };

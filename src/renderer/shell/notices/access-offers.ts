@@ -1,40 +1,35 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
-import { isFileApp, type Access } from '../../../shared/bundle';
+import { isFileApp, noticeAbout, type Access } from '../../../shared/bundle';
 import { departureBetween } from '../frames/app-changes';
 import type { Services } from '../services';
 
 export function offerDialogs(services: Services, slug: string): void {
-  const { model, notices, frames } = services;
-  if (!frames.of(slug)) return;
-  notices.show({
-    from: model.find(slug)?.manifest.name,
+  const bundle = services.frames.of(slug)?.bundle;
+  if (!bundle) return;
+  services.notices.show({
+    ...noticeAbout(bundle),
     text: 'It tried to show a dialog, which needs a higher trust level. Allow dialogs, then try again.',
     tone: 'warning',
     staysUntilDismissed: true,
     action: {
       label: 'Allow dialogs',
-      run: () => void stopAndSetAccess(services, slug, { trust: 'trusted' }),
+      run: () => stopAndSetAccess(services, slug, { trust: 'trusted' }),
     },
   });
 }
 
-const toldOfInternet = new Set<string>();
-
-/** Once a run for each bundle, since one that polls would otherwise nag for ever. */
 export function offerInternet(services: Services, slug: string, address: string): void {
   const bundle = services.model.find(slug);
   if (!bundle || bundle.internet) return;
   void services.bridge.reportLack({ slug, kind: 'internet', what: address });
-  if (toldOfInternet.has(slug)) return;
-  toldOfInternet.add(slug);
-  services.notices.show({
-    from: bundle.manifest.name,
+  services.notices.offer(`${slug} internet`, {
+    ...noticeAbout(bundle),
     text: `It tried to reach ${address}, but its internet access is off. Allowing it reloads it.`,
     tone: 'warning',
     staysUntilDismissed: true,
     action: {
       label: 'Allow internet',
-      run: () => void stopAndSetAccess(services, slug, { internet: true }),
+      run: () => stopAndSetAccess(services, slug, { internet: true }),
     },
   });
 }
@@ -54,19 +49,17 @@ const CURES: { seen: RegExp; cure: Partial<Access>; text: string; label: string 
     label: 'Make it Verified',
   },
 ];
-const offeredCures = new Set<string>();
 
 export function offerCures(services: Services, slug: string, error: string): void {
   const app = services.model.find(slug);
   const found = CURES.find(({ seen }) => seen.test(error));
-  if (!found || !isFileApp(app) || offeredCures.has(slug + found.label)) return;
-  offeredCures.add(slug + found.label);
-  services.notices.show({
-    from: app.manifest.name,
+  if (!found || !isFileApp(app)) return;
+  services.notices.offer(`${slug} ${found.label}`, {
+    ...noticeAbout(app),
     text: found.text,
     tone: 'warning',
     staysUntilDismissed: true,
-    action: { label: found.label, run: () => void stopAndSetAccess(services, slug, found.cure) },
+    action: { label: found.label, run: () => stopAndSetAccess(services, slug, found.cure) },
   });
 }
 

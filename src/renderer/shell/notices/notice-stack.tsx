@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, Info, ShieldAlert, X, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { useServices } from '../services';
 import { Button, IconButton } from '../ui/button';
 import type { Notice, Tone } from './notices';
@@ -12,13 +13,17 @@ const ICONS: Record<Tone, LucideIcon> = {
   error: CircleAlert,
 };
 
-export function NoticeStack(): JSX.Element {
+/** The notices of one app, or else all those that are about no app. */
+export function NoticeStack({ app }: { app?: string }): JSX.Element {
   const { notices } = useServices();
+  useLayoutEffect(() => (app === undefined ? undefined : notices.openFor(app)), [app]);
   return (
     <div class="notices" role="status" aria-label="Notices">
-      {notices.shown.value.map((notice) => (
-        <NoticeCard key={`${notice.from ?? ''} ${notice.text}`} notice={notice} />
-      ))}
+      {notices.shown.value
+        .filter((notice) => notice.app === app)
+        .map((notice) => (
+          <NoticeCard key={`${notice.from ?? ''} ${notice.text}`} notice={notice} />
+        ))}
     </div>
   );
 }
@@ -27,9 +32,9 @@ function NoticeCard({ notice }: { notice: Notice }): JSX.Element {
   const { notices } = useServices();
   const { from, text, tone = 'info', action } = notice;
   const Icon = ICONS[tone];
-  const act = (): void => {
+  const act = async (): Promise<void> => {
     notices.dismiss(notice);
-    action?.run();
+    if ((await action?.run()) === false) notices.show(notice);
   };
   return (
     <div class="notice" data-tone={tone}>
@@ -39,7 +44,7 @@ function NoticeCard({ notice }: { notice: Notice }): JSX.Element {
         <p>{text}</p>
       </div>
       {action && (
-        <Button kind="primary" onClick={act}>
+        <Button kind="primary" onClick={() => void act()}>
           {action.label}
         </Button>
       )}
