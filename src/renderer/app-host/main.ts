@@ -9,6 +9,7 @@ import type { View } from '../frame/scheme-gaps';
 import { onShellMessage } from '../frame/shell-link';
 import { hearApp } from './app-messages';
 import { keepServiceWorkersInside, provideCookies, showUnaskedPermissions } from './browser-state';
+import { keepDragsAlive } from './drags';
 import { catchEditLinks } from './edit-links';
 import { askAboutPickedFiles } from './file-pickers';
 import { askBeforeLeaving } from './leaving-pages';
@@ -58,6 +59,7 @@ function adopt(view: View): void {
   provideOddApp(view, page.bundle);
   provideCookies(view);
   providePointerLock(view);
+  keepDragsAlive(view);
   provideIdleServiceWorker(view);
   showUnaskedPermissions(view);
   askAboutPickedFiles(view);
