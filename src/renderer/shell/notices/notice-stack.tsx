@@ -17,13 +17,14 @@ const ICONS: Record<Tone, LucideIcon> = {
 export function NoticeStack({ app }: { app?: string }): JSX.Element {
   const { notices } = useServices();
   useLayoutEffect(() => (app === undefined ? undefined : notices.openFor(app)), [app]);
+  const its = notices.shown.value.filter((notice) => notice.app === app);
+  // A small window scrolls its notices, so there the newest comes first.
+  const ordered = app === undefined ? its : its.toReversed();
   return (
     <div class="notices" role="status" aria-label="Notices">
-      {notices.shown.value
-        .filter((notice) => notice.app === app)
-        .map((notice) => (
-          <NoticeCard key={`${notice.from ?? ''} ${notice.text}`} notice={notice} />
-        ))}
+      {ordered.map((notice) => (
+        <NoticeCard key={`${notice.from ?? ''} ${notice.text}`} notice={notice} />
+      ))}
     </div>
   );
 }
