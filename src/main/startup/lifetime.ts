@@ -85,8 +85,7 @@ export class Lifetime {
 
   #quitUnasked(): void {
     this.#isSettled = true;
-    // Electron forgets a quit that begins inside the `before-quit` event of one that was cancelled.
-    setImmediate(() => app.quit());
+    app.quit();
   }
 }
 

@@ -95,6 +95,7 @@ export class Frame {
   }
 
   reload(): void {
+    this.#stopping = undefined;
     this.state.value = 'loading';
     this.fault.value = undefined;
     this.attempt.value += 1;
@@ -113,11 +114,13 @@ export class Frame {
   }
 
   async #endRun(): Promise<void> {
+    const attempt = this.attempt.peek();
     const stopped = this.reached.next((milestone) => milestone === 'stopped');
     this.send('stop', null);
     await within(STOP_LIMIT_MS, stopped);
     // An app must not be able to outstay an update by never answering.
-    if (this.bundle.manifest.type === 'app' && this.isLive) this.state.value = 'stopped';
+    const isStillThere = this.isLive && attempt === this.attempt.peek();
+    if (isStillThere && this.bundle.manifest.type === 'app') this.state.value = 'stopped';
   }
 
   #reloadInPlace(): void {
