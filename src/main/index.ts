@@ -335,7 +335,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
   for (const scheme of own ? [BUNDLE_SCHEME, 'http'] : [BUNDLE_SCHEME])
     given.protocol.handle(scheme, handler);
   permissions.guard(given);
-  handleDownloads(given, link);
+  handleDownloads(given, (text) => questions.tell(library.atHost(host), text));
   trustSystemCertificates(given);
   await guardNetwork(given, gate, parts.outside, host);
 }

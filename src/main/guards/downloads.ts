@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { DownloadItem, SaveDialogOptions, Session } from 'electron';
 import { saveDialog } from '../windows/save-dialog';
-import type { ShellLink } from '../windows/shell-link';
 
 /** Enough for an export of several files, and too few to bury the screen in dialogs. */
 const MOST_ASKING = 10;
@@ -13,9 +12,8 @@ const MOST_ASKING = 10;
 const CONFIRM_OVERWRITE = (1 << 3) as unknown as SaveDialogOptions['properties'];
 
 /** Each download asks where to save. */
-export function handleDownloads(session: Session, shell: ShellLink): void {
+export function handleDownloads(session: Session, say: (text: string) => void): void {
   const underWay = new Set<DownloadItem>();
-  const say = (text: string): void => shell.sendToFront('notice', { text });
   session.on('will-download', (event, item) => {
     // A stage in a window of its own has refused it.
     if (event.defaultPrevented) return;

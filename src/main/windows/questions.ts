@@ -77,6 +77,13 @@ export class Questions {
     });
   }
 
+  /** Says something of ours in an app's window while that is open, and else where the user is looking. */
+  tell(app: Bundle | undefined, text: string): void {
+    const page = app && this.pageOf(app.host);
+    if (!this.shell.sendTo(page, 'notice', { app: app?.manifest.slug, text }))
+      this.shell.sendToFront('notice', { text });
+  }
+
   isWaitingOn(asker: string): boolean {
     return [...this.#pending.values()].some((pending) => pending.asker === asker);
   }
