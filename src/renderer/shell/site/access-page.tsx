@@ -51,7 +51,8 @@ export function AccessPage(): JSX.Element | null {
     for (const [at, slug] of open.entries()) {
       if (await frames.release(slug, 'access')) continue;
       for (const stopped of open.slice(0, at)) void frames.reloadUnasked(stopped);
-      return setStays(stays + 1);
+      setStays(stays + 1);
+      return;
     }
     apply(await change());
   }
