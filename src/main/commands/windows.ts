@@ -28,9 +28,9 @@ export function windowCommands(
     popOut: (slug) => windows.popOut(assertApp(library.get(slug))),
     showDesktop: () => void windows.show(),
     closeWindow: (sender) => windows.all.find((window) => window.webContents === sender)?.close(),
-    release(slug, departure) {
+    release(slug, departure, sender) {
       const bundle = library.find(slug);
-      return !bundle || unsaved.release(bundle, departure);
+      return !bundle || unsaved.release(bundle, departure, sender);
     },
     readyToClose: (sender) => windows.readyToClose.emit(sender),
     openDevTools(host, sender) {

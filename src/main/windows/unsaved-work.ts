@@ -40,11 +40,12 @@ export class UnsavedWork {
     return true;
   }
 
-  /** Ends an app's run, in whichever window it is, unless the user stays in it. */
-  async release(app: Bundle, departure: Departure): Promise<boolean> {
+  /** False if the user stays in it. Otherwise its run is ended, unless `caller` holds it and so will. */
+  async release(app: Bundle, departure: Departure, caller?: WebContents): Promise<boolean> {
     if (app.manifest.type !== 'app') return true;
     if ((await this.#refuses(app)) && !(await this.#askOnce(app, departure))) return false;
-    this.link.sendTo(this.pageOf(app.host), 'stop', { slug: app.manifest.slug });
+    const page = this.pageOf(app.host);
+    if (page !== caller) this.link.sendTo(page, 'stop', { slug: app.manifest.slug });
     return true;
   }
 
