@@ -101,7 +101,7 @@ export interface ShellCommands
   reportLack(lack: Lack): void;
   /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
-  /** Ends a bundle's run wherever it is. False if it has unsaved work, and the user stays in it. */
+  /** False if the user stays in an app that has unsaved work. Stops one that runs in another window. */
   release(slug: string, departure: Departure): boolean;
   readyToClose(): void;
   closeWindow(): void;

@@ -47,10 +47,8 @@ export function AccessPage(): JSX.Element | null {
 
   /** Asks about unsaved work first, since an app cannot stay once its site has changed. */
   async function move(moving: Bundle[], change: () => Promise<SiteAccess>): Promise<void> {
-    const open = moving.map(({ manifest }) => manifest.slug).filter((slug) => frames.of(slug));
-    for (const [at, slug] of open.entries()) {
-      if (await frames.release(slug, 'access')) continue;
-      for (const stopped of open.slice(0, at)) void frames.reloadUnasked(stopped);
+    for (const { slug } of moving.map(({ manifest }) => manifest)) {
+      if (!frames.of(slug) || (await frames.mayGo(slug, 'access'))) continue;
       setStays(stays + 1);
       return;
     }
