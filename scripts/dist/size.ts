@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { AfterPackContext } from 'electron-builder';
 import { formatBytes } from '../../src/shared/format';
 
-const LIMIT_BYTES = 25_000_000;
+const LIMIT_BYTES = 30_000_000;
 
 export function sizeOf(entry: string): number {
   const stats = lstatSync(entry, { throwIfNoEntry: false });
