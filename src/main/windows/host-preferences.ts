@@ -15,6 +15,15 @@ export const HOST_PREFERENCES: WebPreferences = {
   disableDialogs: true,
 };
 
+/** Elsewhere Chromium checks spelling only with dictionaries that it downloads. */
+export const HAS_SYSTEM_SPELL_CHECKER = ['darwin', 'win32'].includes(process.platform);
+
+/** For an app's host page and its pop-ups. */
+export const APP_PREFERENCES: WebPreferences = {
+  ...HOST_PREFERENCES,
+  spellcheck: HAS_SYSTEM_SPELL_CHECKER,
+};
+
 /** For a window that can hold a scene. */
 export const STAGE_PREFERENCES: WebPreferences = {
   ...HOST_PREFERENCES,
