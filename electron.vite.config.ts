@@ -4,6 +4,7 @@ import { buildBundles } from './scripts/vite/bundles';
 import { buildEditorSupport } from './scripts/vite/editor-support';
 import { buildManual } from './scripts/vite/manual';
 import { buildNotices, noteBundledPackages } from './scripts/vite/notices';
+import { copyPdfData } from './scripts/vite/pdf-data';
 import { storeWithoutElectron } from './scripts/vite/store-without-electron';
 import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
 
@@ -16,6 +17,8 @@ const PAGES = [
   'listener',
   'storage',
   'launcher-icon',
+  'find-bar',
+  'pdf-viewer',
 ];
 
 export default defineConfig({
@@ -46,6 +49,7 @@ export default defineConfig({
   renderer: {
     plugins: [
       noteBundledPackages(),
+      copyPdfData(),
       buildAppRuntime(),
       buildBundles(),
       buildEditorSupport(),

@@ -3,13 +3,14 @@ import type { WidgetManifest } from './manifest';
 import type { Size } from './geometry';
 import { clamp } from './math';
 import { playlistSchema, SHUFFLE } from './playlists';
+import { ZOOM_RANGE } from './zoom';
 
 const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
 export type Renderer = (typeof RENDERERS)[number];
 
 const pixels = v.pipe(v.number(), v.finite());
 const point = v.object({ x: pixels, y: pixels });
-const rect = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
+export const rect = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 const slugOrNone = v.nullable(v.string());
 
 /** Ids do not survive a reboot, so a display is remembered by more than its id. */
@@ -51,6 +52,7 @@ const wallpaperChoice = v.object({
 });
 
 const minutes = v.pipe(v.number(), v.minValue(0.01), v.maxValue(240));
+const zoomFactor = v.pipe(v.number(), v.minValue(ZOOM_RANGE.least), v.maxValue(ZOOM_RANGE.most));
 
 export const preferencesSchema = v.object({
   scene: slugOrNone,
@@ -61,6 +63,8 @@ export const preferencesSchema = v.object({
   windows: v.array(openWindow),
   /** Where each window was when it was last closed. */
   lastBounds: v.record(v.string(), rect),
+  /** By the app's host. */
+  appZoom: v.record(v.string(), zoomFactor),
   reduceMotion: v.boolean(),
   audioReactive: v.boolean(),
   /** `system` is whatever the computer is playing. */
@@ -110,6 +114,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   widgets: [],
   windows: [],
   lastBounds: {},
+  appZoom: {},
   reduceMotion: false,
   audioReactive: false,
   audioSource: 'microphone',

@@ -7,7 +7,7 @@ import { RESERVED_SHORTCUTS, shortcutFor } from '../../shared/shortcuts';
 import { hostPageUrl } from '../../shared/urls';
 import type { AppSessions } from '../browser-storage/app-sessions';
 import type { Library } from '../library/library';
-import { HOST_PREFERENCES } from '../windows/host-preferences';
+import { APP_PREFERENCES } from '../windows/host-preferences';
 import type { ShellLink } from '../windows/shell-link';
 
 /** Whatever the element asks for, a guest is only ever an app's host page in that app's partition. */
@@ -21,7 +21,7 @@ export function guardGuests(
     const app = library.atHost(apps.hostOfPartition(partition));
     if (!app || src !== hostPageUrl(app)) return event.preventDefault();
     for (const key of Object.keys(preferences)) Reflect.deleteProperty(preferences, key);
-    Object.assign(preferences, HOST_PREFERENCES, {
+    Object.assign(preferences, APP_PREFERENCES, {
       partition,
       preload: path.join(preloadFolder, 'relay.cjs'),
       additionalArguments: [GUEST_FLAG],
@@ -59,7 +59,13 @@ export function hearGuests(page: WebContents, apps: AppSessions, link: ShellLink
   });
 }
 
-function shortcutOf({ key, control, meta, shift, alt }: Input): ReturnType<typeof shortcutFor> {
+export function shortcutOf({
+  key,
+  control,
+  meta,
+  shift,
+  alt,
+}: Input): ReturnType<typeof shortcutFor> {
   const press = { key, ctrlKey: control, metaKey: meta, shiftKey: shift, altKey: alt };
   return shortcutFor(press, process.platform === 'darwin');
 }

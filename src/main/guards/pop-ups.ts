@@ -7,8 +7,9 @@ import {
 import type { Bundle } from '../../shared/bundle';
 import { oneLine } from '../../shared/format';
 import { clamp } from '../../shared/math';
-import { HOST_PREFERENCES } from '../windows/host-preferences';
+import { APP_PREFERENCES } from '../windows/host-preferences';
 import { ownIcon } from '../windows/own-icon';
+import { shortcutOf } from './guests';
 
 /** Electron does not say whether anyone clicked, so a count is all that stops a flood. */
 export const MOST_POP_UPS = 6;
@@ -37,9 +38,15 @@ export function popUp(
       width: clamp(asked.width ?? 900, 320, 1600),
       height: clamp(asked.height ?? 700, 240, 1000),
       useContentSize: true,
-      webPreferences: { ...HOST_PREFERENCES, session: opener.session },
+      autoHideMenuBar: true,
+      webPreferences: { ...APP_PREFERENCES, session: opener.session },
     });
-    window.removeMenu();
+    // The menu bar would hear of it only if the page let it pass.
+    window.webContents.on('before-input-event', (event, input) => {
+      if (input.type !== 'keyDown' || shortcutOf(input) !== 'close') return;
+      event.preventDefault();
+      window.close();
+    });
     // Its title always says whose it is.
     window.on('page-title-updated', (event, title, isExplicit) => {
       event.preventDefault();
@@ -54,7 +61,7 @@ export function popUp(
   }
   return {
     action: 'allow',
-    overrideBrowserWindowOptions: { webPreferences: HOST_PREFERENCES },
+    overrideBrowserWindowOptions: { webPreferences: APP_PREFERENCES },
     createWindow,
   };
 }

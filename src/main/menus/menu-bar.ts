@@ -1,8 +1,10 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { HELP_LABELS, HELP_TOPICS } from '../../shared/help';
+import { PAGE_TOOLS, type PageToolName } from '../../shared/page-tools';
 import { SHORTCUTS, type ShortcutName } from '../../shared/shortcuts';
 import type { FileDialogs } from './file-dialogs';
 import type { Help } from './help';
+import type { PageTools } from './page-tools';
 
 const SEPARATOR: Item = { type: 'separator' };
 
@@ -10,15 +12,28 @@ interface MenuBar {
   files: FileDialogs;
   help: Help;
   wallpaperItems: Item[];
+  tools: PageTools;
+  /** These two are for the shell's windows. A pop-up has no shell to ask. */
   onShortcut: (name: ShortcutName) => void;
+  onPageTool: (name: PageToolName) => void;
 }
 
-export function showMenuBar({ files, help, wallpaperItems, onShortcut }: MenuBar): void {
+export function showMenuBar(menuBar: MenuBar): void {
+  const { files, help, wallpaperItems } = menuBar;
   const shortcut = (name: ShortcutName): Item => ({
     label: SHORTCUTS[name].label,
     accelerator: SHORTCUTS[name].keys,
-    click: () => onShortcut(name),
+    click: () => runShortcut(name, menuBar),
   });
+  const tool = (name: PageToolName): Item[] => {
+    const { label, keys, macKeys = keys } = PAGE_TOOLS[name];
+    return (process.platform === 'darwin' ? macKeys : keys).map((accelerator, index) => ({
+      label,
+      accelerator,
+      visible: index === 0,
+      click: () => runPageTool(name, menuBar),
+    }));
+  };
   const template: Item[] = [
     {
       label: '&File',
@@ -30,6 +45,8 @@ export function showMenuBar({ files, help, wallpaperItems, onShortcut }: MenuBar
         },
         { label: 'Export workspace…', click: () => void files.exportWorkspace() },
         SEPARATOR,
+        ...tool('print'),
+        SEPARATOR,
         shortcut('settings'),
         { role: 'quit' },
       ],
@@ -40,6 +57,10 @@ export function showMenuBar({ files, help, wallpaperItems, onShortcut }: MenuBar
       submenu: [
         shortcut('palette'),
         shortcut('shop'),
+        SEPARATOR,
+        ...(['find', 'back', 'forward'] as const).flatMap(tool),
+        SEPARATOR,
+        ...(['zoomIn', 'zoomOut', 'actualSize'] as const).flatMap(tool),
         SEPARATOR,
         { role: 'togglefullscreen' },
         { role: 'toggleDevTools' },
@@ -63,4 +84,19 @@ export function showMenuBar({ files, help, wallpaperItems, onShortcut }: MenuBar
   ];
   if (process.platform === 'darwin') template.unshift({ role: 'appMenu' });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+}
+
+function runShortcut(name: ShortcutName, { tools, onShortcut }: MenuBar): void {
+  tools.closeFindBar();
+  const popUp = tools.focusedPopUp;
+  if (!popUp) onShortcut(name);
+  else if (name === 'close') popUp.close();
+  else if (name === 'reload') popUp.reload();
+  else if (name === 'minimize') popUp.minimize();
+}
+
+function runPageTool(name: PageToolName, { tools, onPageTool }: MenuBar): void {
+  const popUp = tools.focusedPopUp;
+  if (popUp) tools.use(name, popUp.webContents);
+  else onPageTool(name);
 }

@@ -8,7 +8,7 @@ import { APP_PATH } from '../../shared/urls';
 import type { Library } from '../library/library';
 import { prepareAppHtml, type PagePlace } from './app-html';
 import type { DevServer } from './dev-server';
-import { mediaTypeOf, sendFile } from './files';
+import { isPageRequest, mediaTypeOf, sendFile } from './files';
 import { lendReact } from './lend-react';
 import { HttpError } from './respond';
 import { sendWallpaperFile } from './wallpaper-files';
@@ -61,7 +61,7 @@ export class BundleFileServer {
   }
 }
 
-function appPage(...page: Parameters<typeof prepareAppHtml>): Response {
+export function appPage(...page: Parameters<typeof prepareAppHtml>): Response {
   const headers = { 'Content-Type': 'text/html; charset=utf-8' };
   return new Response(prepareAppHtml(...page), { headers });
 }
@@ -85,10 +85,6 @@ function appFileNames({ manifest: { entry } }: FileApp, asked: string, isPage: b
     name,
   ];
   return [...names.flatMap(nearEntry), ...(isRoute ? [entry] : [])];
-}
-
-function isPageRequest({ headers }: Request): boolean {
-  return headers.get('Accept')?.startsWith('text/html') ?? false;
 }
 
 /**

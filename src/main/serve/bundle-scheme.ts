@@ -1,8 +1,10 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
-import { isOfType, type Bundle } from '../../shared/bundle';
+import { isFileApp, isOfType, type Bundle } from '../../shared/bundle';
 import { isContainerApp, kindOf } from '../../shared/container';
 import { DRAWN_PICTURE } from '../../shared/imported';
+import { PDF_VIEWER_FOLDER } from '../../shared/pdf';
 import { claimSchema, SHARES_PATH } from '../../shared/scene-shares';
 import { installedFolderPath, WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
 import { STORAGE_PAGE } from '../../shared/storage-page';
@@ -27,10 +29,11 @@ import type { RestApi } from '../site/rest-api';
 import { restRouteOf } from '../site/rest-route';
 import type { StoredValues } from '../site/stored-values';
 import type { SceneShares } from '../storage/scene-shares';
-import { BundleFileServer } from './bundle-files';
+import { appPage, BundleFileServer } from './bundle-files';
 import type { DevServer } from './dev-server';
 import { decodePath, mediaTypeOf, sendFile } from './files';
 import { answerCall, answerDialog, answerStorage, type ShowDialog } from './host-routes';
+import { viewerInPlaceOfPdf } from './pdf-files';
 import { bundlePolicy } from './policy';
 import { RequestLimits } from './request-limits';
 import { HttpError, respond, type Handler } from './respond';
@@ -135,11 +138,13 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
     return files.sendInstalled(request, bundle, name);
   }
 
-  function sendHostFile(
+  async function sendHostFile(
     request: Request,
     owner: Bundle | undefined,
     name: string,
   ): Promise<Response> {
+    if (isFileApp(owner) && name === `${PDF_VIEWER_FOLDER}/index.html`)
+      return appPage(await readFile(path.join(folders.pages, name)));
     const folder = name.split('/')[0];
     const ownPage = HOST_PAGES[owner ? kindOf(owner.manifest) : 'scene'];
     if (folder !== 'assets' && folder !== ownPage && name !== STORAGE_PAGE) {
@@ -161,11 +166,11 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
       devSocket: devServers.get(host)?.socketOrigin,
       ownScheme: own && url.protocol,
     });
-    return respond(request, policy, async () =>
-      bundleHostOf(url.href) === host
-        ? route(await limits.admit(request, host), url, owner)
-        : toHttps(url, own),
-    );
+    return respond(request, policy, async () => {
+      if (bundleHostOf(url.href) !== host) return toHttps(url, own);
+      const answer = await route(await limits.admit(request, host), url, owner);
+      return isFileApp(owner) ? viewerInPlaceOfPdf(request, answer) : answer;
+    });
   };
 }
 

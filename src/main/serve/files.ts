@@ -24,6 +24,10 @@ export function mediaTypeOf(name: string): string {
   return typeof known === 'string' ? known : 'application/octet-stream';
 }
 
+export function isPageRequest({ headers }: Request): boolean {
+  return headers.get('Accept')?.startsWith('text/html') ?? false;
+}
+
 /** The file name that part of a URL's path asks for. */
 export function decodePath(encoded: string): string {
   const name = decodeOrKeep(encoded);

@@ -11,11 +11,14 @@ import { hearApp } from './app-messages';
 import { keepServiceWorkersInside, provideCookies, showUnaskedPermissions } from './browser-state';
 import { catchEditLinks } from './edit-links';
 import { askAboutPickedFiles } from './file-pickers';
+import { followHistoryButtons } from './history-buttons';
 import { prepareNative, type FurnishWindow } from './native';
 import { provideOddApp } from './odd-app';
-import { followOwnWindows } from './own-windows';
+import { followFilledFrames, followOwnWindows } from './own-windows';
 import { provideIdleServiceWorker } from './idle-service-worker';
+import { markPdfBlobs } from './pdf-blobs';
 import { providePointerLock } from './pointer-lock';
+import { providePrinting } from './printing';
 
 const frame = createAppFrame();
 let furnishWindow: FurnishWindow | undefined;
@@ -60,6 +63,8 @@ function adopt(view: View): void {
   provideIdleServiceWorker(view);
   showUnaskedPermissions(view);
   askAboutPickedFiles(view);
+  markPdfBlobs(view);
+  provideTools(view);
   keepServiceWorkersInside(view, new URL('.', new URL(addressOf(page.bundle), location.href)).href);
   followOwnWindows(view, adopt);
   catchEditLinks(view, page.bundle);
@@ -67,6 +72,14 @@ function adopt(view: View): void {
     furnishWindow?.(view).catch((error: unknown) => page.fail(error));
 }
 
+function provideTools(view: Window): void {
+  providePrinting(view);
+  followHistoryButtons(view);
+  followFilledFrames(view, provideTools);
+}
+
+// Whoever prints this page means the app.
+window.print = () => frame.contentWindow?.print();
 addEventListener(ADOPT_EVENT, (event) => adopt((event as CustomEvent<View>).detail));
 onShellMessage('launch', launch);
 page.ready();
