@@ -4,7 +4,7 @@ import { app, Menu, session, type Session } from 'electron';
 import type { Problem } from '../shared/activity';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
-import { BUNDLE_SCHEME, FILE_ACCESS_PATH, SHELL_SCHEME } from '../shared/urls';
+import { BUNDLE_SCHEME, FILE_ACCESS_PATH, PRINT_PATH, SHELL_SCHEME } from '../shared/urls';
 import { describeRestore, finishRestore, isRestoreStaged } from './backup/restore';
 import { AppSessions } from './browser-storage/app-sessions';
 import { BrowserEraser } from './browser-storage/eraser';
@@ -33,6 +33,7 @@ import { logLostProcesses } from './guards/lost-processes';
 import { Monitor } from './guards/monitor';
 import { NavigationGuard } from './guards/navigation';
 import { NetworkGate } from './guards/network-gate';
+import { showPdfBlobs } from './guards/pdf-blobs';
 import { PermissionGuard } from './guards/permissions';
 import { banUdp, guardNetwork } from './guards/session-network';
 import { enterSafeMode, StartupGuard } from './guards/startup-guard';
@@ -46,6 +47,7 @@ import { FileDialogs } from './menus/file-dialogs';
 import { Help } from './menus/help';
 import { showMenuBar } from './menus/menu-bar';
 import { widgetAndAppItems } from './menus/outside-menus';
+import { PageTools } from './menus/page-tools';
 import { showTray } from './menus/tray';
 import { showsInMenu, wallpaperItems } from './menus/wallpaper-menu';
 import { blockNames } from './network/chromium/name-lookups';
@@ -91,6 +93,7 @@ import { Wallpapers } from './wallpaper/wallpapers';
 import { DesktopWidgets } from './widgets/desktop-widgets';
 import { openFromLauncher } from './windows/app-identity';
 import { Offers } from './windows/offers';
+import { Printer } from './windows/printer';
 import { Questions } from './windows/questions';
 import { ShellLink } from './windows/shell-link';
 import { ShellWindows } from './windows/shell-windows';
@@ -199,6 +202,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
+  const printer = new Printer(link);
   const shares = new SceneShares(home);
   const eraser = new BrowserEraser(containers, apps, shares, folders.preload);
   const parts = {
@@ -226,6 +230,8 @@ function createParts(preferences: PreferenceStore, library: Library) {
     wallpapers,
     playlists: new PlaylistRunner(preferences, stages, wallpapers, windows, ELECTRON_SYSTEM),
     widgets: new DesktopWidgets(library, preferences, windows, link, monitor),
+    printer,
+    tools: new PageTools(apps, preferences, printer, folders.preload),
     files: new FileDialogs(windows, offers, library, preferences),
     help: new Help(home, packageRoot, library, link),
   };
@@ -278,7 +284,9 @@ async function serveAndGuard(parts: Parts): Promise<void> {
     guardGuests(page, library, apps, folders.preload);
     hearGuests(page, apps, link);
     banUdp(page);
-    offerContextMenu(page);
+    offerContextMenu(page, apps);
+    showPdfBlobs(page, apps);
+    parts.tools.follow(page);
   });
   session.defaultSession.protocol.handle(SHELL_SCHEME, shellScheme(folders.pages));
   guardContainerPages(session.defaultSession);
@@ -309,6 +317,8 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
           routes: {
             ...sessionRoutes(given, host, answers),
             [FILE_ACCESS_PATH]: permissions.answerFileCall,
+            [PRINT_PATH]: (request) =>
+              parts.printer.answer(request, given, library.atHost(host)?.manifest.name ?? host),
           },
           onRedirect: (url) => gate.mayReach(host, url) || gate.tellOfBlocked(host, url),
         };
@@ -356,6 +366,8 @@ function keepMenusCurrent(parts: Parts): void {
       files,
       help,
       wallpaperItems: items(),
+      tools: parts.tools,
+      onPageTool: (name) => link.sendToFront('pageTool', name),
       onShortcut(name) {
         if (windows.all.length === 0) windows.show();
         link.sendToFront('shortcut', name);
@@ -399,6 +411,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...siteCommands(library, parts),
     ...healthCommands(monitor, watchdog),
     start: () => snapshotOf(parts),
+    applyPageTool: (name, host, area) => parts.tools.useOnGuest(name, host, area),
     chooseFiles: () => parts.files.chooseFiles(),
     exportWorkspace: () => parts.files.exportWorkspace(),
     restart,

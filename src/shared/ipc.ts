@@ -24,8 +24,10 @@ import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
 import type { Outcome } from './errors';
 import { HELP_TOPICS, type HelpTopic } from './help';
+import type { Rect } from './geometry';
 import type { Manifest } from './manifest';
-import { preferencesSchema, type Preferences } from './preferences';
+import { pageToolSchema, type PageToolName } from './page-tools';
+import { preferencesSchema, rect, type Preferences } from './preferences';
 import { SCENE_COMMAND_ARGUMENTS, type SceneCommands, type SceneEvents } from './scene-ipc';
 import type { ShortcutName } from './shortcuts';
 import {
@@ -108,6 +110,8 @@ export interface ShellCommands
   openDevTools(host: string | null): void;
   /** Chromium counted the user's click for the app's page, and not for the shell that is to lock. */
   lockPointer(slug: string): void;
+  /** `area` is where the app lies in its window. */
+  applyPageTool(name: PageToolName, host: string, area: Rect): void;
   clearData(slug: string): void;
   /** Gets an app's own storage ready, moving its data there if need be. Gives the partition's name. */
   prepareApp(slug: string): string;
@@ -165,6 +169,7 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
   errors: LoggedProblem[];
   workspace: Workspace;
   shortcut: ShortcutName;
+  pageTool: PageToolName;
   audio: Sound | null;
   wallpaper: WallpaperStatus;
   /** The tray wants this scene on the desktop, and the user must be asked about their icons. */
@@ -217,6 +222,7 @@ export const COMMAND_ARGUMENTS: {
   popOut: v.tuple([text]),
   openDevTools: v.tuple([v.nullable(text)]),
   lockPointer: v.tuple([text]),
+  applyPageTool: v.tuple([pageToolSchema, text, rect]),
   clearData: v.tuple([text]),
   prepareApp: v.tuple([text]),
   answeredPermissions: v.tuple([text]),

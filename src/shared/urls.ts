@@ -20,6 +20,7 @@ export const WIDGET_STORAGE_PATH = `${HOST_PATH}/storage`;
 export const COOKIES_PATH = `${HOST_PATH}/cookies`;
 export const PERMISSIONS_PATH = `${HOST_PATH}/permissions`;
 export const FILE_ACCESS_PATH = `${HOST_PATH}/file-access`;
+export const PRINT_PATH = `${HOST_PATH}/print`;
 export const SETTINGS_PATH = `${HOST_PATH}/settings`;
 export const FEEDS_PATH = `${HOST_PATH}/feeds`;
 export const PICKED_PATH = '/odd-picked';

@@ -27,6 +27,7 @@ import { PoppedOut, poppedOutSlug } from './popped-out';
 import { WidgetLayout } from './rail/widget-layout';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
+import { applyPageTool } from './page-tools';
 import { finishSwitching, runShortcut } from './shortcuts';
 import { SiteState } from './site/site-state';
 import { startUsing } from './uses';
@@ -68,6 +69,7 @@ bridge.on('shortcut', (name) => {
   // From the menu bar, no release of Control will follow.
   finishSwitching(services);
 });
+bridge.on('pageTool', (name) => applyPageTool(services, name));
 bridge.on('closing', () => void frames.stopAll().then(() => bridge.readyToClose()));
 listenForShortcuts(window, {
   onShortcut: (name) => runShortcut(services, name),
