@@ -34,10 +34,11 @@ function realInput(desktop: Desktop) {
   }
   return {
     xdotool,
+    activeTitle: () => ofActiveWindow('getwindowname'),
     press: (...keys: string[]) => xdotool('key', ...keys),
     /** Answers GTK's own file dialog, and any question that follows. Gives how many dialogs it saw. */
-    async pick(file: string) {
-      const owner = await desktop.page.title();
+    async pick(file: string, windowAfterwards?: string) {
+      const owner = windowAfterwards ?? (await desktop.page.title());
       await expect.poll(() => ofActiveWindow('getwindowname')).toMatch(DIALOG_TITLE);
       await xdotool('key', 'ctrl+l', 'ctrl+a');
       await xdotool('type', '--delay', 0, file);
