@@ -10,6 +10,7 @@ import type { Access } from '../../src/shared/bundle';
 import { app, png, scene, widget } from '../support/bundles';
 import { expect, test, type Desktop } from '../support/desktop';
 import { listenOnLoopback } from '../support/listener';
+import { pdf } from '../support/pdf';
 import {
   added,
   carelessPage,
@@ -229,6 +230,31 @@ test('links, devices, the clipboard and files all wait for the user', async ({ d
   await pages.app.evaluate(`${added('a', { href: 'data:,x', download: 'x.txt' })}.click()`);
   await expect.poll(seen).toContain('saving to ""');
   await expectAllToWork(await carelessPage(desktop), probes);
+});
+
+test('a PDF, and the page that shows it, reach nothing that their app could not', async ({
+  desktop,
+}) => {
+  const listener = await listenOnLoopback();
+  const link = `http://${listener.tcp}/`;
+  const files = { 'a.pdf': pdf(['Words'], { link, script: `app.launchURL("${link}")` }) };
+  await desktop.run(app('ap', '<iframe src="a.pdf" width="600" height="400"></iframe>', {}, files));
+  const page = await desktop.appOf('Ap');
+  const shown = page.frameLocator('iframe');
+  await expect(shown.getByText('Words')).toBeAttached();
+  const [viewer] = page.childFrames();
+  expect(await viewer.evaluate('origin')).toBe('odd-bundle://ap.app');
+  const { inPages, inWorkers } = networkProbes(listener, 'http', 'ws');
+  await expect(desktop.sheet).toBeHidden();
+
+  await shown.getByRole('link').click();
+  await expect(desktop.sheet).toContainText('Ap asks: Open this link outside Oddshell?');
+  expect(await whatWorks({ viewer }, {}, { ...ON_SHELL, NODE })).toEqual([]);
+  await whatWorks({ viewer }, inPages, inWorkers);
+  await viewer.evaluate(`location.search = '?file=${link}'`);
+  await expect(shown.getByText('This PDF cannot be shown')).toBeVisible();
+  expect(listener.contacts).toEqual([]);
+  listener.close();
 });
 
 test("a guest is only ever an app's own page, with nothing that its element asks for", async ({

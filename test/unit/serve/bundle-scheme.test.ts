@@ -32,6 +32,7 @@ beforeAll(async () => {
   const names = [
     'a.wasm',
     'a.mjs',
+    'a.pdf',
     'a.woff2',
     'a.ttf',
     'a.CSS',
@@ -237,4 +238,16 @@ describe('the key-value store', () => {
       { code: 'rest_no_route', data: { status: 404 } },
     ]);
   });
+});
+
+test("a frame that goes to a PDF gets the viewer, under the app's policy, and a fetch gets the file", async () => {
+  const file = await ask('/odd-app/one/a.pdf');
+  expect(await file.text()).toBe('a.pdf');
+  const sent = await ask('/odd-app/one/a.pdf', { headers: { Accept: 'text/html' } });
+  const address = sent.headers.get('Location') ?? '';
+  const viewer = await ask(address);
+  expect(await viewer.text()).toContain('pdfViewer');
+  const policy = 'Content-Security-Policy';
+  expect(viewer.headers.get(policy)).toBe(file.headers.get(policy));
+  expect((await ask(address, {}, 'card.widget')).status).toBe(404);
 });
