@@ -9,6 +9,7 @@ import { NOTICES_FILE } from './notices';
 /** The pages of docs/ that a user needs, in the order of the menu. */
 const PAGES = [
   'guide',
+  'apps',
   'wallpaper',
   'imports',
   'real-desktop',
