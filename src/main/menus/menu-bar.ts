@@ -1,7 +1,8 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { BrowserWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { HELP_LABELS, HELP_TOPICS } from '../../shared/help';
 import { PAGE_TOOLS, type PageToolName } from '../../shared/page-tools';
 import { SHORTCUTS, type ShortcutName } from '../../shared/shortcuts';
+import { SHELL_URL } from '../../shared/urls';
 import type { FileDialogs } from './file-dialogs';
 import type { Help } from './help';
 import type { PageTools } from './page-tools';
@@ -98,5 +99,7 @@ function runShortcut(name: ShortcutName, { tools, onShortcut }: MenuBar): void {
 function runPageTool(name: PageToolName, { tools, onPageTool }: MenuBar): void {
   const popUp = tools.focusedPopUp;
   if (popUp) tools.use(name, popUp.webContents);
-  else onPageTool(name);
+  // Not from the manual's window, where it would act on an app behind.
+  else if (BrowserWindow.getFocusedWindow()?.webContents.getURL().startsWith(SHELL_URL))
+    onPageTool(name);
 }
