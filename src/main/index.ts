@@ -4,7 +4,13 @@ import { app, Menu, session, type Session } from 'electron';
 import type { Problem } from '../shared/activity';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
-import { BUNDLE_SCHEME, FILE_ACCESS_PATH, LEAVE_PATH, PRINT_PATH, SHELL_SCHEME } from '../shared/urls';
+import {
+  BUNDLE_SCHEME,
+  FILE_ACCESS_PATH,
+  LEAVE_PATH,
+  PRINT_PATH,
+  SHELL_SCHEME,
+} from '../shared/urls';
 import { describeRestore, finishRestore, isRestoreStaged } from './backup/restore';
 import { AppSessions } from './browser-storage/app-sessions';
 import { BrowserEraser } from './browser-storage/eraser';
@@ -280,7 +286,7 @@ async function serveAndGuard(parts: Parts): Promise<void> {
   const { library, apps, gate, questions, outside } = parts;
   useTransport((url, request) => outside.send(url, request));
   app.on('login', signInToProxy);
-  const navigation = new NavigationGuard(library, apps, gate, questions, (page) =>
+  const navigation = new NavigationGuard(library, apps, gate, questions, parts.unsaved, (page) =>
     parts.stages.sceneIn(page),
   );
   app.on('web-contents-created', (_, page) => {

@@ -35,3 +35,6 @@ export function refusesToUnload<Event extends UnloadEvent>(view: Unloadable<Even
   event.initEvent('beforeunload', false, true);
   return !view.dispatchEvent(event) || event.returnValue !== '';
 }
+
+/** Asks a top-level page whether its history may move by `detail` steps. Cancelling it says no. */
+export const TRAVERSE_EVENT = 'oddshell:traverse';

@@ -59,6 +59,19 @@ test('a draft outlives every way out, until the user leaves anyway', async ({ de
   await user.click(desktop.region('Writer').locator('.frame'));
   await user.press('c');
   await expect.poll(text).toBe('c');
+  await user.press('alt+Left');
+  await expect(asked).toContainText('If you leave this page');
+  await user.press('Escape');
+  await asked.waitFor({ state: 'hidden' });
+
+  const opening = desktop.electron.waitForEvent('window');
+  await page.evaluate(`void open('next.html')`);
+  const popUp = await opening;
+  await popUp.locator('#box').fill('d');
+  await user.press('ctrl+w');
+  await user.click(desktop.button('Leave anyway', asked));
+  await expect.poll(() => popUp.isClosed()).toBe(true);
+
   await desktop.cli('disable', 'writer');
   await expect(asked).toContainText('If it is disabled');
   expect(await text()).toBe('c');

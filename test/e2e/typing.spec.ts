@@ -7,6 +7,7 @@ const STEPS = 200;
 const SEED = 24;
 const FILL = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
 const BOX = `<textarea id="box" autofocus style="${FILL}"></textarea>`;
+const TYPES_TABS = `<script>onkeydown = ({ key }) => void (key === 'Tab' && box.setRangeText('\\t'))</script>`;
 /** As rich text editors have it. */
 const IN_A_FRAME = `<iframe style="${FILL}"></iframe><script>
   frames[0].document.body.innerHTML = '${BOX}';
@@ -15,7 +16,7 @@ const IN_A_FRAME = `<iframe style="${FILL}"></iframe><script>
 
 test('no letter is lost, whatever has just had the keyboard', async ({ desktop, user }) => {
   const small = (x: number) => ({ x, y: 40, width: 400, height: 330 });
-  await desktop.startWith([app('left', BOX), app('right', IN_A_FRAME)], {
+  await desktop.startWith([app('left', BOX + TYPES_TABS), app('right', IN_A_FRAME)], {
     lastBounds: { 'odd-app-left': small(110), 'odd-app-right': small(540) },
   });
   const typed = { Left: '', Right: '' };

@@ -6,6 +6,7 @@ import type { AppSessions } from '../browser-storage/app-sessions';
 import type { Library } from '../library/library';
 import { onlyHostIn, ownerHostOf } from '../windows/frames';
 import type { Questions } from '../windows/questions';
+import type { UnsavedWork } from '../windows/unsaved-work';
 import type { NetworkGate } from './network-gate';
 import { hasRoomForPopUp, MOST_POP_UPS, popUp } from './pop-ups';
 
@@ -16,6 +17,7 @@ export class NavigationGuard {
     private readonly apps: AppSessions,
     private readonly gate: NetworkGate,
     private readonly questions: Questions,
+    private readonly unsaved: UnsavedWork,
     /** The scene of a page that is a stage in a window of its own. */
     private readonly sceneIn: (page: WebContents) => Bundle | undefined,
   ) {}
@@ -47,7 +49,8 @@ export class NavigationGuard {
     page.setWindowOpenHandler(({ url }) => {
       const app = this.#appOf(page);
       if (!app || !isItsOwn(url, app.host)) this.#refuse(url, app ?? this.#onlyBundleIn(page));
-      else if (hasRoomForPopUp(page)) return popUp(page, app, url);
+      else if (hasRoomForPopUp(page))
+        return popUp(page, app, url, (its) => this.unsaved.mayClosePopUp(app, its));
       else this.questions.tellOfRefusal(app, `open more than ${MOST_POP_UPS} windows`);
       return { action: 'deny' };
     });

@@ -26,6 +26,7 @@ export function popUp(
   opener: WebContents,
   { manifest }: Bundle,
   url: string,
+  mayClose: (page: WebContents) => Promise<boolean>,
 ): WindowOpenHandlerResponse {
   // The page's own wishes could make a window that is hidden, has no frame, or stays on top.
   function createWindow(
@@ -52,7 +53,13 @@ export function popUp(
       event.preventDefault();
       if (isExplicit) window.setTitle(`${manifest.name}: ${oneLine(title)}`);
     });
-    const close = (): void => window.destroy();
+    function close(): void {
+      if (!window.isDestroyed()) window.destroy();
+    }
+    window.on('close', (event) => {
+      event.preventDefault();
+      void mayClose(window.webContents).then((isAgreed) => isAgreed && close());
+    });
     opener.once('destroyed', close);
     window.once('closed', () => opener.off('destroyed', close));
     // A middle click comes with no page of its own.

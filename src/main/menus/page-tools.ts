@@ -1,6 +1,7 @@
 // Zoom, find, history and printing, for an app's host page and for each of its pop-ups.
 import { BrowserWindow, webContents, type Rectangle, type WebContents } from 'electron';
-import { type PageToolName } from '../../shared/page-tools';
+import { TRAVERSE_EVENT } from '../../shared/leaving';
+import type { PageToolName } from '../../shared/page-tools';
 import { nextZoom, type ZoomDirection } from '../../shared/zoom';
 import type { AppSessions } from '../browser-storage/app-sessions';
 import type { PreferenceStore } from '../preferences/preference-store';
@@ -45,8 +46,8 @@ export class PageTools {
       zoomIn: () => this.#zoom(page, 'in'),
       zoomOut: () => this.#zoom(page, 'out'),
       actualSize: () => this.#zoom(page),
-      back: () => page.navigationHistory.goBack(),
-      forward: () => page.navigationHistory.goForward(),
+      back: () => traverse(page, -1),
+      forward: () => traverse(page, 1),
     };
     tools[name]();
   }
@@ -86,4 +87,13 @@ export class PageTools {
   #hostOf(page: WebContents): string | undefined {
     return page.getType() === 'remote' ? undefined : this.apps.hostOf(page.session);
   }
+}
+
+/** Chromium cannot cancel a frame's way back once it has begun, so the page is asked first. */
+async function traverse(page: WebContents, step: -1 | 1): Promise<void> {
+  const event = `new CustomEvent('${TRAVERSE_EVENT}', { detail: ${step}, cancelable: true })`;
+  const mayGo = await page.mainFrame
+    .executeJavaScript(`dispatchEvent(${event})`)
+    .catch(() => false);
+  if (mayGo === true) page.navigationHistory[step < 0 ? 'goBack' : 'goForward']();
 }

@@ -49,6 +49,12 @@ export class UnsavedWork {
     return true;
   }
 
+  /** For one of the windows that an app has opened. */
+  async mayClosePopUp(app: Bundle, { mainFrame }: WebContents): Promise<boolean> {
+    const frames = livingFrame(mainFrame) ? mainFrame.framesInSubtree.filter(livingFrame) : [];
+    return !(await this.#refuses(app, frames)) || this.#askOnce(app, 'close');
+  }
+
   /** For an app's page that has refused a navigation of its own, and waits for the answer. */
   answerLinkCall(request: Request, host: string): Promise<Response> {
     return answerCall(request, v.object({}), async () => {
@@ -71,10 +77,10 @@ export class UnsavedWork {
     });
   }
 
-  async #refuses(app: Bundle): Promise<boolean> {
+  async #refuses(app: Bundle, frames = this.#framesOf(app)): Promise<boolean> {
     // A page that waits in `confirm()` can answer nothing else.
     this.questions.withdraw(app.host);
-    const answers = this.#framesOf(app).map((frame) =>
+    const answers = frames.map((frame) =>
       within(ANSWER_LIMIT_MS, frame.executeJavaScript(PROBE)).catch(() => false),
     );
     return (await Promise.all(answers)).includes(true);

@@ -1,5 +1,5 @@
 // An app's own links, forms and reloads. The main process asks about every other way out.
-import { refusesToUnload } from '../../shared/leaving';
+import { refusesToUnload, TRAVERSE_EVENT } from '../../shared/leaving';
 import { LEAVE_PATH } from '../../shared/urls';
 import { isStopping } from '../frame/app-frame';
 import { blockingCall } from '../frame/blocking-call';
@@ -13,6 +13,12 @@ export function askBeforeLeaving(view: View, frame: HTMLIFrameElement): void {
     const isUsed = view.navigator.userActivation.hasBeenActive;
     if (!unloads || !cancelable || !isUsed || isStopping(frame) || !anyRefuses(view)) return;
     if (!mayLeave()) event.preventDefault();
+  });
+  view.addEventListener(TRAVERSE_EVENT, (event) => {
+    const { navigation } = view === window ? (frame.contentWindow ?? view) : view;
+    const index = (navigation.currentEntry?.index ?? 0) + (event as CustomEvent<number>).detail;
+    const unloads = navigation.entries()[index]?.sameDocument === false;
+    if (unloads && anyRefuses(view) && !mayLeave()) event.preventDefault();
   });
 }
 

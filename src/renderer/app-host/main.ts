@@ -5,6 +5,7 @@ import { WARE_PAGE_PATH } from '../../shared/site-paths';
 import { ADOPT_EVENT, APP_PATH, encodePath } from '../../shared/urls';
 import { createAppFrame, openPage } from '../frame/app-frame';
 import { HostPage } from '../frame/host-page';
+import { withholdReservedKeys } from '../frame/keyboard';
 import type { View } from '../frame/scheme-gaps';
 import { onShellMessage } from '../frame/shell-link';
 import { hearApp } from './app-messages';
@@ -63,6 +64,7 @@ function adopt(view: View): void {
   provideCookies(view);
   providePointerLock(view);
   keepDragsAlive(view);
+  withholdReservedKeys(view);
   provideIdleServiceWorker(view);
   showUnaskedPermissions(view);
   askAboutPickedFiles(view);

@@ -1,4 +1,5 @@
 // The frame inside a host page that holds an app's own page.
+import { ADOPT_EVENT } from '../../shared/urls';
 import { Caret } from './caret';
 import { onShellMessage, reportMilestone } from './shell-link';
 
@@ -29,6 +30,7 @@ export function openPage(frame: HTMLIFrameElement, address: string): void {
 /** Keys belong to the app whenever its window has the focus. */
 function passFocusTo(frame: HTMLIFrameElement): void {
   const caret = new Caret(frame);
+  addEventListener(ADOPT_EVENT, (event) => caret.watch((event as CustomEvent<Window>).detail));
   let isDrawn = false;
   let isOwed = false;
   function pass(): HTMLElement | undefined {

@@ -30,7 +30,7 @@ export class Caret {
   #find(view: Window, holder: HTMLIFrameElement): Place {
     const inside = holder.contentDocument;
     if (!inside) return { view };
-    this.#watch(view, inside);
+    this.watch(view);
     let element = inside.activeElement;
     while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
     const nested = element?.localName === 'iframe' ? (element as HTMLIFrameElement) : undefined;
@@ -39,9 +39,10 @@ export class Caret {
     return { view, element: isNothing ? undefined : (element as HTMLElement) };
   }
 
-  #watch(view: Window, inside: Document): void {
-    if (this.#watched.has(inside)) return;
-    this.#watched.add(inside);
+  /** For a page as it starts, whose `autofocus` may act before it has loaded. */
+  watch(view: Window): void {
+    if (this.#watched.has(view.document)) return;
+    this.#watched.add(view.document);
     view.addEventListener('focusin', this.note, true);
     // Only afterwards can it be told whether the app moved the focus, or Chromium took it.
     view.addEventListener('blur', () => setTimeout(this.note), true);

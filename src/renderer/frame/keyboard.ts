@@ -1,4 +1,4 @@
-import { shortcutFor, type ShortcutName } from '../../shared/shortcuts';
+import { RESERVED_SHORTCUTS, shortcutFor, type ShortcutName } from '../../shared/shortcuts';
 
 export const IS_MAC = navigator.userAgent.includes('Macintosh');
 
@@ -26,4 +26,13 @@ export function listenForShortcuts(view: Window, listener: ShortcutListener): vo
     },
     true,
   );
+}
+
+/** The main process acts on these for an app. An editor that heard Ctrl+Tab would type a tab. */
+export function withholdReservedKeys(view: Window): void {
+  function withhold(event: KeyboardEvent): void {
+    const name = shortcutFor(event, IS_MAC);
+    if (name && RESERVED_SHORTCUTS.includes(name)) event.stopImmediatePropagation();
+  }
+  view.addEventListener('keydown', withhold, true);
 }
