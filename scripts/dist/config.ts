@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { AfterPackContext, Configuration, FileAssociation } from 'electron-builder';
@@ -25,6 +26,8 @@ export function builderConfig(appFolder: string): Configuration {
       '!out/.inputs',
       // libsql does not tell npm which C library a binary is for, and Electron needs glibc.
       '!**/@libsql/*-musl*/**',
+      // Finding no modules in the app, electron-builder would take the checkout's.
+      ...(existsSync(path.join(appFolder, 'node_modules')) ? [] : ['!**/node_modules/**']),
     ],
     // It is in the archive too, but there nobody could find it.
     extraResources: { from: NOTICES_FILE, to: path.basename(NOTICES_FILE) },
