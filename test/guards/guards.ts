@@ -41,7 +41,7 @@ export const GUARDS: Guard[] = [
   {
     name: 'the navigation guard',
     test: APART,
-    cuts: [['main/guards/navigation.ts', 'event.preventDefault()', 'void 0']],
+    cuts: [['main/guards/navigation.ts', 'if (isAllowed) return;', 'return;']],
   },
   {
     name: 'the bridge in the top frame only',
