@@ -1,5 +1,5 @@
 // A window of type desktop, which the window manager keeps under all others and on every workspace.
-import type { BrowserWindow, BrowserWindowConstructorOptions, Display } from 'electron';
+import type { BrowserWindow, BrowserWindowConstructorOptions, Display, Rectangle } from 'electron';
 
 import { idOf, type Connection } from '../../desktops/x11/connection';
 import { desktopWindows, OUR_MARK } from '../../desktops/x11/desktop-windows';
@@ -10,6 +10,13 @@ import type { Surroundings } from './platform';
 
 /** WM_HINTS that set only the input field, to false. */
 const NEVER_FOCUS = [1, 0, 0, 0, 0, 0, 0, 0, 0];
+
+/** How long a new window's input shape must have been left alone. */
+const SETTLE_MS = 400;
+/** X11's own limit. An empty list of rectangles would hide the window, and not take its shape away. */
+const LARGEST_SIDE_PX = 32_767;
+
+const squareOf = (side: number): Rectangle[] => [{ x: 0, y: 0, width: side, height: side }];
 
 export const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   type: 'desktop',
@@ -32,8 +39,13 @@ export function belowIcons({ x }: Surroundings): Placement {
     close,
     async place(window, display) {
       const id = idOf(window);
+      // Mutter goes on sending clicks to a window that it once found under the pointer, so this one
+      // is a single pixel until Electron has finished resetting its input shape.
+      const isNew = !window.isVisible();
+      if (isNew) window.setShape(squareOf(1));
       await show(x, window, display);
       await letClicksThrough(x, id);
+      if (isNew) unshapeWhenSettled(x, window);
       // One that has only just been shown is not listed yet. When it is, it is placed again.
       const stack = await desktopWindows(x);
       const under = stack.slice(
@@ -81,6 +93,18 @@ async function letClicksThrough(x: Connection, id: number): Promise<void> {
   const shape = await x.extension('shape');
   shape.SelectInput(id, 1);
   shape.Rectangles(shape.Op.Set, shape.Kind.Input, id, 0, 0, []);
+}
+
+function unshapeWhenSettled(x: Connection, window: BrowserWindow): void {
+  const id = idOf(window);
+  const timer = setTimeout(() => {
+    stop();
+    if (!window.isDestroyed()) window.setShape(squareOf(LARGEST_SIDE_PX));
+  }, SETTLE_MS);
+  const stop = x.onEvent(
+    (event) =>
+      event.name === 'ShapeNotify' && event.window === id && !event.shaped && timer.refresh(),
+  );
 }
 
 async function show(x: Connection, window: BrowserWindow, display: Display): Promise<void> {
