@@ -20,6 +20,7 @@ function copyOf(node: Node): Node {
   if (element.shadowRoot) copied.append(templateOf(element.shadowRoot));
   for (const child of element.childNodes) copied.append(copyOf(child));
   keepState(element, copied);
+  keepSidewaysScroll(element, copied);
   return copy;
 }
 
@@ -50,6 +51,16 @@ function keepState(element: Element, copy: Element): void {
     if (element.src.startsWith('blob:') && element.naturalWidth > 0)
       copy.setAttribute('src', pictureOf(element, element.naturalWidth, element.naturalHeight));
   }
+}
+
+/** Paper has more pages for what lies below, but none for what lies to the side. */
+function keepSidewaysScroll(
+  { scrollLeft, ownerDocument, parentNode }: Element,
+  copy: Element,
+): void {
+  if (scrollLeft === 0 || parentNode === ownerDocument) return;
+  for (const child of copy.children)
+    (child as Partial<ElementCSSInlineStyle>).style?.setProperty('translate', `${-scrollLeft}px`);
 }
 
 /** `instanceof` fails for another window's elements. */
