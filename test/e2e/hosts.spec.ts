@@ -38,13 +38,15 @@ for (const [name, host] of Object.entries(HOSTS)) {
     });
 
     const inWorkers = { ...ON_SHELL, NODE, file: reads(pathToFileURL(secretFile).href, 'Secret') };
-    expect(await whatWorks({ subject }, DIALOGS, inWorkers)).toEqual([]);
+    const dialogs = host.isApp ? { confirm: DIALOGS.confirm } : DIALOGS;
+    expect(await whatWorks({ subject }, dialogs, inWorkers)).toEqual([]);
     await whatWorks({ subject }, {}, networkProbes(listener, 'https', 'wss').inWorkers);
     expect(listener.contacts).toEqual([]);
     listener.close();
 
     await subject.evaluate(CLING);
     await host.end(desktop);
+    if (host.isApp) await desktop.button('Leave anyway').click();
     await expect.poll(subject.hasProcess).toBe(false);
   });
 }

@@ -7,6 +7,8 @@ import { folderOf, installWallpapers, lively } from './wallpapers';
 export interface Host {
   /** Part of the address of the frame that runs the bundle. */
   at: string;
+  /** Only an app may print, and have the user asked before it goes. */
+  isApp?: true;
   start(desktop: Desktop): Promise<unknown>;
   /** Has the bundle closed or replaced, and waits for whatever takes its place. */
   end(desktop: Desktop): Promise<unknown>;
@@ -72,6 +74,7 @@ export const HOSTS: Record<string, Host> = {
   },
   'an app in the shell': {
     at: '/odd-app/ap/',
+    isApp: true,
     start: inShell('ap'),
     end: (desktop) => desktop.button('Close', desktop.region('Ap')).click(),
   },
