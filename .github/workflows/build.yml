@@ -21,6 +21,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/set-up
       - run: npm test
+      - run: npm run test:long
       - if: runner.os == 'Linux'
         run: npm run test:drivers
 
