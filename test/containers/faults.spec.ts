@@ -17,7 +17,7 @@ test('an app that never gets healthy shows progress, then why, with its log', as
     { 'lifecycle.start_timeout_ms': 4000 },
     'touch /dev/shm/sick; sh /start.sh',
   );
-  await expect(window.getByRole('status')).toContainText('Waiting for /health to answer');
+  await expect(window.getByRole('status').first()).toContainText('Waiting for /health to answer');
   await expect(window.getByRole('alert')).toContainText('/health answers 503, not 200');
   await expect(window.getByRole('log')).toContainText('Listening on 80');
   await expect(window.locator('iframe')).toHaveCount(0);

@@ -87,6 +87,7 @@ test('a folder is mounted only while it is allowed, and only as it was allowed',
   const page = await pageOf(desktop, 'reader');
   expect(await inside('cat /data/a.txt')).toContain('No such file');
 
+  await desktop.open('reader');
   await desktop.button('Review', desktop.notices).click();
   await desktop.sheet.getByLabel(`Let it read ${host}`).check();
   await expect.poll(() => page.isDetached()).toBe(true);

@@ -54,8 +54,10 @@ export class Frames {
 
   /** Stops a bundle, unless it is an app with unsaved work and the user stays. It may be popped out. */
   async release(slug: string, departure: Departure): Promise<boolean> {
+    const frame = this.of(slug);
     if (!(await this.mayGo(slug, departure))) return false;
-    await this.stop(slug);
+    // An updated container may have a new frame by now, which must keep running.
+    if (this.of(slug) === frame) await this.stop(slug);
     return true;
   }
 
