@@ -5,13 +5,13 @@ import { messageOf } from '../../shared/errors';
 import { HttpError } from '../serve/respond';
 import { HOST_PREFERENCES } from './host-preferences';
 import { ownIcon } from './own-icon';
+import { onPress } from './presses';
 import { saveDialog } from './save-dialog';
 import type { ShellLink } from './shell-link';
 
 /** https://github.com/electron/electron/issues/50420 */
 const LACKS_PRINT_DIALOG =
   process.platform === 'linux' && process.versions.electron.startsWith('41.');
-const PRESSES = ['mouseDown', 'touchStart', 'rawKeyDown', 'keyDown'];
 
 /** Prints the copy that an app's host page sends of a document, in a window that runs no script. */
 export class Printer {
@@ -23,7 +23,7 @@ export class Printer {
   constructor(private readonly link: ShellLink) {}
 
   follow(page: WebContents): void {
-    page.on('input-event', (_, { type }) => PRESSES.includes(type) && this.allow(page.session));
+    onPress(page, () => this.allow(page.session));
   }
 
   allow(session: Session): void {

@@ -6,6 +6,7 @@ import { DEPARTURES, refusesToUnload, type Departure } from '../../shared/leavin
 import type { Library } from '../library/library';
 import { answerCall } from '../serve/host-routes';
 import { hostFrame, livingFrame } from './frames';
+import { onPress } from './presses';
 import type { Questions } from './questions';
 import type { ShellLink } from './shell-link';
 
@@ -70,11 +71,7 @@ export class UnsavedWork {
 
   /** Call for each page that may be an app's. */
   hearInput(page: WebContents, host: string | undefined): void {
-    if (host === undefined) return;
-    page.on('input-event', (_, { type }) => {
-      if (['mouseDown', 'touchStart', 'rawKeyDown', 'keyDown'].includes(type))
-        this.#linkAnswers.delete(host);
-    });
+    if (host !== undefined) onPress(page, () => this.#linkAnswers.delete(host));
   }
 
   async #refuses(app: Bundle, frames = this.#framesOf(app)): Promise<boolean> {
