@@ -45,7 +45,7 @@ export function belowIcons({ x }: Surroundings): Placement {
       if (isNew) window.setShape(squareOf(1));
       await show(x, window, display);
       await letClicksThrough(x, id);
-      if (isNew) unshapeWhenSettled(x, window);
+      if (isNew) unshapeWhenSettled(x, window, id);
       // One that has only just been shown is not listed yet. When it is, it is placed again.
       const stack = await desktopWindows(x);
       const under = stack.slice(
@@ -95,8 +95,7 @@ async function letClicksThrough(x: Connection, id: number): Promise<void> {
   shape.Rectangles(shape.Op.Set, shape.Kind.Input, id, 0, 0, []);
 }
 
-function unshapeWhenSettled(x: Connection, window: BrowserWindow): void {
-  const id = idOf(window);
+function unshapeWhenSettled(x: Connection, window: BrowserWindow, id: number): void {
   const timer = setTimeout(() => {
     stop();
     if (!window.isDestroyed()) window.setShape(squareOf(LARGEST_SIDE_PX));
