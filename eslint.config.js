@@ -6,31 +6,31 @@ import ts from 'typescript-eslint';
 
 /** The folders of the main process. Each may import only from the rows below its own, so none can form a cycle. */
 const LAYERS = [
-  ['cli', 'commands'],
-  ['api', 'menus', 'startup'],
+  ['cli', 'handlers'],
+  ['app'],
   ['authoring', 'diagnostics', 'widgets'],
   ['wallpaper'],
   ['guards'],
-  ['windows', 'browser-storage'],
-  ['serve', 'catalogs', 'backup', 'runtime'],
+  ['shell', 'app-sessions'],
+  ['serve', 'catalogs', 'backup', 'electron-runtime'],
   ['library'],
   ['site', 'formats'],
+  ['bundle-data'],
   ['containers', 'preferences', 'control', 'desktops', 'launchers'],
   ['network', 'storage'],
   ['system'],
 ];
 /** Only these may import Electron or each other. The CLI runs all the rest in plain Node. */
 const IN_ELECTRON = [
-  'commands',
-  'menus',
-  'startup',
+  'handlers',
+  'app',
   'authoring/dev',
   'authoring/smoke',
   'widgets',
   'wallpaper',
   'guards',
-  'browser-storage',
-  'windows',
+  'app-sessions',
+  'shell',
   'network/chromium',
 ];
 

@@ -3,7 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { chmod, cp, mkdir, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { description, name, productName } from '../../package.json';
-import { ELECTRON_PACKAGES, ensureProgram, newerName } from '../../src/main/runtime/linux-packages';
+import {
+  ELECTRON_PACKAGES,
+  ensureProgram,
+  newerName,
+} from '../../src/main/electron-runtime/linux-packages';
 import { OUTPUT, STAGING } from './folders';
 import { write, writeFileTypes, writeMenuEntry } from './linux-desktop';
 import { sizeOf } from './size';

@@ -1,6 +1,10 @@
 import path from 'node:path';
-import { CURRENT_VERSION, isOutdated } from '../../src/main/runtime/current-runtime';
-import { evaluateIn, prepareRuntime, versionOf } from '../../src/main/runtime/electron-runtime';
+import { CURRENT_VERSION, isOutdated } from '../../src/main/electron-runtime/current-runtime';
+import {
+  evaluateIn,
+  prepareRuntime,
+  versionOf,
+} from '../../src/main/electron-runtime/electron-runtime';
 
 export interface ChosenElectron {
   electronDist: string;

@@ -2,7 +2,7 @@ import { cp, rename } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'electron-builder';
 import { name, version as releaseVersion } from '../../package.json';
-import { isOutdated } from '../../src/main/runtime/current-runtime';
+import { isOutdated } from '../../src/main/electron-runtime/current-runtime';
 import { stageApp } from './app-folder';
 import { builderConfig } from './config';
 import { packDeb } from './deb';

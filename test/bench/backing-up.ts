@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { BIN } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
 import { fileOf, installWallpapers, media } from '../support/wallpapers';

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { temporaryFolder } from '../support/scratch';
 import type { Rig } from './rig';
 import { Subject } from './subject';

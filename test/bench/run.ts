@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { prepareElectron } from '../../src/main/runtime/electron-runtime';
+import { prepareElectron } from '../../src/main/electron-runtime/electron-runtime';
 import { builtFolders } from '../../src/main/system/folders';
 import { ROOT } from '../support/cli';
 import makeScratch from '../support/scratch';

@@ -1,8 +1,8 @@
 // Whether the painter's savings still hold in the system's Chromium, which is newer than our Electron.
 import path from 'node:path';
 import { build, preview } from 'vite';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
-import { sandboxFlags } from '../../src/main/runtime/sandbox';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
+import { sandboxFlags } from '../../src/main/electron-runtime/sandbox';
 import { ROOT } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
 import { costOf } from './costs';

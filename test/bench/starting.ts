@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { builtFolders } from '../../src/main/system/folders';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { app, entriesOf, png, scene, widget } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';

@@ -1,8 +1,8 @@
 // What a video wallpaper costs, against a bare Electron page that plays the same file.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
-import { sandboxFlags } from '../../src/main/runtime/sandbox';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
+import { sandboxFlags } from '../../src/main/electron-runtime/sandbox';
 import { temporaryFolder } from '../support/scratch';
 import { folderOf, installWallpapers } from '../support/wallpapers';
 import { costOf } from './costs';

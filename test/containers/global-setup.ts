@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { ensureFile, ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureFile, ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { writeFiles } from '../support/folder';
 import setUpElectron from '../support/global-setup';
 import { temporaryFolder } from '../support/scratch';

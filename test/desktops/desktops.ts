@@ -1,7 +1,7 @@
 // How each of Debian's desktops is installed and started with no screen.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { ensureFile } from '../../src/main/runtime/linux-packages';
+import { ensureFile } from '../../src/main/electron-runtime/linux-packages';
 import type { Technique } from '../../src/shared/wallpaper';
 import type { Session } from './session';
 

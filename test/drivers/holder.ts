@@ -1,6 +1,6 @@
 // Keeps a data folder's databases open, and reads or writes them as its parent asks.
 import { Library } from '../../src/main/library/library';
-import { StoredValues } from '../../src/main/site/stored-values';
+import { StoredValues } from '../../src/main/bundle-data/stored-values';
 import { sqliteDriver } from '../../src/main/storage/sqlite-driver';
 
 const values = new StoredValues(process.argv[2]);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { npm, ROOT } from '../../scripts/npm.js';
-import { isOnPath } from '../../src/main/runtime/linux-packages';
+import { isOnPath } from '../../src/main/electron-runtime/linux-packages';
 
 const VERSIONS = { libsql: '20.20.2', 'node:sqlite': '24.16.0' };
 export type DriverName = keyof typeof VERSIONS;

@@ -1,7 +1,7 @@
 // An app is a page of its own, and behaves as it would in a browser's tab.
 import { readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { readPlace } from '../../src/main/browser-storage/place-record';
+import { readPlace } from '../../src/main/app-sessions/place-record';
 import { partitionFolder } from '../../src/main/storage/partitions';
 import { app } from '../support/bundles';
 import { expect, test } from '../support/desktop';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { StoredValues } from '../../src/main/site/stored-values';
+import { StoredValues } from '../../src/main/bundle-data/stored-values';
 import { app, scene, widget, writeBundle } from '../support/bundles';
 import { expect, test } from '../support/desktop';
 

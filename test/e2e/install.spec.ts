@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { watch, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { sandboxFlags } from '../../src/main/runtime/sandbox';
+import { sandboxFlags } from '../../src/main/electron-runtime/sandbox';
 import { app, scene, widget, writeBundle } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { expect, test } from '../support/desktop';

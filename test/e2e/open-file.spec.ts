@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { _electron } from '@playwright/test';
-import { sandboxFlags } from '../../src/main/runtime/sandbox';
+import { sandboxFlags } from '../../src/main/electron-runtime/sandbox';
 import { app, writeBundle } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { expect, test } from '../support/desktop';

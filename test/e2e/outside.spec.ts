@@ -3,7 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { app, png, widget } from '../support/bundles';
 import { expect } from '../support/desktop';
 import { test } from '../support/real-input';

@@ -48,7 +48,7 @@ export const GUARDS: Guard[] = [
     test: APART,
     cuts: [
       [
-        'main/windows/shell-windows.ts',
+        'main/shell/shell-windows.ts',
         'webviewTag: true',
         'webviewTag: true, nodeIntegrationInSubFrames: true',
       ],
@@ -135,13 +135,13 @@ export const GUARDS: Guard[] = [
   {
     name: "a guest's preferences",
     test: GUEST,
-    cuts: [['main/windows/host-preferences.ts', 'webSecurity: true,', '']],
+    cuts: [['main/shell/host-preferences.ts', 'webSecurity: true,', '']],
   },
   {
     name: 'the ban on native dialogs',
     test: WEB_WALLPAPER,
     cuts: [
-      ['main/windows/host-preferences.ts', 'disableDialogs: true,', ''],
+      ['main/shell/host-preferences.ts', 'disableDialogs: true,', ''],
       ['main/serve/policy.ts', '{ sandbox: FRAME_SANDBOX }', '{}'],
     ],
   },
@@ -164,11 +164,11 @@ export const GUARDS: Guard[] = [
   {
     name: "the sender's check",
     test: 'a command is refused',
-    cuts: [['main/windows/shell-link.ts', '!isFromShell(event)', 'false']],
+    cuts: [['main/shell/shell-link.ts', '!isFromShell(event)', 'false']],
   },
   {
     name: "the arguments' check",
     test: 'a command is refused',
-    cuts: [['main/windows/shell-link.ts', 'v.parse(COMMAND_ARGUMENTS[name], args)', 'args']],
+    cuts: [['main/shell/shell-link.ts', 'v.parse(COMMAND_ARGUMENTS[name], args)', 'args']],
   },
 ];

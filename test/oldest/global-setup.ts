@@ -1,4 +1,4 @@
-import { prepareElectron } from '../../src/main/runtime/electron-runtime';
+import { prepareElectron } from '../../src/main/electron-runtime/electron-runtime';
 import { ROOT } from '../support/cli';
 import usualSetup from '../support/global-setup';
 

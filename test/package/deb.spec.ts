@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, test } from '@playwright/test';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { app, scene, widget } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { managedDisplay, type ManagedDisplay } from '../support/x11';

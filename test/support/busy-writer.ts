@@ -2,7 +2,7 @@
 import { writeSync } from 'node:fs';
 import { BundleFiles } from '../../src/main/formats/wp/bundle-files';
 import { Library } from '../../src/main/library/library';
-import { StoredValues } from '../../src/main/site/stored-values';
+import { StoredValues } from '../../src/main/bundle-data/stored-values';
 
 const [home, first] = process.argv.slice(2);
 const library = await Library.open(home);

@@ -10,8 +10,8 @@ import {
 } from '@playwright/test';
 import { Library } from '../../src/main/library/library';
 import { DesktopClient } from '../../src/main/control/socket';
-import { displayFlags, virtualDisplay } from '../../src/main/runtime/display';
-import { sandboxFlags } from '../../src/main/runtime/sandbox';
+import { displayFlags, virtualDisplay } from '../../src/main/electron-runtime/display';
+import { sandboxFlags } from '../../src/main/electron-runtime/sandbox';
 import { bundleHostOf, SHELL_URL } from '../../src/shared/urls';
 import { candidateOf, writeBundle, type Fixture } from './bundles';
 import { oddshell, ROOT } from './cli';

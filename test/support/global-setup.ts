@@ -1,5 +1,5 @@
-import { prepareElectron } from '../../src/main/runtime/electron-runtime';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { prepareElectron } from '../../src/main/electron-runtime/electron-runtime';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { ROOT } from './cli';
 import makeScratch from './scratch';
 

@@ -4,7 +4,7 @@ import type { Vault } from '../../src/main/site/own-site/access-store';
 import { createRestApi } from '../../src/main/site/rest-api';
 import { restRouteOf } from '../../src/main/site/rest-route';
 import { Sites } from '../../src/main/site/sites';
-import { StoredValues } from '../../src/main/site/stored-values';
+import { StoredValues } from '../../src/main/bundle-data/stored-values';
 import { Badges } from '../../src/main/site/wares/badges';
 import type { Problem } from '../../src/shared/activity';
 import { nonceOf } from '../../src/shared/bundle';

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { virtualDisplay, type Display } from '../../src/main/runtime/display';
-import { ensureProgram } from '../../src/main/runtime/linux-packages';
+import { virtualDisplay, type Display } from '../../src/main/electron-runtime/display';
+import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { Connection } from '../../src/main/desktops/x11/connection';
 
 const Z_PIXMAP = 2;

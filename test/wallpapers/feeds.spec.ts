@@ -2,7 +2,7 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ensureFile, ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureFile, ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { scene } from '../support/bundles';
 import { temporaryFolder } from '../support/scratch';
 import { folderOf, installWallpapers, lively, wallpaperEngine } from '../support/wallpapers';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ensureFile, ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureFile, ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { cpuMs, pssMb, treeOf } from '../bench/process-tree';
 import { png } from '../support/bundles';
 import { BIN } from '../support/cli';

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { ensureFile, ensureProgram } from '../../src/main/runtime/linux-packages';
+import { ensureFile, ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { ROOT } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
 import { managedDisplay } from '../support/x11';

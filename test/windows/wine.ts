@@ -2,8 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { virtualDisplay } from '../../src/main/runtime/display';
-import { ensureFile } from '../../src/main/runtime/linux-packages';
+import { virtualDisplay } from '../../src/main/electron-runtime/display';
+import { ensureFile } from '../../src/main/electron-runtime/linux-packages';
 import { temporaryFolder } from '../support/scratch';
 
 const RUN_LIMIT_MS = 300_000;

@@ -5,7 +5,7 @@ import { userInfo } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
-import { ensureFile } from '../../src/main/runtime/linux-packages';
+import { ensureFile } from '../../src/main/electron-runtime/linux-packages';
 import { freePort } from '../support/listener';
 import { temporaryFolder } from '../support/scratch';
 

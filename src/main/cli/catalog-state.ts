@@ -1,7 +1,7 @@
 import type { CatalogState } from '../../shared/catalog';
 import { messageOf } from '../../shared/errors';
 import { Catalogs } from '../catalogs/catalogs';
-import { notice } from '../runtime/notice';
+import { notice } from '../electron-runtime/notice';
 import type { Context } from './context';
 import { printable } from './output';
 

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { CodedError } from '../../shared/errors';
 import { handleUnexpected } from '../../shared/unexpected';
-import { notice } from '../runtime/notice';
+import { notice } from '../electron-runtime/notice';
 import { homeFolder } from '../system/folders';
 import { Log } from '../system/log';
 import { onUserWarning } from '../system/user-warning';

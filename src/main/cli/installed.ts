@@ -1,6 +1,6 @@
 // The installed program's entry: one executable is both the desktop and the CLI.
 import { filesInArguments } from '../formats/opened-files';
-import { hasDisplay } from '../runtime/display';
+import { hasDisplay } from '../electron-runtime/display';
 
 /** What a launcher puts ahead of the user's own arguments, for Chromium. */
 const LAUNCHER_FLAG = /^--(no-sandbox|ozone-platform=\w+)?$/;

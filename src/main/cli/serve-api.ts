@@ -4,12 +4,12 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { CodedError, messageOf } from '../../shared/errors';
-import { Placements } from '../api/placements';
-import { API_PATH, apiRoutes } from '../api/routes';
+import { Placements } from './api/placements';
+import { API_PATH, apiRoutes } from './api/routes';
 import { DesktopClient } from '../control/socket';
 import { LOOPBACK_ADDRESS } from '../network/loopback';
-import { runDesktop } from '../runtime/desktop-process';
-import { hasDisplay } from '../runtime/display';
+import { runDesktop } from '../electron-runtime/desktop-process';
+import { hasDisplay } from '../electron-runtime/display';
 import type { Context } from './context';
 import { untilInterrupted } from './signals';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { DownloadItem, SaveDialogOptions, Session } from 'electron';
-import { saveDialog } from '../windows/save-dialog';
+import { saveDialog } from '../shell/save-dialog';
 
 /** Enough for an export of several files, and too few to bury the screen in dialogs. */
 const MOST_ASKING = 10;

@@ -5,10 +5,10 @@ import type { ShellEvents } from '../../shared/ipc';
 import { GUEST_FLAG } from '../../shared/relay';
 import { RESERVED_SHORTCUTS, shortcutFor } from '../../shared/shortcuts';
 import { hostPageUrl } from '../../shared/urls';
-import type { AppSessions } from '../browser-storage/app-sessions';
+import type { AppSessions } from '../app-sessions/app-sessions';
 import type { Library } from '../library/library';
-import { APP_PREFERENCES } from '../windows/host-preferences';
-import type { ShellLink } from '../windows/shell-link';
+import { APP_PREFERENCES } from '../shell/host-preferences';
+import type { ShellLink } from '../shell/shell-link';
 
 /** Whatever the element asks for, a guest is only ever an app's host page in that app's partition. */
 export function guardGuests(

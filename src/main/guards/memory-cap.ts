@@ -1,5 +1,5 @@
 import { app, webContents } from 'electron';
-import { livingFrame, ownerHostOf } from '../windows/frames';
+import { livingFrame, ownerHostOf } from '../shell/frames';
 
 const MOST_MEMORY_KB = 1_500_000;
 

@@ -2,11 +2,11 @@ import { shell, type WebContents } from 'electron';
 import type { Bundle } from '../../shared/bundle';
 import { isContainerApp } from '../../shared/container';
 import { BUNDLE_SCHEME, bundleHostOf, isOutsideLink, SHELL_ORIGIN } from '../../shared/urls';
-import type { AppSessions } from '../browser-storage/app-sessions';
+import type { AppSessions } from '../app-sessions/app-sessions';
 import type { Library } from '../library/library';
-import { onlyHostIn, ownerHostOf } from '../windows/frames';
-import type { Questions } from '../windows/questions';
-import type { UnsavedWork } from '../windows/unsaved-work';
+import { onlyHostIn, ownerHostOf } from '../shell/frames';
+import type { Questions } from '../shell/questions';
+import type { UnsavedWork } from '../shell/unsaved-work';
 import type { NetworkGate } from './network-gate';
 import { hasRoomForPopUp, MOST_POP_UPS, popUp } from './pop-ups';
 
@@ -24,7 +24,7 @@ export class NavigationGuard {
 
   guard(page: WebContents): void {
     // Electron would let a `beforeunload` handler cancel a load or a close, without asking anyone.
-    // An app's refusal has been put to the user by now, in windows/unsaved-work.ts.
+    // An app's refusal has been put to the user by now, in shell/unsaved-work.ts.
     page.on('will-prevent-unload', (event) => event.preventDefault());
 
     // Stops a bundle from turning its frame into another bundle's, or one of our pages into anything.

@@ -1,7 +1,7 @@
 import type { WebContents } from 'electron';
 import { isPdfBlobUrl, pdfViewerPath } from '../../shared/pdf';
 import { bundleHostOf, originOfUrl } from '../../shared/urls';
-import type { AppSessions } from '../browser-storage/app-sessions';
+import type { AppSessions } from '../app-sessions/app-sessions';
 
 /** No handler of ours answers for a blob, so its frame is sent to the viewer. Call after the navigation guard. */
 export function showPdfBlobs(page: WebContents, apps: AppSessions): void {

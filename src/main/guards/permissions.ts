@@ -7,9 +7,9 @@ import { originOfUrl, SHELL_ORIGIN } from '../../shared/urls';
 import type { Library } from '../library/library';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { answerCall } from '../serve/host-routes';
-import type { PermissionAnswers } from '../storage/permission-answers';
-import { hostBehind } from '../windows/frames';
-import type { Questions } from '../windows/questions';
+import type { PermissionAnswers } from '../bundle-data/permission-answers';
+import { hostBehind } from '../shell/frames';
+import type { Questions } from '../shell/questions';
 import { PickedFiles, type FileUse } from './picked-files';
 
 /** Electron 45 asks for the second where earlier ones ask for the first. */

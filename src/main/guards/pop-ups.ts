@@ -7,8 +7,8 @@ import {
 import type { Bundle } from '../../shared/bundle';
 import { oneLine } from '../../shared/format';
 import { clamp } from '../../shared/math';
-import { APP_PREFERENCES } from '../windows/host-preferences';
-import { ownIcon } from '../windows/own-icon';
+import { APP_PREFERENCES } from '../shell/host-preferences';
+import { ownIcon } from '../shell/own-icon';
 import { shortcutOf } from './guests';
 
 /** Electron does not say whether anyone clicked, so a count is all that stops a flood. */

@@ -2,7 +2,7 @@
 import type { Session, WebContents } from 'electron';
 import { ClosedSession } from '../network/chromium/closed-session';
 import type { OutsideSession } from '../network/chromium/outside-session';
-import { ownerHostOf } from '../windows/frames';
+import { ownerHostOf } from '../shell/frames';
 import type { NetworkGate } from './network-gate';
 
 /** An app's own session has one `host`. In the shell's, a request's frame says whose it is. */

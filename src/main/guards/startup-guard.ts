@@ -4,7 +4,7 @@ import { STAGE_HOST } from '../../shared/urls';
 import type { Library } from '../library/library';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
-import type { ShellWindows } from '../windows/shell-windows';
+import type { ShellWindows } from '../shell/shell-windows';
 import type { Monitor } from './monitor';
 import type { Watchdog } from './watchdog';
 

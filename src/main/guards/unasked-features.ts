@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { HAS_SYSTEM_SPELL_CHECKER } from '../windows/host-preferences';
+import { HAS_SYSTEM_SPELL_CHECKER } from '../shell/host-preferences';
 
 /** What Chromium would do or give out with no permission asked. Must run before the app is ready. */
 export function switchOffUnaskedFeatures(): void {

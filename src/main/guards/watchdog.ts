@@ -3,9 +3,9 @@ import { app, type WebFrameMain } from 'electron';
 import type { FrameHealth } from '../../shared/activity';
 import { Emitter } from '../../shared/emitter';
 import { bundleHostOf } from '../../shared/urls';
-import { bundleFrames, hostBehind, livingFrame } from '../windows/frames';
-import type { Questions } from '../windows/questions';
-import type { ShellWindows } from '../windows/shell-windows';
+import { bundleFrames, hostBehind, livingFrame } from '../shell/frames';
+import type { Questions } from '../shell/questions';
+import type { ShellWindows } from '../shell/shell-windows';
 import { enforceMemoryCap } from './memory-cap';
 import { Rounds, type Vigilance } from './rounds';
 

@@ -3,10 +3,10 @@ import { containerAccessKeeper } from '../containers/settings';
 import { mayBeRunning } from '../control/socket';
 import { notesKeeper } from '../site/notes/note-store';
 import { siteAccessKeeper } from '../site/own-site/access-store';
-import { storedValuesKeeper } from '../site/stored-values';
+import { storedValuesKeeper } from '../bundle-data/stored-values';
 import type { Keeper } from '../storage/keeper';
 import { partitionFolder } from '../storage/partitions';
-import { permissionsKeeper } from '../storage/permission-answers';
+import { permissionsKeeper } from '../bundle-data/permission-answers';
 import { launcherKeeper } from '../launchers/launchers';
 
 /** A desktop has its partitions open, and so empties them itself. */

@@ -4,7 +4,7 @@ import type { Bundle } from '../../shared/bundle';
 import { dialogSchema, type Answer, type Dialog } from '../../shared/dialog';
 import { attempt } from '../../shared/errors';
 import { storageCallSchema, type StorageCall } from '../../shared/widget-storage';
-import type { StoredValues } from '../site/stored-values';
+import type { StoredValues } from '../bundle-data/stored-values';
 import { HttpError } from './respond';
 
 export type ShowDialog = (bundle: Bundle, dialog: Dialog) => Promise<Answer>;

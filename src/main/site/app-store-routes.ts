@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { fieldIn, onlyOwnSlug, type RestEnv } from './rest-env';
-import type { StoredValues } from './stored-values';
+import type { StoredValues } from '../bundle-data/stored-values';
 
 /** ODD's key-value store, without its limits on keys and sizes, which published apps exceed. */
 export function appStoreRoutes(values: StoredValues): Hono<RestEnv> {

@@ -6,7 +6,7 @@ import { messageOf } from '../../shared/errors';
 import type { NoteStore } from './notes/note-store';
 import { RestError } from './rest-error';
 import type { Sites } from './sites';
-import type { StoredValues } from './stored-values';
+import type { StoredValues } from '../bundle-data/stored-values';
 import type { Badges } from './wares/badges';
 
 /** `caller` is known from the origin of the request, never from anything written in it. */

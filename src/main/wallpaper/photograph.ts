@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { NativeImage } from 'electron';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
-import { takeScreenshot } from '../windows/screenshot';
+import { takeScreenshot } from '../shell/screenshot';
 import type { StageWindow } from './stage-window';
 
 const CAPTURE_LIMIT_MS = 20_000;

@@ -6,9 +6,9 @@ import { RELAY_CHANNEL } from '../../shared/relay';
 import { SHELL_ORIGIN } from '../../shared/urls';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
-import { reloadAfterCrashes } from '../windows/reload-after-crashes';
-import type { ShellLink } from '../windows/shell-link';
-import type { ShellWindows } from '../windows/shell-windows';
+import { reloadAfterCrashes } from '../shell/reload-after-crashes';
+import type { ShellLink } from '../shell/shell-link';
+import type { ShellWindows } from '../shell/shell-windows';
 import type { Stages } from './stages';
 import type { Wallpapers } from './wallpapers';
 

@@ -10,8 +10,8 @@ import { Emitter } from '../../shared/emitter';
 import { RELAY_CHANNEL } from '../../shared/relay';
 import type { Monitor } from '../guards/monitor';
 import { Watchdog } from '../guards/watchdog';
-import { FRAMELESS } from '../windows/frameless';
-import { STAGE_PREFERENCES } from '../windows/host-preferences';
+import { FRAMELESS } from '../shell/frameless';
+import { STAGE_PREFERENCES } from '../shell/host-preferences';
 import { Stage, type Showing } from './stage';
 import type { StagePage } from './stage-page';
 

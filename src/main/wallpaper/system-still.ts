@@ -2,7 +2,7 @@ import path from 'node:path';
 import { screen } from 'electron';
 import { CodedError, toFailure } from '../../shared/errors';
 import { writeWhole } from '../storage/write-whole';
-import { keepDrawing } from '../windows/screenshot';
+import { keepDrawing } from '../shell/screenshot';
 import { photograph } from './photograph';
 import type { Stages } from './stages';
 

@@ -1,4 +1,4 @@
-// The page of main/windows/find-bar.ts, which does the searching.
+// The page of main/shell/find-bar.ts, which does the searching.
 import { signal } from '@preact/signals';
 import { ChevronDown, ChevronUp, X } from 'lucide-preact';
 import { render, type JSX } from 'preact';

@@ -5,7 +5,7 @@ import { writeBackup } from '../../../src/main/backup/backup';
 import { finishRestore, stageRestore } from '../../../src/main/backup/restore';
 import { ContainerSettings } from '../../../src/main/containers/settings';
 import { Library } from '../../../src/main/library/library';
-import { StoredValues } from '../../../src/main/site/stored-values';
+import { StoredValues } from '../../../src/main/bundle-data/stored-values';
 import { assertContainerApp } from '../../../src/shared/container';
 import { ROOT } from '../../support/cli';
 import { writeFiles } from '../../support/folder';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { assertHasSqlite, chooseElectron, hasSqlite } from '../../../scripts/dist/electron';
-import { CONDA_ELECTRON } from '../../../src/main/runtime/conda-electron';
-import { NPM_ELECTRON } from '../../../src/main/runtime/npm-electron';
+import { CONDA_ELECTRON } from '../../../src/main/electron-runtime/conda-electron';
+import { NPM_ELECTRON } from '../../../src/main/electron-runtime/npm-electron';
 
 const choice = process.env.ODDSHELL_ELECTRON;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Placements } from '../../../src/main/api/placements';
-import { API_PATH, apiRoutes } from '../../../src/main/api/routes';
+import { Placements } from '../../../src/main/cli/api/placements';
+import { API_PATH, apiRoutes } from '../../../src/main/cli/api/routes';
 import { Library } from '../../../src/main/library/library';
 import { app, archiveOf, cursorSet, iconSet, scene, widget } from '../../support/bundles';
 import { keysOf, lostFrom } from '../../support/released';

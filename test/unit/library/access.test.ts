@@ -4,14 +4,14 @@ import { readSynapseManifest } from '../../../src/main/formats/image/synapse-man
 import { BundleFiles } from '../../../src/main/formats/wp/bundle-files';
 import { Library } from '../../../src/main/library/library';
 import { AccessStore } from '../../../src/main/site/own-site/access-store';
-import { StoredValues } from '../../../src/main/site/stored-values';
+import { StoredValues } from '../../../src/main/bundle-data/stored-values';
 import { DEFAULT_GRANT } from '../../../src/shared/site-ipc';
 import { app, candidateOf, writeBundle } from '../../support/bundles';
 import { oddshell } from '../../support/cli';
 import { temporaryFolder } from '../../support/scratch';
 import { HEX_VAULT } from '../../support/site';
 import { synapseManifest } from '../../support/synapse';
-import { PermissionAnswers } from '../../../src/main/storage/permission-answers';
+import { PermissionAnswers } from '../../../src/main/bundle-data/permission-answers';
 
 const OWN_SITE = { site: 'own', mayWrite: true } as const;
 const ALLOWED = { internet: true, trust: 'trusted', site: OWN_SITE };

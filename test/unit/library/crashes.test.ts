@@ -8,7 +8,7 @@ import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { Library } from '../../../src/main/library/library';
 import { renamePatiently } from '../../../src/main/storage/set-aside';
-import { StoredValues } from '../../../src/main/site/stored-values';
+import { StoredValues } from '../../../src/main/bundle-data/stored-values';
 import { app, candidateOf, writeBundle } from '../../support/bundles';
 import { BIN, oddshell, ROOT } from '../../support/cli';
 import { writeFiles } from '../../support/folder';

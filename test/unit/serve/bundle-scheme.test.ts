@@ -4,7 +4,7 @@ import { Library } from '../../../src/main/library/library';
 import { builtFolders } from '../../../src/main/system/folders';
 import { bundleScheme } from '../../../src/main/serve/bundle-scheme';
 import { createRestApi } from '../../../src/main/site/rest-api';
-import { StoredValues } from '../../../src/main/site/stored-values';
+import { StoredValues } from '../../../src/main/bundle-data/stored-values';
 import { nonceOf } from '../../../src/shared/bundle';
 import { RateLimit } from '../../../src/shared/rate-limit';
 import { app, candidateOf, scene, widget } from '../../support/bundles';

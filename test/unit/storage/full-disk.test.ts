@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeBackup } from '../../../src/main/backup/backup';
 import { Library } from '../../../src/main/library/library';
-import { StoredValues } from '../../../src/main/site/stored-values';
+import { StoredValues } from '../../../src/main/bundle-data/stored-values';
 import { Database } from '../../../src/main/storage/database';
 import { app, candidateOf, scene, writeBundle } from '../../support/bundles';
 import { oddshell } from '../../support/cli';

@@ -3,9 +3,9 @@ import { TIMED_OUT, within } from '../../../shared/deadline';
 import { runningHost } from '../../../shared/urls';
 import type { Monitor } from '../../guards/monitor';
 import type { Watchdog } from '../../guards/watchdog';
-import { hostFrame } from '../../windows/frames';
-import type { ShellLink } from '../../windows/shell-link';
-import type { ShellWindows } from '../../windows/shell-windows';
+import { hostFrame } from '../../shell/frames';
+import type { ShellLink } from '../../shell/shell-link';
+import type { ShellWindows } from '../../shell/shell-windows';
 
 const PATIENCE_MS = 1000;
 

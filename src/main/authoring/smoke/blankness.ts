@@ -8,7 +8,7 @@ import {
 } from 'electron';
 import { CodedError } from '../../../shared/errors';
 import type { Rect } from '../../../shared/geometry';
-import { untilPainted } from '../../windows/screenshot';
+import { untilPainted } from '../../shell/screenshot';
 import { isNearlyBlack } from './darkness';
 
 /** A slow starter gets this many looks. */

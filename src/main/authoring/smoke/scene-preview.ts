@@ -3,7 +3,7 @@ import type { WebContents } from 'electron';
 import { CodedError } from '../../../shared/errors';
 import type { Monitor } from '../../guards/monitor';
 import type { Stages } from '../../wallpaper/stages';
-import { keepDrawing } from '../../windows/screenshot';
+import { keepDrawing } from '../../shell/screenshot';
 import { firstProblem } from './first-problem';
 
 const STAGE_SIZE = { width: 1280, height: 720 };

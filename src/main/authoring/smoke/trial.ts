@@ -17,10 +17,10 @@ import type { Supervisor } from '../../containers/supervisor';
 import type { TrialResult } from '../../control/trial-result';
 import type { Monitor } from '../../guards/monitor';
 import type { PreferenceStore } from '../../preferences/preference-store';
-import { hostFrame } from '../../windows/frames';
-import { takeScreenshot } from '../../windows/screenshot';
-import type { ShellLink } from '../../windows/shell-link';
-import type { ShellWindows } from '../../windows/shell-windows';
+import { hostFrame } from '../../shell/frames';
+import { takeScreenshot } from '../../shell/screenshot';
+import type { ShellLink } from '../../shell/shell-link';
+import type { ShellWindows } from '../../shell/shell-windows';
 import { assertArtLoads } from './art';
 import {
   assertFrameShowsSomething,

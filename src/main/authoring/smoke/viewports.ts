@@ -7,7 +7,7 @@ import type { Examination } from '../../../shared/examination';
 import type { Size } from '../../../shared/geometry';
 import type { Finding } from '../../control/trial-result';
 import type { Monitor } from '../../guards/monitor';
-import { untilPainted } from '../../windows/screenshot';
+import { untilPainted } from '../../shell/screenshot';
 import { frameSelector, isOneColour } from './blankness';
 import { isFault } from './first-problem';
 

@@ -3,7 +3,7 @@ import { CodedError } from '../../../shared/errors';
 import { writeBackup } from '../../backup/backup';
 import { describeRestore, finishRestore, stageRestore } from '../../backup/restore';
 import { DesktopClient } from '../../control/socket';
-import { versionOf } from '../../runtime/electron-runtime';
+import { versionOf } from '../../electron-runtime/electron-runtime';
 import { confirm } from '../ask';
 import type { Verb } from '../context';
 

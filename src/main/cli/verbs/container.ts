@@ -9,7 +9,7 @@ import { CONTAINER_ACTIONS, type ContainerAction } from '../../../shared/contain
 import { CodedError } from '../../../shared/errors';
 import { DesktopClient } from '../../control/socket';
 import { Supervisor } from '../../containers/supervisor';
-import { notice } from '../../runtime/notice';
+import { notice } from '../../electron-runtime/notice';
 import type { Context, Verb } from '../context';
 import { printable, type Report } from '../output';
 import { bundleFields, titleOf } from '../reports';

@@ -10,7 +10,7 @@ import { runsJavaScript, type Manifest } from '../../../shared/manifest';
 import { ContainerSettings } from '../../containers/settings';
 import type { Candidate } from '../../formats/candidate';
 import { findInstallable } from '../../formats/find-parts';
-import { notice } from '../../runtime/notice';
+import { notice } from '../../electron-runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
 import { eachBundle } from '../each-bundle';

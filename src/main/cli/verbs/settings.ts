@@ -14,10 +14,10 @@ import {
 } from '../../../shared/imported';
 import { switchIn } from '../../../shared/lenient';
 import { DesktopClient } from '../../control/socket';
-import { BundleConfig } from '../../site/bundle-config';
-import { StoredValues } from '../../site/stored-values';
-import { allowedFeeds, allowFeed } from '../../storage/allowed-feeds';
-import { PermissionAnswers } from '../../storage/permission-answers';
+import { BundleConfig } from '../../bundle-data/bundle-config';
+import { StoredValues } from '../../bundle-data/stored-values';
+import { allowedFeeds, allowFeed } from '../../bundle-data/allowed-feeds';
+import { PermissionAnswers } from '../../bundle-data/permission-answers';
 import type { Context, Verb } from '../context';
 import type { Report } from '../output';
 import { table } from '../reports';

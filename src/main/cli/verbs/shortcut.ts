@@ -1,7 +1,7 @@
 import { assertApp } from '../../../shared/bundle';
 import { Launchers } from '../../launchers/launchers';
-import { withDesktop } from '../../runtime/desktop-process';
-import { anyDisplay } from '../../runtime/display';
+import { withDesktop } from '../../electron-runtime/desktop-process';
+import { anyDisplay } from '../../electron-runtime/display';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import { inScratchFolder } from '../../system/scratch-folder';
 import type { Context, Verb } from '../context';

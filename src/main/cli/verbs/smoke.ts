@@ -6,7 +6,7 @@ import type { Candidate, Part } from '../../formats/candidate';
 import { assertOddAccepts } from '../../formats/wp/warnings';
 import { writeWhole } from '../../storage/write-whole';
 import { findCheckable } from '../../formats/find-parts';
-import { notice } from '../../runtime/notice';
+import { notice } from '../../electron-runtime/notice';
 import type { Context, Verb } from '../context';
 import { printable, type Report } from '../output';
 import { fileReport, titleOf } from '../reports';

@@ -4,9 +4,9 @@ import { CodedError } from '../../../shared/errors';
 import { DesktopClient } from '../../control/socket';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import { filesInArguments } from '../../formats/opened-files';
-import { runDesktop, withDesktop, type Launch } from '../../runtime/desktop-process';
-import { hasDisplay, virtualDisplay } from '../../runtime/display';
-import { notice } from '../../runtime/notice';
+import { runDesktop, withDesktop, type Launch } from '../../electron-runtime/desktop-process';
+import { hasDisplay, virtualDisplay } from '../../electron-runtime/display';
+import { notice } from '../../electron-runtime/notice';
 import type { Verb } from '../context';
 import type { Report } from '../output';
 

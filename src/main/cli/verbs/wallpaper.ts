@@ -26,7 +26,7 @@ import {
 } from '../../desktops/gnome-extension';
 import { currentOutlook } from '../../desktops/outlook';
 import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
-import { notice } from '../../runtime/notice';
+import { notice } from '../../electron-runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
 import type { Report } from '../output';

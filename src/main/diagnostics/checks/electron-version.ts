@@ -1,5 +1,5 @@
-import { CURRENT_VERSION, isOutdated } from '../../runtime/current-runtime';
-import { versionOf, type Runtime } from '../../runtime/electron-runtime';
+import { CURRENT_VERSION, isOutdated } from '../../electron-runtime/current-runtime';
+import { versionOf, type Runtime } from '../../electron-runtime/electron-runtime';
 import { assertNewEnough, electronNeededBy } from '../../storage/electron-record';
 import type { Check } from './finding';
 

@@ -1,5 +1,5 @@
 import type { Bundle } from '../../../shared/bundle';
-import type { Runtime } from '../../runtime/electron-runtime';
+import type { Runtime } from '../../electron-runtime/electron-runtime';
 
 /** The copy of Oddshell that is being checked, from its terminal or from its own desktop. */
 export interface Installation {

@@ -2,8 +2,8 @@ import { CodedError } from '../../../shared/errors';
 import type { Renderer } from '../../../shared/preferences';
 import { DesktopClient } from '../../control/socket';
 import { PreferenceStore } from '../../preferences/preference-store';
-import { withDesktop } from '../../runtime/desktop-process';
-import { anyDisplay } from '../../runtime/display';
+import { withDesktop } from '../../electron-runtime/desktop-process';
+import { anyDisplay } from '../../electron-runtime/display';
 import { inScratchFolder } from '../../system/scratch-folder';
 import type { Check, Installation } from './finding';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Database, ifDatabaseExists } from '../../storage/database';
 import type { Keeper } from '../../storage/keeper';
-import { assertWithinQuota } from '../stored-values';
+import { assertWithinQuota } from '../../bundle-data/stored-values';
 import type { NoteFields } from './note';
 
 const MIGRATIONS = [

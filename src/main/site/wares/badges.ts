@@ -1,6 +1,6 @@
 import { Emitter } from '../../../shared/emitter';
 import type { BadgeCounts } from '../../../shared/site-ipc';
-import type { StoredValues } from '../stored-values';
+import type { StoredValues } from '../../bundle-data/stored-values';
 
 /** No bundle's host name has a slash, so none can reach these as its own values. */
 const OWNER = '/badges';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 import { nonceOf, type Bundle } from '../../../shared/bundle';
 import { wareDetailsOf } from '../../../shared/ware';
-import { BundleConfig } from '../bundle-config';
+import { BundleConfig } from '../../bundle-data/bundle-config';
 import {
   fieldIn,
   onlyOwnSlug,

@@ -1,8 +1,8 @@
 import type { Track } from '../../../shared/imported';
 import type { Library } from '../../library/library';
 import type { ImportServices } from '../../serve/scene-routes';
-import { allowedFeeds } from '../../storage/allowed-feeds';
-import type { PermissionAnswers } from '../../storage/permission-answers';
+import { allowedFeeds } from '../../bundle-data/allowed-feeds';
+import type { PermissionAnswers } from '../../bundle-data/permission-answers';
 import type { Stages } from '../stages';
 import { DrawnPictures } from './drawn-pictures';
 import { FigureMeter } from './figures';

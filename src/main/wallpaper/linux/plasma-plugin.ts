@@ -12,7 +12,7 @@ import {
 } from '../../desktops/settings/plasma';
 import { desktopWindows } from '../../desktops/x11/desktop-windows';
 import { writeWhole } from '../../storage/write-whole';
-import { takeScreenshot } from '../../windows/screenshot';
+import { takeScreenshot } from '../../shell/screenshot';
 import type { Placement } from '../platform';
 import { belowIcons } from './desktop-window';
 import { counterpartOf } from './counterpart';

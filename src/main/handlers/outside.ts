@@ -1,0 +1,40 @@
+import { assertApp } from '../../shared/bundle';
+import type { OutsideCommands } from '../../shared/outside-ipc';
+import { Launchers } from '../launchers/launchers';
+import { Library } from '../library/library';
+import { showWidgetMenu } from '../app/menus/outside-menus';
+import type { Lifetime } from '../app/lifetime';
+import type { DesktopWidgets } from '../widgets/desktop-widgets';
+import { addLauncher } from '../shell/app-identity';
+import type { ShellWindows } from '../shell/shell-windows';
+import type { ShellHandlers, TerminalHandlers } from './handlers';
+
+type Handlers = ShellHandlers<Exclude<keyof OutsideCommands, 'moveWidget'>> &
+  TerminalHandlers<'moveWidget' | 'addLauncher'>;
+
+/** Widgets on the real desktop, and apps in the system's menu. */
+export function outsideCommands(
+  library: Library,
+  widgets: DesktopWidgets,
+  windows: ShellWindows,
+  lifetime: Lifetime,
+): Handlers {
+  const launchers = new Launchers(library.home);
+  return {
+    moveWidget: (slug, to) => widgets.move(slug, to).finally(() => lifetime.quitIfIdle()),
+    dragWidget: (slug, edge, grab, isDone) => widgets.drag(slug, edge, grab, isDone),
+    nudgeWidget: (slug, edge, offset) => widgets.nudge(slug, edge, offset),
+    focusWidget: (slug) => widgets.focus(slug),
+    showWidgetMenu: (slug) => showWidgetMenu(widgets, windows, slug),
+    hasLauncher: (slug) => launchers.pathOf(library.get(slug).manifest.slug) !== undefined,
+    async setLauncher(slug, isWanted) {
+      const app = assertApp(library.get(slug));
+      if (isWanted) await addLauncher(library, app);
+      else launchers.remove(slug);
+    },
+    async addLauncher(home, slug) {
+      const its = await Library.open(home);
+      return addLauncher(its, assertApp(its.get(slug))).finally(() => its.close());
+    },
+  };
+}
