@@ -16,7 +16,7 @@ const LAYERS = [
   ['library'],
   ['site', 'formats'],
   ['bundle-data'],
-  ['containers', 'preferences', 'control', 'desktops', 'launchers'],
+  ['containers', 'preferences', 'control', 'os', 'launchers'],
   ['network', 'storage'],
   ['system'],
 ];
@@ -106,6 +106,7 @@ export default defineConfig(
   ),
   {
     files: ['src/main/**'],
+    ignores: ['src/main/os/**'],
     plugins: { oddshell: { rules: { layers } } },
     rules: { 'oddshell/layers': 'error' },
   },

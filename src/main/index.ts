@@ -30,7 +30,7 @@ import { wallpaperCommands } from './handlers/wallpaper';
 import { windowCommands } from './handlers/shell';
 import { Supervisor } from './containers/supervisor';
 import { DesktopClient, serveCommands, mayBeRunning, type DesktopCommands } from './control/socket';
-import { DesktopChanges } from './desktops/changes';
+import { DesktopChanges } from './os/changes';
 import { FILE_TYPES } from './formats/table';
 import { guardContainerPages } from './guards/container-pages';
 import { handleDownloads } from './guards/downloads';

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { virtualDisplay, type Display } from '../../src/main/electron-runtime/display';
 import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
-import { Connection } from '../../src/main/desktops/x11/connection';
+import { Connection } from '../../src/main/os/x11/connection';
 
 const Z_PIXMAP = 2;
 const [ATOM, STRING] = [4, 31];

@@ -5,8 +5,8 @@ import {
   hidesDesktop,
   needsRepaint,
   planPlacement,
-} from '../../src/main/wallpaper/windows/plan';
-import * as user32 from '../../src/main/wallpaper/windows/user32';
+} from '../../src/main/os/win32/plan';
+import * as user32 from '../../src/main/os/win32/user32';
 import { bind, childrenOf, closeAllWindows, openWindow, parentOf, startExplorer } from './explorer';
 
 const WS_OVERLAPPEDWINDOW = 0x00cf_0000;

@@ -1,11 +1,7 @@
 import path from 'node:path';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { WallpaperStatus } from '../../shared/wallpaper';
-import {
-  installExtension,
-  isExtensionInstalled,
-  removeExtension,
-} from '../desktops/gnome-extension';
+import { installExtension, isExtensionInstalled, removeExtension } from '../os/gnome/extension';
 import type { Lifetime } from '../app/lifetime';
 import type { PlaylistRunner } from '../wallpaper/playlist-runner';
 import type { Stages } from '../wallpaper/stages';

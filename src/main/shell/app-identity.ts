@@ -47,7 +47,7 @@ export async function showAsItsOwnProgram(
     const relaunchCommand = windowsLine(commandFor(home, slug));
     window.setAppDetails({ appId, relaunchCommand, relaunchDisplayName: name });
   } else if (process.platform === 'linux') {
-    const { Connection, idOf } = await import('../desktops/x11/connection');
+    const { Connection, idOf } = await import('../os/x11/connection');
     // Without an X server it is still a window, grouped with Oddshell's.
     await Connection.during((x) => x.setTexts(idOf(window), 'WM_CLASS', [appId, appId])).catch(
       () => undefined,

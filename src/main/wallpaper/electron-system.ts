@@ -1,8 +1,8 @@
 import { nativeTheme, screen, type Display } from 'electron';
-import { currentOutlook } from '../desktops/outlook';
-import { DISPLAY_EVENTS } from './displays';
-import { openPlatform } from './platform';
-import { watchPower } from './power';
+import { currentOutlook } from '../os/outlook';
+import { DISPLAY_EVENTS } from '../os/displays';
+import { openPlatform } from '../os/desktop';
+import { watchPower } from '../os/electron/power';
 import type { WallpaperSystem } from './system';
 
 export const ELECTRON_SYSTEM: WallpaperSystem = {

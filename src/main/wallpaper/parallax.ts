@@ -2,7 +2,7 @@ import type { Unsubscribe } from '../../shared/emitter';
 import type { Point, Rect } from '../../shared/geometry';
 import { runsJavaScript } from '../../shared/manifest';
 import { reportUnexpected } from '../../shared/unexpected';
-import type { Platform } from './platform';
+import type { Platform } from '../os/desktop';
 import type { Stage } from './stage';
 
 /** The stage eases towards each position, so a few a second look smooth. */

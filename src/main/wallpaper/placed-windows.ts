@@ -2,7 +2,7 @@ import type { Display } from 'electron';
 import { Emitter } from '../../shared/emitter';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Outlook } from '../../shared/wallpaper';
-import type { Placement } from './platform';
+import type { Placement } from '../os/desktop';
 import type { Showing } from './stage';
 import type { StageWindow } from './stage-window';
 import type { Stages } from './stages';

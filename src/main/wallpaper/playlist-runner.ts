@@ -11,7 +11,7 @@ import {
 import type { Preferences } from '../../shared/preferences';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { assertDisplay, rechoose } from './displays';
+import { assertDisplay, rechoose } from '../os/displays';
 import type { Stages } from './stages';
 import type { WallpaperSystem } from './system';
 import type { Wallpapers } from './wallpapers';

@@ -1,5 +1,5 @@
 import { powerMonitor, screen } from 'electron';
-import { idleSource } from './idle/sources';
+import { idleSource } from '../os/idle/sources';
 import type { ScreensaverSystem } from './screensaver';
 import type { Stages } from './stages';
 

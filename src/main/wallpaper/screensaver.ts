@@ -5,7 +5,7 @@ import type { Rect } from '../../shared/geometry';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
-import type { IdleSource } from './idle/sources';
+import type { IdleSource } from '../os/idle/sources';
 import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
 

@@ -2,7 +2,7 @@ import type { Display } from 'electron';
 import type { Unsubscribe } from '../../shared/emitter';
 import type { Outlook } from '../../shared/wallpaper';
 import type { PowerState } from './pause-rules';
-import type { Platform, PlatformListener } from './platform';
+import type { Platform, PlatformListener } from '../os/desktop';
 
 /** What wallpapers and playlists need of the computer. */
 export interface WallpaperSystem {

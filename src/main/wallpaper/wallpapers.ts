@@ -12,14 +12,14 @@ import {
   type WallpaperAction,
   type WallpaperStatus,
 } from '../../shared/wallpaper';
-import type { DesktopChanges } from '../desktops/changes';
-import { setSystemWallpaper } from '../desktops/stills';
+import type { DesktopChanges } from '../os/changes';
+import { setSystemWallpaper } from '../os/stills';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { assertDisplay, matchChoices, rechoose } from './displays';
+import { assertDisplay, matchChoices, rechoose } from '../os/displays';
 import { followCursor } from './parallax';
 import { isCovered, paceFor, type Pace, type PowerState } from './pause-rules';
 import { PlacedWindows } from './placed-windows';
-import type { Platform } from './platform';
+import type { Platform } from '../os/desktop';
 import { surfacesOf, type Surface } from './spanning';
 import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';

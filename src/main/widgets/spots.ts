@@ -2,7 +2,7 @@
 import type { Rect, Size } from '../../shared/geometry';
 import { clamp } from '../../shared/math';
 import type { Spot } from '../../shared/preferences';
-import { matchChoices, type DisplayIdentity } from '../wallpaper/displays';
+import { matchChoices, type DisplayIdentity } from '../os/displays';
 
 export type Screen = DisplayIdentity & { workArea: Rect };
 

@@ -1,10 +1,10 @@
 import { screen, type BrowserWindow, type Display } from 'electron';
 import type { Rect } from '../../shared/geometry';
-import { DISPLAY_EVENTS } from '../wallpaper/displays';
+import { DISPLAY_EVENTS } from '../os/displays';
 import { isCovered } from '../wallpaper/pause-rules';
-import { openPlatform } from '../wallpaper/platform';
-import { watchPower } from '../wallpaper/power';
-import { openLayer, type Layer } from './layer';
+import { openPlatform } from '../os/desktop';
+import { watchPower } from '../os/electron/power';
+import { openLayer, type Layer } from '../os/widget-layer';
 import { overlap, type Screen } from './spots';
 
 /** The real desktop, watched for as long as a widget is on it. */

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { matchChoices, rechoose } from '../../../src/main/wallpaper/displays';
-import { isDischarging } from '../../../src/main/wallpaper/linux-battery';
+import { matchChoices, rechoose } from '../../../src/main/os/displays';
+import { isDischarging } from '../../../src/main/os/linux-battery';
 import { isCovered, paceFor } from '../../../src/main/wallpaper/pause-rules';
 import { temporaryFolder } from '../../support/scratch';
 

@@ -1,7 +1,7 @@
 // Stand-ins for a window and for the computer. The library, the preferences and the machines are real.
 import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, vi } from 'vitest';
-import { DesktopChanges } from '../../../src/main/desktops/changes';
+import { DesktopChanges } from '../../../src/main/os/changes';
 import { Library } from '../../../src/main/library/library';
 import { PreferenceStore } from '../../../src/main/preferences/preference-store';
 import { Stage, type Showing } from '../../../src/main/wallpaper/stage';

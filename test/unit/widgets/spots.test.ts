@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { treatmentOf } from '../../../src/main/widgets/macos-rules';
+import { treatmentOf } from '../../../src/main/os/macos/widget-rules';
 import { boundsAt, freePlace, snapped, withSpot } from '../../../src/main/widgets/spots';
 
 const screenAt = (id: number, x: number, width = 1920, height = 1080) => ({

@@ -18,13 +18,9 @@ import { formatNamed } from '../../formats/table';
 import { isFolder } from '../../formats/wp/folder';
 import { DesktopClient } from '../../control/socket';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
-import { DesktopChanges } from '../../desktops/changes';
-import {
-  installExtension,
-  isExtensionInstalled,
-  removeExtension,
-} from '../../desktops/gnome-extension';
-import { currentOutlook } from '../../desktops/outlook';
+import { DesktopChanges } from '../../os/changes';
+import { installExtension, isExtensionInstalled, removeExtension } from '../../os/gnome/extension';
+import { currentOutlook } from '../../os/outlook';
 import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
 import { notice } from '../../electron-runtime/notice';
 import { confirm } from '../ask';

@@ -1,5 +1,5 @@
 import { describeTechnique } from '../../../shared/wallpaper';
-import { currentOutlook } from '../../desktops/outlook';
+import { currentOutlook } from '../../os/outlook';
 import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
 import type { Check, Finding } from './finding';
 

@@ -1,0 +1,95 @@
+// Plasma has a "desktop" for each display and activity, and its shell runs scripts that change them.
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import entries from '../../../../resources/plasma-wallpaper/main.xml?raw';
+import page from '../../../../resources/plasma-wallpaper/main.qml?raw';
+import metadata from '../../../../resources/plasma-wallpaper/metadata.json';
+import type { Point } from '../../../shared/geometry';
+import { userDataFolder } from '../../system/folders';
+import { Connection } from '../x11/connection';
+import { desktopWindows } from '../x11/desktop-windows';
+import { run, type Setting } from '../settings/setting';
+
+export const OUR_PLUGIN = metadata.KPlugin.Id;
+export const IMAGE_PLUGIN = 'org.kde.image';
+export const OPACITY_PROPERTY = '_NET_WM_WINDOW_OPACITY';
+
+export interface PlasmaDesktop extends Point {
+  id: string;
+}
+
+export function pluginFolder(): string {
+  return path.join(userDataFolder(), 'plasma', 'wallpapers', OUR_PLUGIN);
+}
+
+/** Those that are on a display, with its corner. */
+export async function plasmaDesktops(): Promise<PlasmaDesktop[]> {
+  const script = `desktops().filter((d) => d.screen >= 0).map((d) => {
+    const { x, y } = screenGeometry(d.screen);
+    return { id: String(d.id), x, y };
+  })`;
+  return (await evaluate(script)) as PlasmaDesktop[];
+}
+
+export async function configurePlugin(
+  id: string,
+  plugin: string,
+  values: Record<string, string>,
+): Promise<void> {
+  const write = `Object.entries(${JSON.stringify(values)}).forEach((e) => d.writeConfig(e[0], e[1]))`;
+  await onDesktop(id, `(${selecting(plugin)}, ${write})`);
+}
+
+/** The wallpaper type of the desktop whose id is the key. */
+export const plasmaPlugin: Setting = {
+  read: (id) => onDesktop(id, 'd.wallpaperPlugin'),
+  async write(id, value) {
+    await onDesktop(id, `d.wallpaperPlugin = ${JSON.stringify(value ?? IMAGE_PLUGIN)}`);
+  },
+};
+
+export const plasmaImage: Setting = {
+  read: (id) => onDesktop(id, `(${selecting(IMAGE_PLUGIN)}, d.readConfig('Image'))`),
+  write: (id, value) => configurePlugin(id, IMAGE_PLUGIN, { Image: value ?? '' }),
+};
+
+/** Our plugin's files. The opacity that it needs on Plasma's windows goes with them. */
+export const plasmaPackage: Setting = {
+  write: (_, value) => (value === null ? removePackage() : installPackage()),
+};
+
+async function installPackage(): Promise<void> {
+  const files = {
+    'metadata.json': JSON.stringify(metadata),
+    'contents/ui/main.qml': page,
+    'contents/config/main.xml': entries,
+  };
+  for (const [name, contents] of Object.entries(files)) {
+    const file = path.join(pluginFolder(), name);
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFile(file, contents);
+  }
+}
+
+async function removePackage(): Promise<void> {
+  await rm(pluginFolder(), { recursive: true, force: true });
+  await Connection.during(async (x) => {
+    for (const { id } of await desktopWindows(x)) await x.unset(id, OPACITY_PROPERTY);
+  });
+}
+
+function selecting(plugin: string): string {
+  return `d.currentConfigGroup = ${JSON.stringify(['Wallpaper', plugin, 'General'])}`;
+}
+
+/** Evaluates an expression in which `d` is the desktop. Null if that has since been removed. */
+async function onDesktop(id: string, expression: string): Promise<string | null> {
+  const script = `((d) => d && (${expression}) || null)(desktopById(${Number(id)}))`;
+  return (await evaluate(script)) as string | null;
+}
+
+async function evaluate(expression: string): Promise<unknown> {
+  const call = ['--dest=org.kde.plasmashell', '/PlasmaShell', 'org.kde.PlasmaShell.evaluateScript'];
+  const script = `string:print(JSON.stringify(${expression}))`;
+  return JSON.parse(await run('dbus-send', '--session', '--print-reply=literal', ...call, script));
+}

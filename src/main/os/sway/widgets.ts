@@ -1,0 +1,99 @@
+// sway has no place for a window below others. So a widget floats, and waits off the screen for as
+// long as a window lies where it does.
+import { spawn } from 'node:child_process';
+import type { BrowserWindow } from 'electron';
+import type { Rect } from '../../../shared/geometry';
+import { reportUnexpected } from '../../../shared/unexpected';
+import { idOf } from '../x11/connection';
+import { outputOf } from '../../system/output-of';
+import { openOwnDisplay } from '../x11/watch';
+import type { Layer } from '../widget-layer';
+import { overlap } from '../../widgets/spots';
+import { showMarked } from '../x11/widgets';
+
+const SETTLE_MS = 50;
+const FAR_AWAY_PX = 20_000;
+
+interface TreeNode {
+  type?: string;
+  name?: string;
+  rect: Rect;
+  /** Only windows have these, and the second only if they are X11's. */
+  visible?: boolean;
+  window?: number;
+  nodes?: TreeNode[];
+  floating_nodes?: TreeNode[];
+}
+
+export async function swayLayer(onChange: () => void): Promise<Layer> {
+  const x = await openOwnDisplay();
+  const ours = new Set<number | undefined>();
+  const hidden = new WeakSet<BrowserWindow>();
+  const waiting = new Map<number, string>();
+  let telling = Promise.resolve();
+  let seen = await look();
+  let timer: NodeJS.Timeout | undefined;
+
+  async function look(): Promise<Record<'windows' | 'workspaces', Rect[]>> {
+    const tree = await outputOf('swaymsg', '--raw', '--type', 'get_tree');
+    const all = tree ? flatten(JSON.parse(tree) as TreeNode) : [];
+    const rectsOf = (is: (node: TreeNode) => unknown): Rect[] =>
+      all.filter(is).map(({ rect }) => rect);
+    return {
+      windows: rectsOf(({ visible, window }) => visible && !ours.has(window)),
+      workspaces: rectsOf(({ type, name }) => type === 'workspace' && name !== '__i3_scratch'),
+    };
+  }
+  async function lookAgain(): Promise<void> {
+    timer = undefined;
+    const before = JSON.stringify(seen);
+    seen = await look();
+    if (JSON.stringify(seen) !== before) onChange();
+  }
+  const events = spawn('swaymsg', ['--monitor', '--type', 'subscribe', '["window", "workspace"]']);
+  events.on('error', reportUnexpected);
+  events.stdout.on(
+    'data',
+    () => (timer ??= setTimeout(() => void lookAgain().catch(reportUnexpected), SETTLE_MS)),
+  );
+
+  /** A drag asks faster than `swaymsg` starts, so only the latest wish for each window is sent. */
+  function move(window: BrowserWindow, { x: left, y, width, height }: Rect): void {
+    const id = idOf(window);
+    const top = hidden.has(window) ? FAR_AWAY_PX : y;
+    waiting.set(
+      id,
+      `floating enable, sticky enable, border none, resize set ${width} ${height}, move absolute position ${left} ${top}`,
+    );
+    telling = telling.then(async () => {
+      const commands = waiting.get(id);
+      if (waiting.delete(id)) await outputOf('swaymsg', '--', `[id=${id}] ${commands ?? ''}`);
+    });
+  }
+
+  return {
+    // sway keeps a window that cannot be resized at the size that it first had.
+    windowOptions: { type: 'toolbar', resizable: true },
+    isComposited: () => true,
+    async place(window, { bounds, isOnTop }) {
+      ours.add(idOf(window));
+      if (!window.isVisible()) await showMarked(x, window);
+      if (!isOnTop && seen.windows.some((other) => overlap(other, bounds))) hidden.add(window);
+      else hidden.delete(window);
+      move(window, bounds);
+      await telling;
+    },
+    move,
+    workAreaOf: ({ bounds }) => seen.workspaces.find((area) => overlap(area, bounds)),
+    isHidden: (window) => hidden.has(window),
+    close() {
+      clearTimeout(timer);
+      events.kill();
+      x.client.terminate();
+    },
+  };
+}
+
+function flatten(node: TreeNode): TreeNode[] {
+  return [node, ...[...(node.nodes ?? []), ...(node.floating_nodes ?? [])].flatMap(flatten)];
+}

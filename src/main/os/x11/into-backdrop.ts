@@ -1,0 +1,105 @@
+// Xfce and MATE: their icons' window is opaque, so the scene is copied into the picture it paints from.
+import type { Rect } from '../../../shared/geometry';
+import { reportUnexpected } from '../../../shared/unexpected';
+import { BACKDROP_PROPERTY, backdropPixmap, copyBackdrop, repaintBackdrop } from './backdrop';
+import { Connection } from './connection';
+import { desktopWindows } from './desktop-windows';
+import type { Placement } from '../desktop';
+import { WINDOW_OPTIONS } from './wallpaper-window';
+import { toPixels } from './pixels';
+import type { Surroundings } from './watch';
+import { UnseenWindow } from './unseen-window';
+
+const REPLACE = 1;
+const WITH_CHILDREN = { subwindowMode: 1 };
+
+interface Source {
+  window: UnseenWindow;
+  picture: number;
+  /** Where it goes in the backdrop. */
+  bounds: Rect;
+}
+
+export async function intoBackdrop({ changes }: Surroundings): Promise<Placement> {
+  await changes.make('live', 'backdrop');
+  // With a line of its own, all that is made in the server goes when this closes.
+  const x = await Connection.open();
+  const render = await x.extension('render');
+  const sources = new Map<number, Source>();
+  let target: number | undefined;
+  let finding = Promise.resolve();
+  let iconWindows: number[] = [];
+
+  async function pictureOf(drawable: number): Promise<number> {
+    const { depth } = await x.geometry(drawable);
+    const picture = x.client.AllocID();
+    render.CreatePicture(
+      picture,
+      drawable,
+      depth === 32 ? render.rgba32 : render.rgb24,
+      WITH_CHILDREN,
+    );
+    return picture;
+  }
+
+  function draw({ picture, bounds }: Source, area: Rect = { ...bounds, x: 0, y: 0 }): void {
+    if (!target) return;
+    const to = [bounds.x + area.x, bounds.y + area.y, area.width, area.height] as const;
+    render.Composite(REPLACE, picture, 0, target, area.x, area.y, 0, 0, ...to);
+    for (const id of iconWindows) x.client.ClearArea(id, ...to, 1);
+  }
+
+  function drawAll(): void {
+    for (const source of sources.values()) draw(source);
+  }
+
+  /** Always afresh: a desktop that has restarted may give its new pixmap the old one's number. */
+  async function findTarget(): Promise<void> {
+    iconWindows = (await desktopWindows(x)).map(({ id }) => id);
+    const pixmap = await backdropPixmap(x);
+    // It may have been freed already, by a desktop that is about to name another.
+    const found = pixmap
+      ? await copyBackdrop(pixmap)
+          .then(() => pictureOf(pixmap))
+          .catch(() => undefined)
+      : undefined;
+    if (target) render.FreePicture(target);
+    target = found;
+    drawAll();
+  }
+  const findInTurn = (): Promise<void> =>
+    (finding = finding.then(findTarget).catch(reportUnexpected));
+
+  // The desktop has painted its own picture again, which a paused scene would not draw over.
+  const repainted = await x.atom(BACKDROP_PROPERTY);
+  const stop = x.onEvent(({ atom }) => atom === repainted && void findInTurn());
+  x.follow(x.root);
+
+  return {
+    windowOptions: WINDOW_OPTIONS,
+    async place(window, display) {
+      const bounds = toPixels(display.bounds);
+      let source = sources.get(display.id);
+      if (!source) {
+        const unseen = await UnseenWindow.of(x, window);
+        const added = { window: unseen, picture: await pictureOf(unseen.id), bounds };
+        unseen.drawn.on((area) => draw(added, area));
+        sources.set(display.id, (source = added));
+      }
+      source.bounds = bounds;
+      source.window.resize(bounds);
+      await findInTurn();
+    },
+    isHidden: (_, isUnderWindows) => isUnderWindows || !target,
+    async wipe(id) {
+      sources.delete(id);
+      await repaintBackdrop(x).catch(reportUnexpected);
+      drawAll();
+    },
+    async close() {
+      stop();
+      await finding;
+      x.client.terminate();
+    },
+  };
+}
