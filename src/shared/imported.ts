@@ -12,7 +12,19 @@ export const PRIVATE_FEEDS = {
 export type PrivateFeed = keyof typeof PRIVATE_FEEDS;
 export const PRIVATE_FEED_NAMES = Object.keys(PRIVATE_FEEDS) as PrivateFeed[];
 
-export interface Imported {
+/** What a picture or a video is. */
+export interface MediaFacts {
+  /** As people call it: "JPEG", or "MP4 (H.264)". */
+  format: string;
+  /** In pixels, the way up that it is shown. */
+  width: number;
+  height: number;
+  /** Only a video has one. */
+  durationS?: number;
+}
+
+/** A web page has none of the facts, and nor has what an earlier Oddshell imported. */
+export interface Imported extends Partial<MediaFacts> {
   from: 'file' | 'lively' | 'wallpaper-engine';
   /** What the scene's `entry` is. A picture may be animated. */
   kind: 'picture' | 'video' | 'web';

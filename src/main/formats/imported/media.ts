@@ -2,19 +2,28 @@
 import { imageSize } from 'image-size';
 import { CustomSource, EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
 import { CodedError } from '../../../shared/errors';
+import type { MediaFacts } from '../../../shared/imported';
 import { MIB } from '../wp/limits';
 import { isPictureCutShort, isVideoCutShort } from './cut-short';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './limits';
 import { rangesOf } from './ranges';
 import { readRange, type SourceFile } from './source-files';
 
-const PICTURE_TYPES = ['png', 'jpg', 'webp', 'gif', 'bmp', 'avif'];
+const PICTURE_NAMES = new Map(
+  Object.entries({ png: 'PNG', jpg: 'JPEG', webp: 'WebP', gif: 'GIF', bmp: 'BMP', avif: 'AVIF' }),
+);
+/** From this EXIF orientation on, a picture is stored on its side. */
+const FIRST_SIDEWAYS_ORIENTATION = 5;
 /** A photograph's size comes after its thumbnail and colour profile. */
 const PICTURE_HEADER_BYTES = 8 * MIB;
 
 /** Those that Electron decodes on every computer. HEVC needs a GPU that has it. */
 const PLAYABLE_CODECS = ['avc', 'vp8', 'vp9', 'av1'];
 const CODEC_NAMES = new Map([
+  ['avc', 'H.264'],
+  ['vp8', 'VP8'],
+  ['vp9', 'VP9'],
+  ['av1', 'AV1'],
   ['hevc', 'HEVC (H.265)'],
   ['prores', 'ProRes'],
   ['mp4v', 'MPEG-4 Part 2 (mp4v)'],
@@ -25,11 +34,12 @@ const CONVERT_VIDEO = 'Convert it to an MP4 in H.264, or to a WebM in VP9.';
 const refusal = ({ name }: SourceFile, rest: string): CodedError =>
   new CodedError('unsupported_media', `"${name}" ${rest}`);
 
-export async function checkPicture(file: SourceFile): Promise<void> {
+export async function checkPicture(file: SourceFile): Promise<MediaFacts> {
   const header = await readRange(file, 0, PICTURE_HEADER_BYTES);
-  const { type = '', width = 0, height = 0 } = measure(header) ?? {};
-  if (!PICTURE_TYPES.includes(type) || width * height === 0) {
-    const found = type && !PICTURE_TYPES.includes(type);
+  const { type = '', width = 0, height = 0, orientation = 1 } = measure(header) ?? {};
+  const format = PICTURE_NAMES.get(type);
+  if (!format || width * height === 0) {
+    const found = type && !format;
     const what = found ? `is a ${type.toUpperCase()} picture` : 'is damaged, or is no picture';
     throw refusal(file, `${what}. Save it as PNG, JPEG, WebP, AVIF or GIF.`);
   }
@@ -41,6 +51,9 @@ export async function checkPicture(file: SourceFile): Promise<void> {
   }
   const whole = header.length < file.sizeBytes ? await readRange(file, 0, Infinity) : header;
   if (await isPictureCutShort(type, whole)) throw refusal(file, IS_CUT_SHORT);
+  return orientation < FIRST_SIDEWAYS_ORIENTATION
+    ? { format, width, height }
+    : { format, width: height, height: width };
 }
 
 function measure(header: Buffer): ReturnType<typeof imageSize> | undefined {
@@ -51,7 +64,7 @@ function measure(header: Buffer): ReturnType<typeof imageSize> | undefined {
   }
 }
 
-export async function checkVideo(file: SourceFile): Promise<void> {
+export async function checkVideo(file: SourceFile): Promise<MediaFacts> {
   const ranges = rangesOf(file);
   const source = new CustomSource({
     getSize: () => file.sizeBytes,
@@ -65,14 +78,20 @@ export async function checkVideo(file: SourceFile): Promise<void> {
     const track = await input.getPrimaryVideoTrack();
     if (!track) throw refusal(file, 'holds no moving picture, or is cut short. Get it again.');
     const codec = (await track.getCodec()) ?? String(await track.getInternalCodecId());
+    const name = CODEC_NAMES.get(codec) ?? codec;
     if (!PLAYABLE_CODECS.includes(codec)) {
-      const name = CODEC_NAMES.get(codec) ?? codec;
       throw refusal(
         file,
         `is encoded with ${name}, which Oddshell cannot decode. ${CONVERT_VIDEO}`,
       );
     }
     if (!(await new EncodedPacketSink(track).getFirstPacket())) throw new Error('No frames');
+    return {
+      format: `${(await input.getFormat()).name} (${name})`,
+      width: await track.getDisplayWidth(),
+      height: await track.getDisplayHeight(),
+      durationS: (await track.getDurationFromMetadata()) ?? (await track.computeDuration()),
+    };
   } catch (error) {
     throw error instanceof CodedError
       ? error

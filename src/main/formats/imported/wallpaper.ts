@@ -30,7 +30,7 @@ export const FIT_SETTING = settingField('fit', 'select', 'Size', {
   ],
 });
 
-export interface Wallpaper extends Omit<Imported, 'poster'> {
+export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds'> {
   title: string;
   /** The real path of the file or the package. */
   path: string;
@@ -58,8 +58,7 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
       `"${name}" is too large: the limit is ${MAX_PACKAGE_BYTES / MIB / 1024} GiB. Shorten its video, or remove its largest files.`,
     );
   }
-  if (kind === 'picture') await checkPicture(entry);
-  if (kind === 'video') await checkVideo(entry);
+  const facts = kind === 'web' ? {} : await (kind === 'video' ? checkVideo : checkPicture)(entry);
 
   const installedName = ({ name }: SourceFile): string => `${PACKAGE_FOLDER}/${name}`;
   const stamps = files.map((file) => `${file.name} ${file.stamp}`).join('\n');
@@ -82,7 +81,7 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
     heroSafe: true,
     added: '',
     settingFields: kind === 'web' ? wallpaper.fields : [FIT_SETTING],
-    imported: { from, kind, feeds, poster: poster ? installedName(poster) : null },
+    imported: { from, kind, feeds, poster: poster ? installedName(poster) : null, ...facts },
   };
 
   const held = poster && poster.sizeBytes <= SMALL_POSTER_BYTES ? poster : undefined;

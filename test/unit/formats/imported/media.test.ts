@@ -29,6 +29,17 @@ test.each([
   expect([runsJavaScript(manifest), warnings]).toEqual([false, []]);
 });
 
+test('its record gives its format, its size and its length', async () => {
+  const recordOf = async (name: string, bytes: Buffer) =>
+    (await inspectWallpaper(fileOf(name, bytes))).manifest;
+  expect(await recordOf('a.png', PICTURE)).toMatchObject({
+    imported: { format: 'PNG', width: 64, height: 36 },
+  });
+  expect(await recordOf('a.mp4', media('loop.mp4'))).toMatchObject({
+    imported: { format: 'MP4 (H.264)', width: 64, height: 36, durationS: 1.0 },
+  });
+});
+
 test.each([
   ['phone.mp4', media('hevc.mp4'), /HEVC.*Convert it/],
   ['cut.mp4', media('loop.mp4').subarray(0, 300), /cut short/],
