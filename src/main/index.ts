@@ -82,6 +82,7 @@ import { claimFolder } from './storage/electron-record';
 import { PermissionAnswers } from './bundle-data/permission-answers';
 import { SceneShares } from './bundle-data/scene-shares';
 import { builtFolders, homeFolder } from './system/folders';
+import { APP_ID } from './system/identity';
 import { hasFlag } from './system/launch-flags';
 import { Log } from './system/log';
 import { onUserWarning } from './system/user-warning';
@@ -115,6 +116,8 @@ const log = new Log(home, 'desktop', packageRoot);
 const link = new ShellLink();
 
 app.setPath('userData', home);
+// Windows ties our windows and notifications to the Start menu's shortcut by this.
+if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
 blockNames(hasFlag('smoke') ? '*' : undefined);
 switchOffUnaskedFeatures();
 registerSchemes();

@@ -10,6 +10,9 @@ export const OPAQUE_PARAMETER = 'opaque';
 const WIDGET_HOMES = ['desktop', 'rail', 'nowhere'] as const;
 export type WidgetHome = (typeof WIDGET_HOMES)[number];
 
+/** Whether Oddshell is in the system's menu. An installer's entry is not ours to add or remove. */
+export type OwnEntry = 'installed' | 'added' | 'absent';
+
 export interface OutsideCommands {
   /** Lets the widget save, wherever it is running, before it moves. */
   moveWidget(slug: string, to: WidgetHome): void;
@@ -21,6 +24,8 @@ export interface OutsideCommands {
   showWidgetMenu(slug: string): void;
   hasLauncher(slug: string): boolean;
   setLauncher(slug: string, isWanted: boolean): void;
+  ownEntry(): OwnEntry;
+  setOwnEntry(isWanted: boolean): OwnEntry;
 }
 
 export interface OutsideEvents {
@@ -40,4 +45,6 @@ export const OUTSIDE_COMMAND_ARGUMENTS = {
   showWidgetMenu: v.tuple([slug]),
   hasLauncher: v.tuple([slug]),
   setLauncher: v.tuple([slug, v.boolean()]),
+  ownEntry: v.tuple([]),
+  setOwnEntry: v.tuple([v.boolean()]),
 };

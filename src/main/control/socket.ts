@@ -22,7 +22,7 @@ export interface DesktopCommands {
   popOut(slug: string): void;
   moveWidget(slug: string, to: WidgetHome): Promise<void>;
   /** For the data folder at `home`, which need not be this desktop's. Gives the launcher's path. */
-  addLauncher(home: string, slug: string): Promise<string>;
+  addLauncher(home: string, slug: string | null): Promise<string>;
   savePreferences(change: Partial<Preferences>): void;
   /** Waits until all that the desktop starts with is running. */
   screenshot(file: string): Promise<void>;

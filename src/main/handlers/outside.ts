@@ -1,11 +1,12 @@
 import { assertApp } from '../../shared/bundle';
 import type { OutsideCommands } from '../../shared/outside-ipc';
 import { Launchers } from '../launchers/launchers';
+import { ownEntryIn } from '../launchers/own-entry';
 import { Library } from '../library/library';
 import { showWidgetMenu } from '../app/menus/outside-menus';
 import type { Lifetime } from '../app/lifetime';
 import type { DesktopWidgets } from '../widgets/desktop-widgets';
-import { addLauncher } from '../shell/app-identity';
+import { addLauncher, addOwnLauncher } from '../shell/app-identity';
 import type { ShellWindows } from '../shell/shell-windows';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
 
@@ -32,7 +33,14 @@ export function outsideCommands(
       if (isWanted) await addLauncher(library, app);
       else launchers.remove(slug);
     },
+    ownEntry: () => ownEntryIn(launchers),
+    async setOwnEntry(isWanted) {
+      if (!isWanted) launchers.remove(null);
+      else if (ownEntryIn(launchers) !== 'installed') await addOwnLauncher(library.home);
+      return ownEntryIn(launchers);
+    },
     async addLauncher(home, slug) {
+      if (slug === null) return addOwnLauncher(home);
       const its = await Library.open(home);
       return addLauncher(its, assertApp(its.get(slug))).finally(() => its.close());
     },

@@ -1,4 +1,4 @@
-// What each system's list of applications holds for one app.
+// What each system's list of applications holds for one app, or for Oddshell itself.
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { appDataFolder, userDataFolder } from '../system/folders';
@@ -8,16 +8,20 @@ import { entryText, execLine, oneLine, plistString, shellLine } from '../system/
 const LONGEST_NAME = 60;
 const WINDOWS_DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
+/** What Electron makes of the product's name for its windows on X11. */
+const OWN_WINDOW_CLASS = 'oddshell';
+
 export interface Launcher {
-  slug: string;
+  /** Null is Oddshell itself. */
+  slug: string | null;
   name: string;
   description: string;
   command: string[];
 }
 
 /** By which the system groups an app's window with its launcher. No part may start with a digit. */
-export function identityOf(slug: string): string {
-  return `${APP_ID}.app-${slug}`;
+export function identityOf(slug: string | null): string {
+  return slug === null ? APP_ID : `${APP_ID}.app-${slug}`;
 }
 
 /** The second and later tries are for when another launcher has the name. */
@@ -28,12 +32,13 @@ export function launcherPath(
 ): string {
   const suffix = attempt > 1 ? `-${attempt}` : '';
   const file = (fileNameOf(name) || `App ${slug}`) + suffix;
-  if (platform === 'darwin')
-    return path.join(homedir(), 'Applications', 'Oddshell Apps', `${file}.app`);
+  const group = slug === null ? '' : 'Oddshell Apps';
+  if (platform === 'darwin') return path.join(homedir(), 'Applications', group, `${file}.app`);
   if (platform === 'win32')
     return path.join(
       appDataFolder(),
-      'Microsoft/Windows/Start Menu/Programs/Oddshell Apps',
+      'Microsoft/Windows/Start Menu/Programs',
+      group,
       `${file}.lnk`,
     );
   return path.join(userDataFolder(), 'applications', `${identityOf(slug)}${suffix}.desktop`);
@@ -53,7 +58,7 @@ Name=${entryText(name)}
 Comment=${entryText(description)}
 Icon=${entryText(icon)}
 Exec=${execLine(command)}
-StartupWMClass=${identityOf(slug)}
+StartupWMClass=${slug === null ? OWN_WINDOW_CLASS : identityOf(slug)}
 Categories=Utility;
 `;
 }
@@ -65,7 +70,8 @@ export const MAC_ICON = 'Contents/Resources/icon.icns';
 export function macApplication({ slug, name, command }: Launcher): Record<string, string> {
   const facts = {
     CFBundlePackageType: 'APPL',
-    CFBundleIdentifier: identityOf(slug),
+    // With the installed program's identifier, macOS could hand this script that program's files.
+    CFBundleIdentifier: slug === null ? `${APP_ID}.launcher` : identityOf(slug),
     CFBundleName: oneLine(name),
     CFBundleExecutable: path.basename(MAC_PROGRAM),
     CFBundleIconFile: path.basename(MAC_ICON),

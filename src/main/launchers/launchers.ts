@@ -28,7 +28,7 @@ export const launcherKeeper = (home: string): Keeper => ({
   forgetAccess: ({ manifest }) => new Launchers(home).remove(manifest.slug),
 });
 
-/** The launchers that this data folder has put in the system's list of applications. */
+/** The launchers that this data folder has put in the system's menu. Oddshell's own has no slug. */
 export class Launchers {
   constructor(
     readonly home: string,
@@ -36,7 +36,7 @@ export class Launchers {
   ) {}
 
   /** Nothing if there is none, or the user has deleted it. */
-  pathOf(slug: string): string | undefined {
+  pathOf(slug: Launcher['slug']): string | undefined {
     const file = this.#own(slug, RECORD_FILE);
     const record = v.safeParse(recordSchema, existsSync(file) && readFileSync(file, 'utf8'));
     return record.success && existsSync(record.output.path) ? record.output.path : undefined;
@@ -68,15 +68,15 @@ export class Launchers {
     return file;
   }
 
-  remove(slug: string): void {
+  remove(slug: Launcher['slug']): void {
     for (const place of [this.pathOf(slug), this.#own(slug, '')]) {
       if (place) rmSync(place, { recursive: true, force: true });
     }
   }
 
   /** The prefix is for Windows, which has no folder called "con". */
-  #own(slug: string, name: string): string {
-    return path.join(this.home, 'launchers', `app-${slug}`, name);
+  #own(slug: Launcher['slug'], name: string): string {
+    return path.join(this.home, 'launchers', slug === null ? 'oddshell' : `app-${slug}`, name);
   }
 }
 

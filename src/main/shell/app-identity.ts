@@ -2,6 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { shell, type BrowserWindow } from 'electron';
+import ownPicture from '../../../resources/icons/oddshell.svg?inline';
 import { assertApp, type BundleOf } from '../../shared/bundle';
 import { CodedError } from '../../shared/errors';
 import { identityOf } from '../launchers/formats';
@@ -23,6 +24,14 @@ export async function addLauncher(library: Library, app: BundleOf<'app'>): Promi
   const png = await drawIcon(await installedIcon(library, app), name);
   const launcher = { slug, name, description, command: commandFor(library.home, slug) };
   return new Launchers(library.home).add(launcher, png, writeLink);
+}
+
+/** Gives its path. */
+export async function addOwnLauncher(home: string): Promise<string> {
+  const [name, description] = ['Oddshell', 'Live wallpapers, widgets and small apps'];
+  const png = await drawIcon(ownPicture, name, { hasTile: true });
+  const launcher = { slug: null, name, description, command: ownCommand(home) };
+  return new Launchers(home).add(launcher, png, writeLink);
 }
 
 const writeLink: WriteLink = (file, { command: [target = '', ...args], icon, identity }) => {

@@ -7,8 +7,11 @@ const CORNER_PX = 61;
 const token = (name: string): string =>
   getComputedStyle(document.body).getPropertyValue(`--${name}`);
 
-/** Gives a PNG, in base64. An app with no picture that decodes gets its initial. */
-async function drawIcon(src: string | null, name: string): Promise<string> {
+/**
+ * Gives a PNG, in base64. An app with no picture that decodes gets its initial. `hasTile` is for a
+ * picture with a background of its own.
+ */
+async function drawIcon(src: string | null, name: string, hasTile: boolean): Promise<string> {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: SIZE_PX,
     height: SIZE_PX,
@@ -30,7 +33,7 @@ async function drawIcon(src: string | null, name: string): Promise<string> {
       () => false,
     ))
   ) {
-    if (src.startsWith('data:image/svg'))
+    if (!hasTile && src.startsWith('data:image/svg'))
       fillWith((await looksPale(src)) ? 'surface-raised' : 'cream');
     const scale = SIZE_PX / Math.max(image.width, image.height);
     const [width, height] = [image.width * scale, image.height * scale];

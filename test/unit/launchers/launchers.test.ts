@@ -84,3 +84,23 @@ test("removing an app removes its launcher, but not another data folder's", asyn
   await library.remove('a');
   expect(files.map((file) => existsSync(file))).toEqual([false, true]);
 });
+
+test.each([
+  ['linux', 'applications/org.oddshell.Oddshell.desktop'],
+  ['darwin', 'Applications/Oddshell.app'],
+  ['win32', 'Programs/Oddshell.lnk'],
+] as const)("on %s, Oddshell's own launcher is %s", async (platform, place) => {
+  const own = { ...launcher(), slug: null, name: 'Oddshell' };
+  const file = await new Launchers(temporaryFolder(), platform).add(own, ICON, writeLink);
+  expect(file.split(path.sep).slice(-2).join('/')).toBe(place);
+});
+
+test('an app called "oddshell" comes and goes without touching that one', async () => {
+  const launchers = new Launchers(temporaryFolder(), 'linux');
+  const own = await launchers.add({ ...launcher(), slug: null }, ICON, writeLink);
+  await launchers.add(launcher('oddshell'), ICON, writeLink);
+  launchers.remove('oddshell');
+  expect(launchers.pathOf(null)).toBe(own);
+  launchers.remove(null);
+  expect(existsSync(own)).toBe(false);
+});
