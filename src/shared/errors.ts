@@ -108,6 +108,8 @@ export type ErrorCode =
   | 'not_an_app'
   | 'not_a_widget'
   | 'not_a_scene'
+  | 'not_an_import'
+  | 'invalid_name'
   | 'no_wallpaper'
   | 'unsupported_desktop'
   | 'no_display'

@@ -39,6 +39,8 @@ export const PACKAGE_FOLDER = 'package';
 export const IMPORT_RECORD = 'imported.json';
 /** Its preview and its still. The desktop draws this when it is first asked for. */
 export const DRAWN_PICTURE = 'drawn.jpg';
+/** In characters, of a name that the user gives it. */
+export const LONGEST_CHOSEN_NAME = 100;
 
 const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'jfif', 'webp', 'avif', 'gif', 'bmp'] as const;
 export const VIDEO_EXTENSIONS = ['mp4', 'm4v', 'mov', 'webm', 'mkv'] as const;

@@ -96,6 +96,8 @@ export interface ShellCommands
   /** As a `data:` address. */
   iconOf(slug: string): string | null;
   removeBundle(slug: string): void;
+  /** Only for an imported wallpaper. A bad name is refused with a sentence. */
+  rename(slug: string, name: string): void;
   setAccess(slug: string, change: Partial<Access>): void;
   answer(questionId: string, answer: Answer): void;
   reportMilestone(slug: string, milestone: Milestone): void;
@@ -207,6 +209,7 @@ export const COMMAND_ARGUMENTS: {
   declineOffer: v.tuple([text]),
   iconOf: v.tuple([text]),
   removeBundle: v.tuple([text]),
+  rename: v.tuple([text, text]),
   setAccess: v.tuple([text, v.partial(access)]),
   answer: v.tuple([text, v.nullable(text)]),
   reportMilestone: v.tuple([text, v.picklist(MILESTONES)]),

@@ -11,6 +11,7 @@ type Handlers = ShellHandlers<
   | 'declineOffer'
   | 'iconOf'
   | 'removeBundle'
+  | 'rename'
   | 'setAccess'
   | 'clearData'
 >;
@@ -28,6 +29,9 @@ export function libraryCommands(
     iconOf: (slug) => installedIcon(library, library.get(slug)),
     async removeBundle(slug) {
       await library.remove(slug);
+    },
+    async rename(slug, name) {
+      await library.rename(slug, name);
     },
     async setAccess(slug, change) {
       await library.setAccess(slug, change);

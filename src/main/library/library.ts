@@ -12,9 +12,10 @@ import type { Keeper, Owner } from '../storage/keeper';
 import { Reserve } from '../storage/reserve';
 import { sweepTemporaries } from '../system/temporaries';
 import { warnUser } from '../system/user-warning';
+import { ChosenNames } from './chosen-names';
 import { Copies } from './copies';
 import { hostName } from './host-name';
-import { hasSameBytes, matchOf, type Identity } from './identity';
+import { areDifferentImports, hasSameBytes, matchOf, type Identity } from './identity';
 import {
   findSameImport,
   findUnchangedImport,
@@ -51,6 +52,7 @@ export class Library {
   readonly folder: string;
   readonly #index: LibraryIndex;
   readonly #copies: Copies;
+  readonly #names: ChosenNames;
   readonly #keepers: Keeper[];
   readonly #reserve: Reserve;
   #bundles?: Bundle[];
@@ -61,6 +63,7 @@ export class Library {
     this.#index = new LibraryIndex(indexFile);
     this.#reserve = new Reserve(home, indexFile);
     this.#copies = new Copies(path.join(this.folder, 'bundles'), this.#index);
+    this.#names = new ChosenNames(path.join(this.folder, 'names.db'));
     this.#keepers = keepersIn(home);
   }
 
@@ -75,7 +78,7 @@ export class Library {
 
   /** From memory, for what is asked on every request. */
   get bundles(): Bundle[] {
-    return (this.#bundles ??= this.#index.all());
+    return (this.#bundles ??= this.#all());
   }
 
   atHost(host: string | undefined): Bundle | undefined {
@@ -84,7 +87,8 @@ export class Library {
 
   /** From the disk, as another process may have installed it an instant ago. */
   find(slug: string): Bundle | undefined {
-    const found = this.#index.find(slug);
+    const indexed = this.#index.find(slug);
+    const found = indexed && this.#named(indexed);
     const known = this.#bundles?.find(({ manifest }) => manifest.slug === slug);
     if (JSON.stringify(found) !== JSON.stringify(known)) this.#refresh();
     return found;
@@ -124,7 +128,7 @@ export class Library {
         `It gets whatever a removed ${manifest.type} with the slug "${manifest.slug}" had saved.`,
       );
     }
-    return { manifest, replaced, notes };
+    return { manifest, replaced: replaced && this.#named(replaced), notes };
   }
 
   /** The installed bundle that this would only copy again. */
@@ -155,7 +159,7 @@ export class Library {
         return { discarded: current && this.#retire(current, copy) };
       });
       if (done) unused = done.discarded?.manifest;
-      return done && this.#read(slug);
+      return done && this.#named(this.#read(slug));
     };
     try {
       const installed = await this.#change(() =>
@@ -194,16 +198,29 @@ export class Library {
     );
   }
 
+  /** Only an import can be renamed, and its slug stays. */
+  rename(slug: string, name: string): Promise<Bundle> {
+    return this.#changeBundle(() => {
+      const bundle = this.#read(slug);
+      this.#names.choose(bundle, name);
+      return bundle;
+    });
+  }
+
   /** Its access always goes with it, and its data only with `purge`. */
   async remove(slug: string, { purge } = { purge: false }): Promise<Bundle> {
     const { bundle, earlier } = await this.#delete(() =>
       this.#index.transaction(() => {
-        const gone = { bundle: this.#read(slug), earlier: this.#index.earlierCopy(slug) };
+        const gone = {
+          bundle: this.#named(this.#read(slug)),
+          earlier: this.#index.earlierCopy(slug),
+        };
         this.#forgetAccess(gone.bundle);
         if (purge) this.#forgetData(gone.bundle);
         else if (runsJavaScript(gone.bundle.manifest))
           this.#index.leaveData(gone.bundle.host, false);
         for (const copy of Object.values(gone)) this.#copies.discard(copy);
+        this.#names.forget(slug);
         this.#index.delete(slug);
         return gone;
       }),
@@ -242,8 +259,18 @@ export class Library {
 
   close(): void {
     this.#index.close();
+    this.#names.close();
   }
 
+  #all(): Bundle[] {
+    return this.#index.all().map(this.#names.read());
+  }
+
+  #named(bundle: Bundle): Bundle {
+    return this.#names.read()(bundle);
+  }
+
+  /** Under its original name. */
   #read(slug: string): Bundle {
     return this.#index.find(slug) ?? notInstalled(slug);
   }
@@ -276,6 +303,8 @@ export class Library {
     const isStranger =
       !current || !isSamePublisher(this.#provenanceOf(current), this.#provenanceOf(next));
     if (isStranger) this.#forgetAccess({ manifest, host: hostName(manifest) });
+    if (!current || areDifferentImports(this.#provenanceOf(current), this.#provenanceOf(next)))
+      this.#names.forget(manifest.slug);
     this.#index.makeCurrent(next);
     if (isStranger)
       this.#index.setAccess(manifest.slug, {
@@ -295,7 +324,7 @@ export class Library {
 
   /** A change after which a container may be of the wrong version, or not allowed to run. */
   async #changeBundle(work: () => Bundle | Promise<Bundle>): Promise<Bundle> {
-    const bundle = await this.#change(work);
+    const bundle = this.#named(await this.#change(work));
     if (isContainerApp(bundle)) await stopIfUnwanted(this.home, bundle);
     return bundle;
   }
@@ -321,7 +350,7 @@ export class Library {
 
   #refresh(): void {
     if (!this.#bundles) return;
-    const latest = this.#index.all();
+    const latest = this.#all();
     if (JSON.stringify(latest) === JSON.stringify(this.#bundles)) return;
     this.#bundles = latest;
     this.changed.emit(latest);

@@ -206,3 +206,42 @@ test('imports of format 2 keep their slugs, settings and access, and are known b
   expect(await install(writeFiles(folder, { 'index.html': 'Second' }))).toMatchObject(kept);
   expect(library.bundles.flatMap((bundle) => library.changedFiles(bundle))).toEqual([]);
 });
+
+test('a chosen name outlasts a re-import, an update, a lost index, and a backup', async () => {
+  const { library, install } = await open();
+  const file = photo(1);
+  const slug = slugOf(await install(file));
+  const named = { manifest: { slug, name: 'Ночь at sea' } };
+  expect(await library.rename(slug, ' Ночь at sea ')).toMatchObject(named);
+  expect(await install(file)).toMatchObject(named);
+  await library.setAccess(slug, { internet: true });
+  writeFileSync(file, shade(2));
+  expect(await install(file)).toMatchObject({ ...named, internet: true });
+  expect(await library.rollBack(slug)).toMatchObject(named);
+
+  const backup = path.join(temporaryFolder(), 'backup.zip');
+  await writeBackup(library.home, backup);
+  expect((await open(await restored(backup))).library.bundles).toMatchObject([named]);
+  library.close();
+  rmSync(path.join(library.folder, 'index.db'));
+  expect((await open(library.home)).library.bundles).toMatchObject([named]);
+});
+
+test('a chosen name does not pass to another photo that gets the slug', async () => {
+  const { library, install } = await open();
+  const { slug, name } = (await install(photo(1))).manifest;
+  await library.rename(slug, 'Sea');
+  expect((await install(photo(2), true)).manifest).toMatchObject({ slug, name });
+  await library.rename(slug, 'Sea');
+  await library.remove(slug);
+  expect((await install(photo(3))).manifest).toMatchObject({ slug, name });
+});
+
+test("a bad name is refused, and so is any name for an author's bundle", async () => {
+  const { library, install } = await open();
+  const slug = slugOf(await install(photo(1)));
+  for (const name of ['', ' \u200b', 'a\nb', 'a\u202eb', 'x'.repeat(101)])
+    await expect(library.rename(slug, name)).rejects.toMatchObject({ code: 'invalid_name' });
+  await library.install(await candidateOf(scene('dots')), { replace: false });
+  await expect(library.rename('dots', 'Mine')).rejects.toMatchObject({ code: 'not_an_import' });
+});

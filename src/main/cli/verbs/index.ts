@@ -14,6 +14,7 @@ import { pack } from './pack';
 import { playlist } from './playlist';
 import { preview } from './preview';
 import { remove } from './remove';
+import { rename } from './rename';
 import { rollback } from './rollback';
 import { settings } from './settings';
 import { shortcut } from './shortcut';
@@ -31,6 +32,7 @@ export const VERBS: Verb[] = [
   install,
   list,
   info,
+  rename,
   remove,
   enableAndDisable,
   open,
