@@ -6,13 +6,20 @@ import page from '../../../../resources/plasma-wallpaper/main.qml?raw';
 import metadata from '../../../../resources/plasma-wallpaper/metadata.json';
 import type { Point } from '../../../shared/geometry';
 import { userDataFolder } from '../../system/folders';
+import { callMethod } from '../dbus';
 import { Connection } from '../x11/connection';
 import { desktopWindows } from '../x11/desktop-windows';
-import { run, type Setting } from '../settings/setting';
+import type { Setting } from '../settings/setting';
 
 export const OUR_PLUGIN = metadata.KPlugin.Id;
 export const IMAGE_PLUGIN = 'org.kde.image';
 export const OPACITY_PROPERTY = '_NET_WM_WINDOW_OPACITY';
+
+const PLASMA_SHELL = {
+  destination: 'org.kde.plasmashell',
+  path: '/PlasmaShell',
+  interface: 'org.kde.PlasmaShell',
+};
 
 export interface PlasmaDesktop extends Point {
   id: string;
@@ -89,7 +96,6 @@ async function onDesktop(id: string, expression: string): Promise<string | null>
 }
 
 async function evaluate(expression: string): Promise<unknown> {
-  const call = ['--dest=org.kde.plasmashell', '/PlasmaShell', 'org.kde.PlasmaShell.evaluateScript'];
-  const script = `string:print(JSON.stringify(${expression}))`;
-  return JSON.parse(await run('dbus-send', '--session', '--print-reply=literal', ...call, script));
+  const script = `print(JSON.stringify(${expression}))`;
+  return JSON.parse(String(await callMethod(PLASMA_SHELL, 'evaluateScript', 's', script)));
 }

@@ -1,54 +1,55 @@
 // The current track, from whichever player speaks MPRIS on Linux's session bus.
 import { fileURLToPath } from 'node:url';
+import type { MessageBus } from 'dbus-native';
 import { nativeImage } from 'electron';
 import * as v from 'valibot';
 import type { Track } from '../../../shared/imported';
-import { jsonText, listOf, optionalText } from '../../../shared/lenient';
-import { outputOf } from '../../system/output-of';
+import { listOf, optionalText } from '../../../shared/lenient';
+import { withSessionBus } from '../../os/dbus';
 
 const PLAYER_NAME = /^org\.mpris\.MediaPlayer2\./;
 const COVER_WIDTH = 320;
 const MICROSECONDS = 1_000_000;
+const ANSWER_LIMIT_MS = 1000;
 
-/** busctl wraps each value with its type. */
-const wrapped = <Value>(
-  schema: v.GenericSchema<unknown, Value>,
-  usual: Value,
-): v.GenericSchema<unknown, Value> =>
-  v.fallback(
-    v.pipe(
-      v.object({ data: schema }),
-      v.transform(({ data }) => data),
-    ),
-    usual,
-  );
-const [text, number] = [wrapped(optionalText, ''), wrapped(v.number(), 0)];
-const words = wrapped(listOf(v.string()), []);
+const [text, number] = [optionalText, v.fallback(v.number(), 0)];
+const words = v.fallback(listOf(v.string()), []);
 
 const playerSchema = v.object({
   PlaybackStatus: text,
   Position: number,
   Metadata: v.object({
-    data: v.object({
-      'xesam:title': text,
-      'xesam:album': text,
-      'xesam:artist': words,
-      'xesam:albumArtist': words,
-      'xesam:genre': words,
-      'xesam:trackNumber': number,
-      'mpris:length': number,
-      'mpris:artUrl': text,
-    }),
+    'xesam:title': text,
+    'xesam:album': text,
+    'xesam:artist': words,
+    'xesam:albumArtist': words,
+    'xesam:genre': words,
+    'xesam:trackNumber': number,
+    'mpris:length': number,
+    'mpris:artUrl': text,
   }),
 });
+type Player = v.InferOutput<typeof playerSchema>;
 
-async function ask<Answer>(
-  schema: v.GenericSchema<unknown, Answer>,
-  ...call: string[]
-): Promise<Answer | undefined> {
-  const output = await outputOf('busctl', '--user', '--json=short', '--timeout=1', 'call', ...call);
-  const parsed = v.safeParse(jsonText(v.object({ data: v.tuple([schema]) })), output);
-  return parsed.success ? parsed.output.data[0] : undefined;
+/** A player that is stuck, or whose answer makes no sense, is left out. */
+async function playersOn(bus: MessageBus): Promise<Player[]> {
+  const getAll = {
+    path: '/org/mpris/MediaPlayer2',
+    interface: 'org.freedesktop.DBus.Properties',
+    member: 'GetAll',
+    signature: 's',
+    body: ['org.mpris.MediaPlayer2.Player'],
+  };
+  const names = (await bus.listNames()).filter((name) => PLAYER_NAME.test(name));
+  const answers = await Promise.allSettled(
+    names.map(async (destination) =>
+      v.parse(
+        playerSchema,
+        await bus.invoke({ ...getAll, destination }, { timeout: ANSWER_LIMIT_MS }),
+      ),
+    ),
+  );
+  return answers.flatMap((answer) => (answer.status === 'fulfilled' ? [answer.value] : []));
 }
 
 export class TrackReader {
@@ -56,27 +57,13 @@ export class TrackReader {
 
   async read(): Promise<Track | null> {
     if (process.platform !== 'linux') return null;
-    const bus = ['org.freedesktop.DBus', '/org/freedesktop/DBus', 'org.freedesktop.DBus'];
-    const names = (await ask(v.array(v.string()), ...bus, 'ListNames')) ?? [];
-    const getAll = [
-      '/org/mpris/MediaPlayer2',
-      'org.freedesktop.DBus.Properties',
-      'GetAll',
-      's',
-      'org.mpris.MediaPlayer2.Player',
-    ];
-    const players = await Promise.all(
-      names
-        .filter((name) => PLAYER_NAME.test(name))
-        .map((name) => ask(playerSchema, name, ...getAll)),
-    );
+    // Without a session bus, nothing is playing.
+    const players = await withSessionBus(playersOn).catch(() => []);
     const [player] = ['Playing', 'Paused'].flatMap((status) =>
-      players.filter(
-        (each) => each?.PlaybackStatus === status && each.Metadata.data['xesam:title'],
-      ),
+      players.filter((each) => each.PlaybackStatus === status && each.Metadata['xesam:title']),
     );
     if (!player) return null;
-    const tags = player.Metadata.data;
+    const tags = player.Metadata;
     const url = tags['mpris:artUrl'];
     if (url !== this.#cover.url) this.#cover = { url, cover: coverAt(url) };
     return {
