@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import Store from 'electron-store';
-import { Emitter } from '../../shared/emitter';
+import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { CodedError, messageOf } from '../../shared/errors';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/preferences';
 import { diskFull } from '../storage/disk-full';
@@ -41,6 +41,13 @@ export class PreferenceStore {
 
   get current(): Preferences {
     return { ...this.#saved, ...this.#forThisRun };
+  }
+
+  /** Calls the listener whenever one of these is set, even to the value that it had. */
+  onChange(keys: readonly (keyof Preferences)[], listener: () => void): Unsubscribe {
+    return this.changed.on(({ change }) => {
+      if (keys.some((key) => key in change)) listener();
+    });
   }
 
   /** These values, and later changes to them, are never saved. */

@@ -44,9 +44,7 @@ export class PlaylistRunner {
   start(): void {
     for (const playlist of this.#inUse()) if (playlist.trigger === 'login') this.#advance(playlist);
     this.#follow();
-    this.preferences.changed.on(({ change }) => {
-      if (change.playlists ?? change.wallpapers ?? 'playlist' in change) this.#follow();
-    });
+    this.preferences.onChange(['playlists', 'playlist', 'wallpapers'], () => this.#follow());
     this.system.onThemeChange(() => this.#checkSlots());
   }
 

@@ -32,7 +32,7 @@ export class Screensaver {
     private readonly preferences: PreferenceStore,
     private readonly system: ScreensaverSystem,
   ) {
-    preferences.changed.on(({ change }) => change.screensaver && this.#schedule());
+    preferences.onChange(['screensaver'], () => this.#schedule());
     this.#schedule();
   }
 

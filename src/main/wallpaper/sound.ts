@@ -74,7 +74,8 @@ export function followSound(
     });
   }
 
-  for (const change of [preferences.changed, wallpapers.changed, windows.openedOrClosed])
+  preferences.onChange(['audioReactive', 'audioSource', 'scene'], update);
+  for (const change of [stages.changed, wallpapers.changed, windows.openedOrClosed])
     change.on(update);
 }
 

@@ -3,22 +3,12 @@ import { assertScene, isOfType, type BundleOf } from '../../shared/bundle';
 import { Emitter } from '../../shared/emitter';
 import type { StageSettings } from '../../shared/frame-messages';
 import { sceneAfter, SHUFFLE, type Shelf } from '../../shared/playlists';
-import type { Preferences } from '../../shared/preferences';
 import type { SettingsNews } from '../../shared/scene-ipc';
 import { rendererFor } from '../../shared/stage-address';
 import type { Library } from '../library/library';
 import type { PreferenceStore } from '../preferences/preference-store';
 import type { Showing } from './stage';
 import type { OpenStage, StageWindow } from './stage-window';
-
-const STAGE_SETTINGS: (keyof Preferences)[] = [
-  'maxFps',
-  'renderScale',
-  'renderer',
-  'webglScenes',
-  'reduceMotion',
-  'sceneSound',
-];
 
 /** Finds scenes and opens windows for them, for the wallpaper, the screensaver and stills alike. */
 export class Stages {
@@ -33,9 +23,10 @@ export class Stages {
     private readonly mayHaveGpu: boolean,
   ) {
     library.changed.on(() => this.changed.emit());
-    preferences.changed.on(({ change }) => {
-      if (STAGE_SETTINGS.some((key) => key in change)) this.changed.emit();
-    });
+    preferences.onChange(
+      ['maxFps', 'renderScale', 'renderer', 'webglScenes', 'reduceMotion', 'sceneSound'],
+      () => this.changed.emit(),
+    );
   }
 
   scenes(): BundleOf<'scene'>[] {

@@ -72,13 +72,7 @@ export class Wallpapers {
   start(onFailure: (error: unknown) => void): void {
     const reconcile = (): void => void this.reconcile().catch(onFailure);
     this.stages.changed.on(reconcile);
-    this.preferences.changed.on(
-      ({ change }) =>
-        (change.wallpapers ??
-          change.onBattery ??
-          ('spansDisplays' in change || 'playlist' in change)) &&
-        reconcile(),
-    );
+    this.preferences.onChange(['wallpapers', 'onBattery', 'spansDisplays', 'playlist'], reconcile);
     reconcile();
   }
 

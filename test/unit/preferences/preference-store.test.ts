@@ -68,3 +68,14 @@ test('a listener that throws stops neither the save nor the next listener', () =
   preferences.update({ scene: 'dusk' });
   expect([savedIn(home).scene, heard]).toEqual(['dusk', [{ scene: 'dusk' }]]);
 });
+
+test('a listener hears of its own keys only, also when one becomes null or false', () => {
+  const preferences = new PreferenceStore(temporaryFolder());
+  let calls = 0;
+  preferences.onChange(['playlist', 'spansDisplays'], () => (calls += 1));
+  preferences.update({ maxFps: 60 });
+  expect(calls).toBe(0);
+  preferences.update({ playlist: null });
+  preferences.update({ spansDisplays: false });
+  expect(calls).toBe(2);
+});

@@ -26,9 +26,7 @@ export function followStartAtLogin(preferences: PreferenceStore): void {
     }
   }
 
-  preferences.changed.on(({ change: { startAtLogin } }) => {
-    if (startAtLogin !== undefined) apply(startAtLogin);
-  });
+  preferences.onChange(['startAtLogin'], () => apply(preferences.current.startAtLogin));
   // The user may be coming back from the system's settings.
   app.on('browser-window-focus', showTruth);
   // Not at once, so that a failure here cannot keep the desktop from starting.
