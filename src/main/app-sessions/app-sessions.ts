@@ -3,6 +3,7 @@ import { session, type Session } from 'electron';
 import type { FileApp } from '../../shared/bundle';
 import { CodedError, messageOf } from '../../shared/errors';
 import { countOf } from '../../shared/format';
+import { KeyedQueue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import { originOfHost, webOriginOf } from '../../shared/urls';
 import { partitionFolder, partitionOf } from '../storage/partitions';
@@ -18,7 +19,7 @@ import type { StoragePlace } from './visit';
 export class AppSessions {
   readonly #hosts = new Map<Session, string>();
   readonly #opening = new Map<string, Promise<Session>>();
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #turns = new KeyedQueue();
   readonly #guarded = new Map<string, string>();
   /** The apps whose spare from an earlier run has been dealt with. Any spare now is this run's. */
   readonly #checked = new Set<string>();
@@ -107,12 +108,7 @@ export class AppSessions {
   #inTurn(host: string, work: (own: Session) => Promise<void>): Promise<void> {
     const opening = this.#opening.get(host) ?? this.#open(host);
     this.#opening.set(host, opening);
-    const turn = (this.#turns.get(host) ?? Promise.resolve()).then(async () => work(await opening));
-    this.#turns.set(
-      host,
-      turn.catch(() => undefined),
-    );
-    return turn;
+    return this.#turns.run(host, async () => work(await opening));
   }
 
   async #open(host: string): Promise<Session> {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { Queue } from '../../shared/queue';
 import type { Claim, Share } from '../../shared/scene-shares';
 import { Database } from '../storage/database';
 
@@ -17,14 +18,14 @@ export const MOST_SHARES = 20_000;
 /** Which offline scene each name in the stage's storage belongs to. */
 export class SceneShares {
   #opened?: Database;
-  #releasing: Promise<unknown> = Promise.resolve();
+  readonly #releases = new Queue();
 
   constructor(private readonly home: string) {}
 
   /** The first scene to use a name owns it. */
   async claim({ isUnderShell, shares }: Claim): Promise<void> {
     // A running scene stores again what has just been deleted, and that claim must outlast the release.
-    await this.#releasing;
+    await this.#releases.settled();
     const database = this.#database;
     database.transaction(() => {
       const [held] = database.rows<{ count: number }>('SELECT count(*) AS count FROM shares');
@@ -41,13 +42,11 @@ export class SceneShares {
     deleteData: (shares: Share[]) => Promise<void>,
   ): Promise<void> {
     const place = Number(isUnderShell);
-    const work = this.#releasing.then(async () => {
+    return this.#releases.run(async () => {
       const sql = 'SELECT kind, name, host FROM shares WHERE is_under_shell = ?';
       await deleteData(this.#database.rows<Share>(sql, place));
       this.#database.run('DELETE FROM shares WHERE is_under_shell = ? AND host = ?', place, host);
     });
-    this.#releasing = work.catch(() => undefined);
-    return work;
   }
 
   get #database(): Database {

@@ -8,6 +8,7 @@ import type { ContainerAction } from '../../shared/container-ipc';
 import { assertEnabled, type Bundle } from '../../shared/bundle';
 import { Emitter } from '../../shared/emitter';
 import { toFailure } from '../../shared/errors';
+import { KeyedQueue } from '../../shared/queue';
 import { Runner, stopContainer, type Container, type Starter } from './runner';
 import { ContainerSettings } from './settings';
 import { watchContainer } from './watch';
@@ -20,7 +21,8 @@ export class Supervisor {
   readonly statuses = new Map<string, ContainerStatus>();
   /** Those that may have a container, with the way to stop watching it. */
   readonly #runs = new Map<string, { app: ContainerApp; watching: AbortController }>();
-  readonly #turns = new Map<string, Promise<unknown>>();
+  /** One thing at a time for each app, in the order asked. */
+  readonly #turns = new KeyedQueue();
   #settings?: ContainerSettings;
 
   constructor(
@@ -33,7 +35,7 @@ export class Supervisor {
   }
 
   get isBusy(): boolean {
-    return this.#runs.size + this.#turns.size > 0;
+    return this.#runs.size > 0 || this.#turns.isBusy;
   }
 
   statusOf(slug: string): ContainerStatus {
@@ -46,7 +48,7 @@ export class Supervisor {
     if (action !== 'stop') assertEnabled(app);
     // Its turn may have to wait for an earlier container to stop.
     if (action !== 'stop' && this.statusOf(slug).state === 'stopped') this.#set(slug, STARTING);
-    await this.#inTurn(slug, async () => {
+    await this.#turns.run(slug, async () => {
       if (action !== 'start') await this.#stop(app, action === 'stop' ? STOPPED : STARTING);
       if (action !== 'stop') await this.#start(app);
     });
@@ -56,7 +58,7 @@ export class Supervisor {
 
   /** Watches a container that the CLI started. One that a desktop left behind in a crash is removed. */
   takeOver(app: ContainerApp): Promise<void> {
-    return this.#inTurn(app.manifest.slug, async () => {
+    return this.#turns.run(app.manifest.slug, async () => {
       const runner = await Runner.of(this.home, app);
       const found = await runner.find();
       if (!found) return;
@@ -81,7 +83,7 @@ export class Supervisor {
     const unwanted = [...this.#runs.values()].filter(({ app }) => !wanted.has(app.revision));
     await Promise.allSettled(
       unwanted.map(({ app }) =>
-        this.#inTurn(app.manifest.slug, async () => {
+        this.#turns.run(app.manifest.slug, async () => {
           // Its successor may have started while this waited.
           if (this.#runs.get(app.manifest.slug)?.app === app) await this.#stop(app, STOPPED);
         }),
@@ -90,7 +92,7 @@ export class Supervisor {
   }
 
   async stopAll(): Promise<void> {
-    await Promise.allSettled(this.#turns.values());
+    await this.#turns.settled();
     await this.follow([]);
   }
 
@@ -152,15 +154,5 @@ export class Supervisor {
     if (JSON.stringify(status) === JSON.stringify(this.statuses.get(slug))) return;
     this.statuses.set(slug, status);
     this.changed.emit();
-  }
-
-  /** One thing at a time for each app, in the order asked. */
-  #inTurn(slug: string, work: () => Promise<void>): Promise<void> {
-    const turn = (this.#turns.get(slug) ?? Promise.resolve()).then(work);
-    const over: Promise<unknown> = turn
-      .catch(() => undefined)
-      .then(() => this.#turns.get(slug) === over && this.#turns.delete(slug));
-    this.#turns.set(slug, over);
-    return turn;
   }
 }

@@ -1,20 +1,19 @@
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
+import { Queue } from '../../shared/queue';
 
 /** A turn may run several of the desktop's tools, each of which gets ten seconds. */
 const TURN_LIMIT_MS = 60_000;
 
 /** Runs changes to the desktop one at a time. One that fails or never ends does not hold up the next. */
 export class Turns {
-  #last: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Queue();
 
   /** Work that was given up on cannot be stopped. `onLate` is called if it ends after all. */
   constructor(private readonly onLate: () => void) {}
 
   take<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#last.then(() => this.#limit(work()));
-    this.#last = result.catch(() => undefined);
-    return result;
+    return this.#queue.run(() => this.#limit(work()));
   }
 
   async #limit<Result>(working: Promise<Result>): Promise<Result> {

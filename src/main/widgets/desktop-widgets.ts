@@ -4,6 +4,7 @@ import { within } from '../../shared/deadline';
 import type { Edge, Point, Rect } from '../../shared/geometry';
 import { WIDGET_HEADER_PX, type WidgetHome } from '../../shared/outside-ipc';
 import { newWidget, sizeOf, type Outside, type PlacedWidget } from '../../shared/preferences';
+import { Queue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Monitor } from '../guards/monitor';
 import type { Library } from '../library/library';
@@ -26,7 +27,7 @@ interface Wanted {
 export class DesktopWidgets {
   readonly #open = new Map<string, WidgetWindow>();
   #surroundings?: Surroundings;
-  #work = Promise.resolve();
+  readonly #queue = new Queue();
   #isQuitting = false;
 
   constructor(
@@ -50,7 +51,7 @@ export class DesktopWidgets {
       void this.#reconcile().catch((error: unknown) => this.windows.explain(error));
     app.on('before-quit', () => (this.#isQuitting = true));
     this.library.changed.on(reconcile);
-    this.preferences.changed.on(({ change }) => change.widgets && reconcile());
+    this.preferences.onChange(['widgets'], reconcile);
     this.monitor.milestones.on(() => this.#tellWhoIsSeen());
     reconcile();
   }
@@ -59,7 +60,7 @@ export class DesktopWidgets {
     const { host, manifest } = assertWidget(this.library.get(slug));
     if (to === 'desktop' && this.#open.has(slug)) return;
     // Nothing is stopped or saved unless this desktop can show it.
-    if (to === 'desktop') await this.#inTurn(() => this.#watch());
+    if (to === 'desktop') await this.#queue.run(() => this.#watch());
     if (this.link.sendTo(this.windows.pageOf(host), 'stop', { slug }))
       await within(STOP_LIMIT_MS, this.monitor.reached(slug, 'stopped'));
 
@@ -114,7 +115,7 @@ export class DesktopWidgets {
 
   /** Makes the windows match the preferences and the displays. Safe to repeat, at any time. */
   #reconcile(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#queue.run(async () => {
       if (this.#isQuitting) return;
       const around = this.isOn ? await this.#watch() : undefined;
       const isComposited = (await around?.layer.isComposited()) ?? false;
@@ -189,11 +190,5 @@ export class DesktopWidgets {
   #stopWatching(): void {
     this.#surroundings?.close();
     this.#surroundings = undefined;
-  }
-
-  #inTurn(work: () => Promise<unknown>): Promise<void> {
-    const done = this.#work.then(work).then(() => undefined);
-    this.#work = done.catch(() => undefined);
-    return done;
   }
 }

@@ -1,6 +1,7 @@
 // Electron answers only "granted" or "denied" about a picked file, and so never asks the user.
 // These ask where a browser would. They grant nothing: the main process decides.
 import { unwrap, type Outcome } from '../../shared/errors';
+import { Queue } from '../../shared/queue';
 import { FILE_ACCESS_PATH } from '../../shared/urls';
 import type { View } from '../frame/scheme-gaps';
 
@@ -28,7 +29,7 @@ const CHANGES = [
 ] as const;
 
 /** The main process knows which file is meant by the refusal just before, so these go in turn. */
-let turn: Promise<unknown> = Promise.resolve();
+const questions = new Queue();
 
 export function askAboutPickedFiles(view: View): void {
   const handles = view.FileSystemHandle.prototype;
@@ -41,11 +42,9 @@ export function askAboutPickedFiles(view: View): void {
   ): Promise<void> {
     const isRefused = async (): Promise<boolean> => (await query.call(handle, wanted)) === 'denied';
     if (!(await isRefused())) return;
-    const asked = turn.then(async () => {
+    await questions.run(async () => {
       if (await isRefused()) await askMain(wanted?.mode === 'readwrite', isFromSaveDialog);
     });
-    turn = asked.catch(() => undefined);
-    await asked;
   }
   /** As in a browser, a timer cannot raise the question. */
   const obtainOnGesture = async (handle: Handle, wanted?: Descriptor): Promise<void> =>

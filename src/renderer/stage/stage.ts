@@ -1,6 +1,7 @@
 import * as PIXI from 'pixi.js';
 import type { BundleOf } from '../../shared/bundle';
 import type { SceneCue, StageSettings } from '../../shared/frame-messages';
+import { Queue } from '../../shared/queue';
 import { fileUrl } from '../../shared/urls';
 import type { HostPage } from '../frame/host-page';
 import { reportMilestone, tellShell } from '../frame/shell-link';
@@ -31,7 +32,7 @@ export class Stage {
   };
   #run?: SceneRun;
   #wanted?: BundleOf<'scene'>;
-  #swaps = Promise.resolve();
+  readonly #swaps = new Queue();
   #hasToldOfGap = false;
 
   constructor(
@@ -50,14 +51,14 @@ export class Stage {
   /** Swaps happen in turn, and one that is overtaken before it starts is skipped. */
   play(bundle: BundleOf<'scene'>): void {
     this.#wanted = bundle;
-    this.#swaps = this.#swaps
-      .then(() => (this.#wanted === bundle ? this.#swapTo(bundle) : undefined))
+    this.#swaps
+      .run(() => (this.#wanted === bundle ? this.#swapTo(bundle) : undefined))
       .catch((error: unknown) => this.#fail(error));
   }
 
   stop(): void {
     this.#wanted = undefined;
-    this.#swaps = this.#swaps.then(async () => {
+    void this.#swaps.run(async () => {
       await this.#endRun();
       reportMilestone('stopped', this.page.bundle);
     });
@@ -75,7 +76,7 @@ export class Stage {
 
   /** In turn, as a scene that is still being set up has read the old ones. */
   followSettings(): void {
-    this.#swaps = this.#swaps.then(() => {
+    void this.#swaps.run(() => {
       this.#guard((run) => run.followSettings());
       this.#present();
     });

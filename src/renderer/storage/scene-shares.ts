@@ -1,5 +1,6 @@
 // Offline scenes share the stage's storage. This tells the main process which scene uses each name.
 import { unwrap, type Outcome } from '../../shared/errors';
+import { Queue } from '../../shared/queue';
 import {
   namesOf,
   OLD_NOTE_KEY,
@@ -37,7 +38,8 @@ export function noteSceneShares(hostOf: (revision: string) => string | undefined
   const claimedItems = new Set<string>();
   const unsent: Share[] = [];
   // In turn, as the first claim wins. A failure must not reach the page, where a scene would be blamed.
-  let sending = handOverOldNote().catch(console.warn);
+  const claims = new Queue();
+  claims.run(handOverOldNote).catch(console.warn);
 
   // The stack says whose code is running, even while one scene fades into the next.
   function claim(kind: Share['kind'], name: string): void {
@@ -45,7 +47,7 @@ export function noteSceneShares(hostOf: (revision: string) => string | undefined
     if (!host) return;
     if (kind === 'item') claimedItems.add(name);
     if (unsent.push({ kind, name, host }) === 1)
-      sending = sending.then(() => send(unsent.splice(0))).catch(console.warn);
+      claims.run(() => send(unsent.splice(0))).catch(console.warn);
   }
 
   // Reading counts too, for what a scene stored before any notes were kept.

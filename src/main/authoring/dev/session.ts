@@ -6,6 +6,7 @@ import type { DevError, DevNews } from '../../../shared/dev';
 import { Emitter } from '../../../shared/emitter';
 import { toFailure } from '../../../shared/errors';
 import { runsJavaScript } from '../../../shared/manifest';
+import { Queue } from '../../../shared/queue';
 import { APP_PAGE, splitPlace, type SourcePlace } from '../../../shared/source-place';
 import type { Candidate } from '../../formats/candidate';
 import type { Library } from '../../library/library';
@@ -35,7 +36,7 @@ export class DevSession {
   #errors: DevError[] = [];
   /** Set from a save until the bundle runs. */
   #starting?: { noticedAtMs: number; warnings: string[] };
-  #loads = Promise.resolve();
+  readonly #loads = new Queue();
 
   constructor(
     private readonly parts: DevParts,
@@ -60,7 +61,7 @@ export class DevSession {
     );
     // The window opens second, or it would start the version that the last run left.
     this.#reload(performance.now());
-    await this.#loads;
+    await this.#loads.settled();
     if (this.#bundle) await library.setAccess(this.#bundle.manifest.slug, { webAddress });
     windows.show();
   }
@@ -72,8 +73,8 @@ export class DevSession {
 
   /** A folder that does not pass leaves the last good version running. */
   #reload(noticedAtMs: number): void {
-    this.#loads = this.#loads
-      .then(async () => {
+    this.#loads
+      .run(async () => {
         const candidate = await (this.#server ? inspectServedProject : inspectFolder)(this.folder);
         if (this.#bundle) await endRun(this.parts, this.#bundle, !this.#starting);
         this.#starting = { noticedAtMs, warnings: candidate.warnings };

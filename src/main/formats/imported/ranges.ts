@@ -1,4 +1,5 @@
 // Reads parts of a video. A zipped one cannot seek: each new read would inflate it from byte 0.
+import { Queue } from '../../../shared/queue';
 import { MIB } from '../wp/limits';
 import { readRange, type SourceFile } from './source-files';
 
@@ -27,20 +28,18 @@ class ForwardRanges implements Ranges {
   #stream?: AsyncIterator<Buffer>;
   #position = 0;
   #kept: Chunk[] = [];
-  #lastRead: Promise<unknown> = Promise.resolve();
+  readonly #reads = new Queue();
 
   constructor(private readonly file: SourceFile) {
     this.sizeBytes = file.sizeBytes;
   }
 
   read(start: number, end: number): Promise<Buffer> {
-    const bytes = this.#lastRead.then(() => this.#read(start, Math.min(end, this.sizeBytes)));
-    this.#lastRead = bytes.catch(() => undefined);
-    return bytes;
+    return this.#reads.run(() => this.#read(start, Math.min(end, this.sizeBytes)));
   }
 
   async close(): Promise<void> {
-    await this.#lastRead;
+    await this.#reads.settled();
     await this.#rewind();
   }
 

@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import type { BrowserWindow } from 'electron';
 import type { Rect } from '../../../shared/geometry';
+import { Queue } from '../../../shared/queue';
 import { reportUnexpected } from '../../../shared/unexpected';
 import { idOf } from '../x11/connection';
 import { outputOf } from '../../system/output-of';
@@ -30,7 +31,7 @@ export async function swayLayer(onChange: () => void): Promise<Layer> {
   const ours = new Set<number | undefined>();
   const hidden = new WeakSet<BrowserWindow>();
   const waiting = new Map<number, string>();
-  let telling = Promise.resolve();
+  const commands = new Queue();
   let seen = await look();
   let timer: NodeJS.Timeout | undefined;
 
@@ -65,9 +66,9 @@ export async function swayLayer(onChange: () => void): Promise<Layer> {
       id,
       `floating enable, sticky enable, border none, resize set ${width} ${height}, move absolute position ${left} ${top}`,
     );
-    telling = telling.then(async () => {
-      const commands = waiting.get(id);
-      if (waiting.delete(id)) await outputOf('swaymsg', '--', `[id=${id}] ${commands ?? ''}`);
+    void commands.run(async () => {
+      const command = waiting.get(id);
+      if (waiting.delete(id)) await outputOf('swaymsg', '--', `[id=${id}] ${command ?? ''}`);
     });
   }
 
@@ -81,7 +82,7 @@ export async function swayLayer(onChange: () => void): Promise<Layer> {
       if (!isOnTop && seen.windows.some((other) => overlap(other, bounds))) hidden.add(window);
       else hidden.delete(window);
       move(window, bounds);
-      await telling;
+      await commands.settled();
     },
     move,
     workAreaOf: ({ bounds }) => seen.workspaces.find((area) => overlap(area, bounds)),

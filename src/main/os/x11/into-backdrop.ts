@@ -1,5 +1,6 @@
 // Xfce and MATE: their icons' window is opaque, so the scene is copied into the picture it paints from.
 import type { Rect } from '../../../shared/geometry';
+import { Queue } from '../../../shared/queue';
 import { reportUnexpected } from '../../../shared/unexpected';
 import { BACKDROP_PROPERTY, backdropPixmap, copyBackdrop, repaintBackdrop } from './backdrop';
 import { Connection } from './connection';
@@ -27,7 +28,7 @@ export async function intoBackdrop({ changes }: Surroundings): Promise<Placement
   const render = await x.extension('render');
   const sources = new Map<number, Source>();
   let target: number | undefined;
-  let finding = Promise.resolve();
+  const searches = new Queue();
   let iconWindows: number[] = [];
 
   async function pictureOf(drawable: number): Promise<number> {
@@ -67,8 +68,7 @@ export async function intoBackdrop({ changes }: Surroundings): Promise<Placement
     target = found;
     drawAll();
   }
-  const findInTurn = (): Promise<void> =>
-    (finding = finding.then(findTarget).catch(reportUnexpected));
+  const findInTurn = (): Promise<void> => searches.run(findTarget).catch(reportUnexpected);
 
   // The desktop has painted its own picture again, which a paused scene would not draw over.
   const repainted = await x.atom(BACKDROP_PROPERTY);
@@ -98,7 +98,7 @@ export async function intoBackdrop({ changes }: Surroundings): Promise<Placement
     },
     async close() {
       stop();
-      await finding;
+      await searches.settled();
       x.client.terminate();
     },
   };
