@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import source from '../../../resources/gnome-extension/extension.js?raw';
+import source from '../../../../resources/gnome-extension/extension.js?raw';
 import metadata from '../../../../resources/gnome-extension/metadata.json';
 import { CodedError } from '../../../shared/errors';
 import { userDataFolder } from '../../system/folders';
