@@ -97,6 +97,7 @@ import { followSound } from './wallpaper/sound';
 import { stageWindows } from './wallpaper/stage-window';
 import { Stages } from './wallpaper/stages';
 import { Wallpapers } from './wallpaper/wallpapers';
+import { followWallpaperInWindow } from './wallpaper/window-scene';
 import { DesktopWidgets } from './widgets/desktop-widgets';
 import { openFromLauncher } from './shell/app-identity';
 import { Offers } from './shell/install-offers';
@@ -178,10 +179,13 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   parts.widgets.start();
 
   let staysHidden = hasFlag('background') || wasStartedAtLogin();
-  onLaunch(({ files, isSafeMode, slug }) => {
+  onLaunch(({ files, isSafeMode, isFromCli, slug }) => {
     if (isSafeMode) enterSafeMode(preferences, windows);
     if (slug) openFromLauncher(library, windows, slug);
-    else if (!staysHidden || files.length > 0) windows.show();
+    else if (!staysHidden || files.length > 0) {
+      if (isFromCli) windows.show();
+      else windows.showFront();
+    }
     staysHidden = false;
     void offers.offerPaths(files);
   });
@@ -197,7 +201,9 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const pageOf = (host: string): Electron.WebContents | undefined => windows.pageOf(host);
   const questions = new Questions(link, pageOf);
   const unsaved = new UnsavedWork(library, questions, link, pageOf);
-  const windows = new ShellWindows(folders.preload, link, new Launchers(home), unsaved);
+  const windows = new ShellWindows(folders.preload, link, new Launchers(home), unsaved, () =>
+    preferences.current.opensShop ? 'shop' : 'window',
+  );
   const offers = new Offers(library, windows);
   const monitor = new Monitor(library);
   const values = new StoredValues(home);
@@ -255,16 +261,19 @@ function tellShellOfChanges(parts: Parts): void {
   const { library, preferences, windows, watchdog, monitor, containers, sites } = parts;
   library.changed.on((bundles) => link.sendIfOpen('bundles', bundles));
   preferences.changed.on(({ change, by }) => link.sendIfOpen('preferences', change, by));
-  windows.openedOrClosed.on(() => link.sendIfOpen('poppedOut', windows.poppedOut));
+  windows.openedOrClosed.on(() => {
+    link.sendIfOpen('poppedOut', windows.poppedOut);
+    link.sendIfOpen('windowOpen', Boolean(windows.current));
+  });
   watchdog.changed.on((news) => link.sendIfOpen('frameHealth', news));
   monitor.logChanged.on((errors) => link.sendIfOpen('errors', errors));
   containers.changed.on(() => link.sendIfOpen('containers', containers.statuses));
   sites.changed.on(() => link.sendIfOpen('siteChanged', null));
-  sites.editRequested.on((route) => windows.showAndSend('editPost', { route }));
+  sites.editRequested.on((route) => windows.showAndSend('editPost', { route }, 'window'));
   parts.badges.changed.on((counts) => link.sendIfOpen('badges', counts));
   parts.gate.blocked.on((news) => link.sendIfOpen('blocked', news));
   parts.wallpapers.changed.on((status) => link.sendIfOpen('wallpaper', status));
-  link.pageLost.on(({ wasDesktop }) => wasDesktop && parts.offers.declineAll());
+  link.pageLost.on(() => link.page('window') ?? link.page('shop') ?? parts.offers.declineAll());
 }
 
 /** What a new page of the shell starts from. The events above tell it of all that follows. */
@@ -280,6 +289,7 @@ function snapshotOf(parts: Parts): Snapshot {
     },
     wallpaper: parts.wallpapers.status(),
     poppedOut: parts.windows.poppedOut,
+    isWindowOpen: Boolean(parts.windows.current),
     errors: parts.monitor.log,
     containers: parts.containers.statuses,
   };
@@ -362,6 +372,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
 /** What goes on with or without the shell's window. */
 function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
+  followWallpaperInWindow(preferences, ELECTRON_SYSTEM);
   playlists.start();
   wallpapers.start((error) => windows.explain(error));
   const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages));
@@ -376,16 +387,16 @@ function keepMenusCurrent(parts: Parts): void {
   const items = (): Electron.MenuItemConstructorOptions[] => wallpaperItems(parts);
   const timer = setTimeout(() => {
     const listed = widgetAndAppItems(library, preferences, widgets, windows);
-    showTray([...listed, { type: 'separator' }, ...items()], () => void windows.show());
+    showTray([...listed, { type: 'separator' }, ...items()], windows);
     showMenuBar({
       files,
       help,
       wallpaperItems: items(),
       tools: parts.tools,
-      onPageTool: (name) => link.sendToFront('pageTool', name),
+      onPageTool: (name) => link.sendToFocused('pageTool', name),
       onShortcut(name) {
-        if (windows.all.length === 0) windows.show();
-        link.sendToFront('shortcut', name);
+        if (windows.all.length === 0) windows.showFront();
+        link.sendToFocused('shortcut', name);
       },
     });
   }, MENU_DELAY_MS);
@@ -420,7 +431,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
   };
   link.serve({
     ...forBoth,
-    ...libraryCommands(library, offers, parts.forgetting),
+    ...libraryCommands(parts, link),
     ...appCommands(library, parts.apps, parts.forgetting, parts.answers),
     ...catalogCommands(library, offers),
     ...siteCommands(library, parts),

@@ -30,6 +30,7 @@ import type { Manifest } from './manifest';
 import { pageToolSchema, type PageToolName } from './page-tools';
 import { preferencesSchema, rect, type Preferences } from './preferences';
 import { SCENE_COMMAND_ARGUMENTS, type SceneCommands, type SceneEvents } from './scene-ipc';
+import { shopPlaceSchema, type ShopPlace } from './shop';
 import type { ShortcutName } from './shortcuts';
 import {
   WALLPAPER_ACTIONS,
@@ -60,6 +61,7 @@ export interface Snapshot {
   wallpaper: WallpaperStatus;
   /** The slugs of apps and widgets that are in windows of their own. */
   poppedOut: string[];
+  isWindowOpen: boolean;
   errors: LoggedProblem[];
   containers: ContainerStatuses;
 }
@@ -109,7 +111,12 @@ export interface ShellCommands
   release(slug: string, departure: Departure): boolean;
   readyToClose(): void;
   closeWindow(): void;
-  showDesktop(): void;
+  /** The Oddshell window, with its scene, rail and apps. */
+  showWindow(): void;
+  /** In a window of its own. */
+  showShop(place: ShopPlace): void;
+  /** Opens an app, or brings it forward, in the Oddshell window. */
+  open(slug: string): void;
   popOut(slug: string): void;
   /** For the page that holds this bundle, or else for the shell. */
   openDevTools(host: string | null): void;
@@ -156,7 +163,10 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
   run: { slug: string };
   /** Ends a bundle's run, and leaves its window or card where it is. */
   stop: { slug: string };
+  /** Starts a stopped bundle again. */
+  reload: { slug: string };
   dev: DevState;
+  goToShop: ShopPlace;
   showInShop: { slug: string };
   question: Question & { id: string };
   questionWithdrawn: { id: string };
@@ -171,6 +181,7 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
   frameHealth: { host: string; health: FrameHealth };
   notice: { text: string; from?: string; app?: string; staysUntilDismissed?: boolean };
   closing: null;
+  windowOpen: boolean;
   poppedOut: string[];
   errors: LoggedProblem[];
   workspace: Workspace;
@@ -178,8 +189,6 @@ export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents,
   pageTool: PageToolName;
   audio: Sound | null;
   wallpaper: WallpaperStatus;
-  /** The tray wants this scene on the desktop, and the user must be asked about their icons. */
-  askAboutWallpaper: { slug: string };
 }
 
 export type CommandName = keyof ShellCommands;
@@ -226,7 +235,9 @@ export const COMMAND_ARGUMENTS: {
   release: v.tuple([text, v.picklist(Object.keys(DEPARTURES) as Departure[])]),
   readyToClose: v.tuple([]),
   closeWindow: v.tuple([]),
-  showDesktop: v.tuple([]),
+  showWindow: v.tuple([]),
+  showShop: v.tuple([shopPlaceSchema]),
+  open: v.tuple([text]),
   popOut: v.tuple([text]),
   openDevTools: v.tuple([v.nullable(text)]),
   lockPointer: v.tuple([text]),

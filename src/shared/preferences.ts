@@ -55,6 +55,7 @@ const minutes = v.pipe(v.number(), v.minValue(0.01), v.maxValue(240));
 const zoomFactor = v.pipe(v.number(), v.minValue(ZOOM_RANGE.least), v.maxValue(ZOOM_RANGE.most));
 
 export const preferencesSchema = v.object({
+  /** What the Oddshell window shows. wallpaper/window-scene.ts keeps it in step with the desktop. */
   scene: slugOrNone,
   iconSet: slugOrNone,
   cursorSet: slugOrNone,
@@ -84,6 +85,9 @@ export const preferencesSchema = v.object({
   startAtLogin: v.boolean(),
   /** The first run's offers have not been answered yet. */
   showsWelcome: v.boolean(),
+  /** The system's menu opens the Shop, and not the Oddshell window. */
+  opensShop: v.boolean(),
+  offersCatalogs: v.boolean(),
   favorites: v.array(v.string()),
   /** Every bundle that has been used, the latest first. */
   recents: v.array(v.string()),
@@ -128,6 +132,8 @@ export const DEFAULT_PREFERENCES: Preferences = {
   mayChangeDesktop: false,
   startAtLogin: false,
   showsWelcome: false,
+  opensShop: false,
+  offersCatalogs: true,
   favorites: [],
   recents: [],
   placements: [],

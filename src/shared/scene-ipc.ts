@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { settingValuesSchema, type SettingValues } from './bundle-settings';
 import { PRIVATE_FEED_NAMES, type PrivateFeed } from './imported';
+import type { WallpaperStatus } from './wallpaper';
 
 export interface SettingsNews {
   slug: string;
@@ -21,8 +22,9 @@ export interface SceneCommands {
   pickForSetting(slug: string, key: string): void;
   allowedFeeds(slug: string): PrivateFeed[];
   allowFeed(slug: string, feed: PrivateFeed, isAllowed: boolean): void;
-  /** Everywhere, or on one display. Unlike the CLI's `play`, it puts up no wallpaper. */
+  /** Everywhere, or on one display. Unlike `playPlaylist`, it puts up no wallpaper. */
   choosePlaylist(name: string | null, display: number | null): void;
+  playPlaylist(name: string | null, display: number | null): WallpaperStatus;
 }
 
 export interface SceneEvents {
@@ -39,6 +41,7 @@ export const SCENE_COMMAND_ARGUMENTS = {
   resetSettings: v.tuple([text]),
   pickForSetting: v.tuple([text, text]),
   choosePlaylist: v.tuple([v.nullable(text), v.nullable(v.number())]),
+  playPlaylist: v.tuple([v.nullable(text), v.nullable(v.number())]),
   allowedFeeds: v.tuple([text]),
   allowFeed: v.tuple([text, v.picklist(PRIVATE_FEED_NAMES), v.boolean()]),
 };

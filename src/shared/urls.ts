@@ -8,6 +8,8 @@ export const SHELL_ORIGIN = `${SHELL_SCHEME}://${SHELL_HOST}`;
 export const SHELL_URL = `${SHELL_ORIGIN}/shell/index.html`;
 /** With this in its address, the shell shows one app or widget, and no desktop. */
 export const POPPED_OUT_PARAMETER = 'app';
+/** The Shop alone, in a window of its own. */
+export const SHOP_URL = `${SHELL_URL}?shop`;
 export const STAGE_HOST = 'stage.scenes';
 const BUNDLE_ORIGIN = new RegExp(
   String.raw`^${BUNDLE_SCHEME}://(.+)$|^http://([\w-]+\.app)\.localhost$`,

@@ -61,7 +61,7 @@ test('scenes are searched, shelved, previewed and kept, and sets apply at once',
   await shop.getByLabel('Search the Shop').fill('ocean');
   await expect(shop.getByRole('listitem')).toHaveText([/Odd-one/]);
   await desktop.button('Favourite', desktop.card('Odd-one')).click();
-  await desktop.shop('Discover');
+  await desktop.shop('Home');
   await expect(shop.getByRole('region', { name: 'Favourites' })).toContainText('Odd-one');
 
   for (const [department, name] of [
@@ -145,7 +145,7 @@ test('a catalog is added, installed from and updated from, and a wrong file is r
   await desktop.button('Add catalog').click();
   await expect(shop).toContainText('3 bundles');
 
-  await desktop.shop('Discover');
+  await desktop.shop('Home');
   await desktop.button('Get', desktop.card('Forged')).click();
   await expect(desktop.sheet).toContainText("does not match its catalog's SHA-256");
   await desktop.button('Done').click();
@@ -156,7 +156,7 @@ test('a catalog is added, installed from and updated from, and a wrong file is r
   await expect(desktop.card('Card')).toHaveAttribute('data-flashing', 'true');
   await expect(shop.getByRole('heading', { level: 1 })).toHaveText('Widgets');
 
-  await desktop.shop('Discover');
+  await desktop.shop('Home');
   await desktop.button('Update to 2.0.0').click();
   await desktop.button('Replace').click();
   await expect(desktop.card('Notes')).toContainText('2.0.0');

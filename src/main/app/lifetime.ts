@@ -26,7 +26,7 @@ export class Lifetime {
   ) {
     // Having a listener is what stops Electron from deciding this itself.
     app.on('window-all-closed', () => undefined);
-    app.on('activate', () => windows.show());
+    app.on('activate', () => windows.showFront());
     windows.openedOrClosed.on(() => this.quitIfIdle());
     let wasOn = wallpapers.isOn;
     wallpapers.changed.on(() => {

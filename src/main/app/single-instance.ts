@@ -5,6 +5,8 @@ import { flagValue, hasFlag } from '../system/launch-flags';
 export interface Launch {
   files: string[];
   isSafeMode: boolean;
+  /** The CLI always opens the Oddshell window. The system's menu may open the Shop. */
+  isFromCli?: boolean;
   /** The slug of the app whose launcher this was. */
   slug?: string;
 }
@@ -19,6 +21,7 @@ export function claimSingleInstance(): ((listener: OpenListener) => void) | unde
   const launch = {
     files: filesInArguments(process.argv.slice(1), process.cwd()),
     isSafeMode: hasFlag('safeMode'),
+    isFromCli: hasFlag('fromCli'),
     slug: flagValue('openApp'),
   };
   // Chromium reorders a second instance's arguments, so we send our own reading of them.

@@ -13,12 +13,14 @@ import type { Unsubscribe } from '../../shared/emitter';
 import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
 import type { Preferences } from '../../shared/preferences';
 import type { SettingsNews } from '../../shared/scene-ipc';
+import type { ShopPlace } from '../../shared/shop';
 import type { WallpaperAction, WallpaperStatus } from '../../shared/wallpaper';
 import type { TrialResult } from './trial-result';
 import type { WidgetHome } from '../../shared/outside-ipc';
 
 export interface DesktopCommands {
   open(slug: string): Promise<void>;
+  showShop(place: ShopPlace): void;
   popOut(slug: string): void;
   moveWidget(slug: string, to: WidgetHome): Promise<void>;
   /** For the data folder at `home`, which need not be this desktop's. Gives the launcher's path. */

@@ -140,7 +140,7 @@ export function watchShellWindows(windows: ShellWindows, questions: Questions): 
   });
   windows.openedOrClosed.on(() => {
     if (windows.all.length === 0) watchdog.watch('none');
-    else watchdog.watch(windows.hasOnlyWidgets ? 'light' : 'close');
+    else watchdog.watch(windows.mayRunApps ? 'close' : 'light');
   });
   return watchdog;
 }

@@ -37,7 +37,7 @@ export function backupCommands(
     async backUp() {
       const name = `Oddshell backup ${new Date().toISOString().slice(0, 10)}.zip`;
       const { canceled, filePath } = await dialog.showSaveDialog(
-        windows.show(),
+        windows.showFront(),
         saveDialog('Back up', 'documents', name, FILTERS),
       );
       if (canceled) return;
@@ -47,7 +47,7 @@ export function backupCommands(
     },
 
     async restore() {
-      const chosen = await dialog.showOpenDialog(windows.show(), {
+      const chosen = await dialog.showOpenDialog(windows.showFront(), {
         title: 'Restore',
         defaultPath: app.getPath('documents'),
         properties: ['openFile'],

@@ -1,7 +1,11 @@
 import type { BrowserForgetting } from '../app-sessions/forgetting';
+import type { Monitor } from '../guards/monitor';
+import { stopRun } from '../guards/stop-run';
 import type { Library } from '../library/library';
 import { installedIcon } from '../serve/inline-pictures';
 import type { Offers } from '../shell/install-offers';
+import type { ShellLink } from '../shell/shell-link';
+import type { ShellWindows } from '../shell/shell-windows';
 import type { ShellHandlers } from './handlers';
 
 type Handlers = ShellHandlers<
@@ -16,10 +20,17 @@ type Handlers = ShellHandlers<
   | 'clearData'
 >;
 
+interface LibraryParts {
+  library: Library;
+  offers: Offers;
+  forgetting: BrowserForgetting;
+  windows: ShellWindows;
+  monitor: Monitor;
+}
+
 export function libraryCommands(
-  library: Library,
-  offers: Offers,
-  forgetting: BrowserForgetting,
+  { library, offers, forgetting, windows, monitor }: LibraryParts,
+  link: ShellLink,
 ): Handlers {
   return {
     offerPath: (file) => offers.offerPaths([file]),
@@ -36,9 +47,17 @@ export function libraryCommands(
     async setAccess(slug, change) {
       await library.setAccess(slug, change);
     },
+    /** Stopped first, or it would write back what it still has in memory. */
     async clearData(slug) {
-      await library.clearData(slug);
-      await forgetting.finish(library.get(slug).host);
+      const { host } = library.get(slug);
+      const page = windows.pageOf(host);
+      await stopRun(link, monitor, page, slug);
+      try {
+        await library.clearData(slug);
+        await forgetting.finish(host);
+      } finally {
+        link.sendTo(page, 'reload', { slug });
+      }
     },
   };
 }

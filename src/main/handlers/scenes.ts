@@ -24,7 +24,7 @@ interface SceneParts {
 export function sceneCommands(
   { library, values, answers, stages, offers, files }: SceneParts,
   link: ShellLink,
-): ShellHandlers<Exclude<keyof SceneCommands, 'choosePlaylist'>> &
+): ShellHandlers<Exclude<keyof SceneCommands, 'choosePlaylist' | 'playPlaylist'>> &
   TerminalHandlers<'announceSettings'> {
   const configOf = (slug: string): BundleConfig => new BundleConfig(values, library.get(slug));
   function announceSettings(news: SettingsNews): void {
@@ -72,5 +72,5 @@ async function offerFromSteam(library: Library, offers: Offers, link: ShellLink)
     installed > 0 && `You have ${installed} already.`,
     unsupported > 0 && `Only Wallpaper Engine itself can run ${unsupported} of them.`,
   ];
-  link.send('notice', { text: sentences.filter(Boolean).join(' ') });
+  link.send('notice', { text: sentences.filter(Boolean).join(' ') }, 'front');
 }

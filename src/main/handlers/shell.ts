@@ -8,9 +8,9 @@ import type { UnsavedWork } from '../shell/unsaved-work';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
 
 type Handlers = ShellHandlers<
-  'showDesktop' | 'closeWindow' | 'release' | 'readyToClose' | 'openDevTools' | 'answer'
+  'showWindow' | 'closeWindow' | 'release' | 'readyToClose' | 'openDevTools' | 'answer'
 > &
-  TerminalHandlers<'open' | 'popOut'>;
+  TerminalHandlers<'open' | 'popOut' | 'showShop'>;
 
 export function windowCommands(
   library: Library,
@@ -23,10 +23,11 @@ export function windowCommands(
       // The shell must have heard of the bundle before it is told to run it.
       library.get(slug);
       await windows.showReady();
-      windows.showAndSend('run', { slug });
+      windows.showAndSend('run', { slug }, 'window');
     },
     popOut: (slug) => windows.popOut(assertApp(library.get(slug))),
-    showDesktop: () => void windows.show(),
+    showWindow: () => void windows.show(),
+    showShop: (place) => windows.showShop(place),
     closeWindow: (sender) => windows.all.find((window) => window.webContents === sender)?.close(),
     release(slug, departure, sender) {
       const bundle = library.find(slug);

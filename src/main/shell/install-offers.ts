@@ -32,7 +32,7 @@ export class Offers {
       const reader = await formatNamed(file)?.reader();
       if (reader && 'workspaceOf' in reader) {
         const check = await attempt(() => reader.workspaceOf(file));
-        if (check.ok) this.windows.showAndSend('workspace', check.value);
+        if (check.ok) this.windows.showAndSend('workspace', check.value, 'window');
         else
           this.windows.showAndSend('offer', {
             id: randomUUID(),

@@ -78,7 +78,7 @@ export class Printer {
   }
 
   #say(text: string): void {
-    this.link.sendToFront('notice', { text });
+    this.link.sendToFocused('notice', { text });
   }
 }
 

@@ -25,7 +25,7 @@ export class Questions {
     /** The page in which a bundle is running. */
     private readonly pageOf: (host: string) => WebContents | undefined,
   ) {
-    shell.pageLost.on(({ page }) => {
+    shell.pageLost.on((page) => {
       for (const [id, pending] of this.#pending)
         if (pending.page === page) this.answer(id, undefined);
     });
@@ -81,7 +81,7 @@ export class Questions {
   tell(app: Bundle | undefined, text: string): void {
     const page = app && this.pageOf(app.host);
     if (!this.shell.sendTo(page, 'notice', { app: app?.manifest.slug, text }))
-      this.shell.sendToFront('notice', { text });
+      this.shell.sendToFocused('notice', { text });
   }
 
   isWaitingOn(asker: string): boolean {
@@ -104,6 +104,6 @@ export class Questions {
 
   /** Never another bundle's own window, where the question would pass for that bundle's. */
   #pageFor(host: string | undefined): WebContents | undefined {
-    return (host === undefined ? undefined : this.pageOf(host)) ?? this.shell.desktop;
+    return (host === undefined ? undefined : this.pageOf(host)) ?? this.shell.page('front');
   }
 }

@@ -11,7 +11,7 @@ import {
   type ShellCommands,
   type ShellEvents,
 } from '../../shared/ipc';
-import { SHELL_ORIGIN, SHELL_URL } from '../../shared/urls';
+import { SHELL_ORIGIN, SHELL_URL, SHOP_URL } from '../../shared/urls';
 import { HeldBack } from './held-back';
 
 const ENDINGS = ['destroyed', 'render-process-gone', 'did-navigate'];
@@ -22,13 +22,19 @@ export type CommandHandlers = {
   ) => ReturnType<ShellCommands[Name]> | Promise<ReturnType<ShellCommands[Name]>>;
 };
 
-/** The main process's end of the bridge, to the desktop and to each app or widget that is out of it. */
+/** The two windows that speak for Oddshell as a whole, by the addresses of their pages. */
+export const MAIN_PAGES = { window: SHELL_URL, shop: SHOP_URL };
+export type MainPage = keyof typeof MAIN_PAGES;
+
+/** The main process's end of the bridge: to the Oddshell window, the Shop, and each app or widget that is out. */
 export class ShellLink {
   /** A page has closed, crashed or begun again, and whatever it was showing is gone. */
-  readonly pageLost = new Emitter<{ page: WebContents; wasDesktop: boolean }>();
+  readonly pageLost = new Emitter<WebContents>();
+  /** The one that the user was last in. */
+  front: MainPage = 'window';
   readonly #pages = new Set<WebContents>();
-  readonly #desktopConnected = new Emitter();
-  readonly #heldBack = new HeldBack();
+  readonly #windowConnected = new Emitter();
+  readonly #heldBack = { window: new HeldBack(), shop: new HeldBack(), front: new HeldBack() };
 
   serve(handlers: CommandHandlers): void {
     ipcMain.handle(COMMAND_CHANNEL, (event, name: CommandName, args: unknown) =>
@@ -42,32 +48,34 @@ export class ShellLink {
   }
 
   async untilOpen(): Promise<void> {
-    if (!this.desktop) await this.#desktopConnected.next();
+    if (!this.page('window')) await this.#windowConnected.next();
   }
 
-  /** For news that the desktop must not miss, even if it is still loading. */
-  send<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    if (!this.sendTo(this.desktop, name, payload)) this.#heldBack.add(name, payload);
+  /** For news that must not be missed, even if its page is still loading. */
+  send<Name extends EventName>(
+    name: Name,
+    payload: ShellEvents[Name],
+    to: MainPage | 'front' = 'window',
+  ): void {
+    if (!this.sendTo(this.page(to), name, payload)) this.#heldBack[to].add(name, payload);
   }
 
   /** A sentence that stays until the user has seen it. */
   notify(text: string): void {
-    this.send('notice', { text, staysUntilDismissed: true });
+    this.send('notice', { text, staysUntilDismissed: true }, 'front');
   }
 
-  /** The page of the shell's own window, once it is listening. */
-  get desktop(): WebContents | undefined {
-    return [...this.#pages].find((page) => !page.isDestroyed() && page.getURL() === SHELL_URL);
+  /** Nothing until it is listening. */
+  page(which: MainPage | 'front'): WebContents | undefined {
+    const url = MAIN_PAGES[which === 'front' ? this.front : which];
+    return [...this.#pages].find((page) => !page.isDestroyed() && page.getURL() === url);
   }
 
-  /** The page that the user is looking at. */
-  get #front(): WebContents | undefined {
+  /** To the page that the user is looking at, which may be an app's own. */
+  sendToFocused<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
     const focused = BrowserWindow.getFocusedWindow()?.webContents;
-    return focused && this.#pages.has(focused) ? focused : (this.desktop ?? [...this.#pages][0]);
-  }
-
-  sendToFront<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    if (!this.sendTo(this.#front, name, payload)) this.send(name, payload);
+    const pages = [focused, this.page('front'), ...this.#pages];
+    if (!pages.some((page) => this.sendTo(page, name, payload))) this.send(name, payload, 'front');
   }
 
   /** For changes that a page opening later will find in its snapshot. */
@@ -93,17 +101,18 @@ export class ShellLink {
   #connect(page: WebContents): void {
     if (this.#pages.has(page)) return;
     this.#pages.add(page);
-    const wasDesktop = page === this.desktop;
     const events: NodeJS.EventEmitter = page;
     const lose = (): void => {
       for (const ending of ENDINGS) events.off(ending, lose);
       this.#pages.delete(page);
-      this.pageLost.emit({ page, wasDesktop });
+      this.pageLost.emit(page);
     };
     for (const ending of ENDINGS) events.on(ending, lose);
-    if (!wasDesktop) return;
-    for (const event of this.#heldBack.takeAll()) page.send(EVENT_CHANNEL, ...event);
-    this.#desktopConnected.emit();
+    for (const to of ['window', 'shop', 'front'] as const) {
+      if (page !== this.page(to)) continue;
+      for (const event of this.#heldBack[to].takeAll()) page.send(EVENT_CHANNEL, ...event);
+      if (to === 'window') this.#windowConnected.emit();
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {
   BrowserWindow,
+  nativeTheme,
   screen,
   webContents,
   type BrowserWindowConstructorOptions,
@@ -12,12 +13,13 @@ import { Emitter } from '../../shared/emitter';
 import { CodedError, toFailure } from '../../shared/errors';
 import type { EventName, ShellEvents } from '../../shared/ipc';
 import type { Departure } from '../../shared/leaving';
+import type { ShopPlace } from '../../shared/shop';
 import { reportUnexpected } from '../../shared/unexpected';
 import { POPPED_OUT_PARAMETER, SHELL_URL } from '../../shared/urls';
 import { hostFrame } from './frames';
 import { STAGE_PREFERENCES } from './host-preferences';
 import { reloadAfterCrashes } from './reload-after-crashes';
-import type { ShellLink } from './shell-link';
+import { MAIN_PAGES, type MainPage, type ShellLink } from './shell-link';
 import { OPAQUE_PARAMETER } from '../../shared/outside-ipc';
 import type { Launchers } from '../launchers/launchers';
 import { FRAMELESS } from './frameless';
@@ -25,13 +27,13 @@ import { ownIcon } from './own-icon';
 import type { UnsavedWork } from './unsaved-work';
 import { showAsItsOwnProgram } from './app-identity';
 
-const DESKTOP: BrowserWindowConstructorOptions = {
-  title: 'Oddshell',
-  width: 1440,
-  height: 900,
-  minWidth: 720,
-  minHeight: 480,
+const SMALLEST = { minWidth: 720, minHeight: 480 };
+const MAIN_WINDOWS: Record<MainPage, BrowserWindowConstructorOptions> = {
+  window: { ...SMALLEST, title: 'Oddshell', width: 1440, height: 900 },
+  shop: { ...SMALLEST, title: 'Oddshell Shop', width: 1080, height: 760 },
 };
+/** Until its page has painted. These are `--surface` in tokens.css. */
+const BACKGROUNDS = { dark: '#190a2b', light: '#fbf8ff' };
 const WIDGET: BrowserWindowConstructorOptions = {
   ...FRAMELESS,
   show: false,
@@ -46,36 +48,43 @@ const WIDGET: BrowserWindowConstructorOptions = {
 const OPEN_LIMIT_MS = 30_000;
 const CLOSE_LIMIT_MS = 2000;
 
-/** The windows that hold our own page: the desktop, and apps and widgets that are out of it. */
+/** The windows that hold our own page: the Oddshell window, the Shop, and apps and widgets that are out. */
 export class ShellWindows {
   readonly openedOrClosed = new Emitter();
   readonly readyToClose = new Emitter<WebContents>();
-  /** By the slug of the app or widget; the desktop is under null. */
-  readonly #open = new Map<string | null, BrowserWindow>();
-  readonly #widgets = new Set<string | null>();
+  /** By the address of its page. An app's or a widget's has its slug. */
+  readonly #open = new Map<string, { window: BrowserWindow; slug?: string; mayRunApps: boolean }>();
 
   constructor(
     private readonly preloadFolder: string,
     private readonly link: ShellLink,
     private readonly launchers: Launchers,
     private readonly unsaved: Pick<UnsavedWork, 'mayAllGo' | 'release'>,
+    /** The one that opens when neither is open. */
+    private readonly usual: () => MainPage,
   ) {}
 
-  /** The desktop's window. */
+  /** The Oddshell window. */
   get current(): BrowserWindow | undefined {
-    return this.#open.get(null);
+    return this.#main('window');
   }
 
   get all(): BrowserWindow[] {
-    return [...this.#open.values()].filter((window) => !window.isDestroyed());
+    return [...this.#open.values()]
+      .map(({ window }) => window)
+      .filter((window) => !window.isDestroyed());
   }
 
   get poppedOut(): string[] {
-    return [...this.#open.keys()].filter((slug) => slug !== null);
+    return [...this.#open.values()].flatMap(({ slug }) => slug ?? []);
   }
 
-  get hasOnlyWidgets(): boolean {
-    return [...this.#open.keys()].every((slug) => this.#widgets.has(slug));
+  get mayRunApps(): boolean {
+    return [...this.#open.values()].some(({ mayRunApps }) => mayRunApps);
+  }
+
+  get hasMainWindow(): boolean {
+    return Boolean(this.#main('window') ?? this.#main('shop'));
   }
 
   /** The page in which a bundle is running. */
@@ -83,8 +92,30 @@ export class ShellWindows {
     return this.all.map((window) => window.webContents).find((page) => hostFrame(page, host));
   }
 
-  show(): BrowserWindow {
-    return this.#show(null, SHELL_URL, DESKTOP);
+  show(which: MainPage = 'window'): BrowserWindow {
+    const isNew = !this.#main(which);
+    this.link.front = which;
+    const isLight = which === 'shop' && !nativeTheme.shouldUseDarkColors;
+    const window = this.#show(
+      MAIN_PAGES[which],
+      { ...MAIN_WINDOWS[which], backgroundColor: BACKGROUNDS[isLight ? 'light' : 'dark'] },
+      { mayRunApps: which === 'window' },
+    );
+    if (!isNew) return window;
+    const other = which === 'shop' ? 'window' : 'shop';
+    return window
+      .on('focus', () => (this.link.front = which))
+      .on('closed', () => (this.link.front = other));
+  }
+
+  showShop(place: ShopPlace = {}): void {
+    this.show('shop');
+    this.link.send('goToShop', place, 'shop');
+  }
+
+  /** The Oddshell window or the Shop: whichever the user was last in. */
+  showFront(): BrowserWindow {
+    return this.show(this.hasMainWindow ? this.link.front : this.usual());
   }
 
   /** Returns at once, since the CLI must not wait for the user's answer about unsaved work. */
@@ -96,13 +127,13 @@ export class ShellWindows {
 
   #showOwnWindow({ manifest }: BundleOf<'app'>): void {
     const { slug, name } = manifest;
-    const icon = this.#open.has(slug) ? undefined : this.launchers.iconOf(slug);
+    const icon = this.#open.has(urlFor(slug)) ? undefined : this.launchers.iconOf(slug);
     const options = {
       ...manifest.window,
       useContentSize: true,
       ...(icon && { icon, show: false }),
     };
-    const window = this.#show(slug, urlFor(slug), options);
+    const window = this.#show(urlFor(slug), options, { slug, mayRunApps: true });
     if (icon) showAsItsOwnProgram(window, this.launchers.home, slug, name).catch(reportUnexpected);
   }
 
@@ -112,27 +143,35 @@ export class ShellWindows {
     options: BrowserWindowConstructorOptions,
     isComposited: boolean,
   ): BrowserWindow {
-    this.#widgets.add(manifest.slug);
     const url = urlFor(manifest.slug) + (isComposited ? '' : `&${OPAQUE_PARAMETER}`);
-    const window = this.#show(manifest.slug, url, { ...WIDGET, ...options, title: manifest.name });
+    const window = this.#show(
+      url,
+      { ...WIDGET, ...options, title: manifest.name },
+      { slug: manifest.slug, mayRunApps: false },
+    );
     if (isComposited) window.setBackgroundColor('#00000000');
     window.removeMenu();
     // Alt+F4 would lose it until the next start. Its own menu takes it off.
     return window.removeAllListeners('close').on('close', (event) => event.preventDefault());
   }
 
-  showAndSend<Name extends EventName>(name: Name, payload: ShellEvents[Name]): void {
-    this.show();
-    this.link.send(name, payload);
+  showAndSend<Name extends EventName>(
+    name: Name,
+    payload: ShellEvents[Name],
+    to: 'window' | 'front' = 'front',
+  ): void {
+    if (to === 'window') this.show();
+    else this.showFront();
+    this.link.send(name, payload, to);
   }
 
   /** For a failure that the user would otherwise not see, since no window may be open. */
   explain(error: unknown): void {
-    this.show();
+    this.showFront();
     this.link.notify(toFailure(error).message);
   }
 
-  /** Shows the desktop, and waits until its page is listening. */
+  /** Shows the Oddshell window, and waits until its page is listening. */
   async showReady(): Promise<void> {
     this.show();
     if ((await within(OPEN_LIMIT_MS, this.link.untilOpen())) !== TIMED_OUT) return;
@@ -169,8 +208,16 @@ export class ShellWindows {
     window.destroy();
   }
 
-  #show(slug: string | null, url: string, options: BrowserWindowConstructorOptions): BrowserWindow {
-    const open = this.#open.get(slug);
+  #main(which: MainPage): BrowserWindow | undefined {
+    return this.#open.get(MAIN_PAGES[which])?.window;
+  }
+
+  #show(
+    url: string,
+    options: BrowserWindowConstructorOptions,
+    holds: { slug?: string; mayRunApps: boolean },
+  ): BrowserWindow {
+    const open = this.#open.get(url)?.window;
     if (open?.isMinimized()) open.restore();
     open?.show();
     // Someone who asks for it need not wait out the pause after a crash.
@@ -180,10 +227,10 @@ export class ShellWindows {
     const { workAreaSize } = screen.getPrimaryDisplay();
     const window = new BrowserWindow({
       icon: ownIcon(),
+      backgroundColor: BACKGROUNDS.dark,
       ...options,
       width: Math.min(options.width ?? Infinity, workAreaSize.width),
       height: Math.min(options.height ?? Infinity, workAreaSize.height),
-      backgroundColor: '#12051f',
       autoHideMenuBar: true,
       webPreferences: {
         ...STAGE_PREFERENCES,
@@ -202,12 +249,11 @@ export class ShellWindows {
         .then((mayGo) => (mayGo ? this.close(window) : undefined));
     });
     window.on('closed', () => {
-      this.#open.delete(slug);
-      this.#widgets.delete(slug);
+      this.#open.delete(url);
       this.openedOrClosed.emit();
     });
     reloadAfterCrashes(window);
-    this.#open.set(slug, window);
+    this.#open.set(url, { window, ...holds });
     this.openedOrClosed.emit();
     window.loadURL(url).catch(reportUnexpected);
     return window;

@@ -23,7 +23,7 @@ interface Shell {
   readonly current: { isMinimized(): boolean } | undefined;
 }
 
-/** Moves each display, and the scene in Oddshell's own window, along its playlist. */
+/** Moves each display along its playlist. With no wallpaper, it moves the Oddshell window's scene. */
 export class PlaylistRunner {
   /** By name, for each playlist that is playing somewhere. */
   readonly #playing = new Map<
@@ -35,7 +35,7 @@ export class PlaylistRunner {
   constructor(
     private readonly preferences: PreferenceStore,
     private readonly stages: Stages,
-    private readonly wallpapers: Pick<Wallpapers, 'set' | 'isMeantToMove'>,
+    private readonly wallpapers: Pick<Wallpapers, 'set' | 'status' | 'isMeantToMove'>,
     private readonly windows: Shell,
     private readonly system: Pick<WallpaperSystem, 'displays' | 'isDark' | 'onThemeChange'>,
   ) {}
@@ -64,7 +64,7 @@ export class PlaylistRunner {
       return this.preferences.update({
         playlist: chosen,
         wallpapers,
-        scene: now.scene && opening(now.scene),
+        ...(wallpapers.length === 0 && { scene: now.scene && opening(now.scene) }),
       });
     }
     const wallpapers = rechoose(displays, now.wallpapers, (choice, index) =>
@@ -149,31 +149,27 @@ export class PlaylistRunner {
   #onTimer(playlist: Playlist): void {
     if (this.preferences.current.reduceMotion) return;
     const { current: shell } = this.windows;
-    this.#advance(playlist, {
-      onDisplays: this.wallpapers.isMeantToMove,
-      inShell: Boolean(shell && !shell.isMinimized()),
-    });
+    const isInWindow = shell && !shell.isMinimized() && !this.wallpapers.status().isPausedByUser;
+    if (this.wallpapers.isMeantToMove || isInWindow) this.#advance(playlist);
   }
 
-  #advance(playlist: Playlist, where?: { onDisplays: boolean; inShell: boolean }): void {
+  #advance(playlist: Playlist): void {
     const shelf = this.stages.shelf();
     this.#move(
       playlist,
       (slug) => sceneFor(playlist, this.#moment(), shelf) ?? sceneAfter(playlist, slug, shelf),
-      where,
     );
   }
 
-  #move(
-    playlist: Playlist,
-    next: (slug: string) => string | undefined,
-    { onDisplays, inShell } = { onDisplays: true, inShell: true },
-  ): void {
+  #move(playlist: Playlist, next: (slug: string) => string | undefined): void {
     const now = this.preferences.current;
     const plays = (found: Playlist | undefined): boolean => found?.name === playlist.name;
-    const scene = inShell && now.scene && plays(playlistOn(now)) ? next(now.scene) : undefined;
+    const scene =
+      now.wallpapers.length === 0 && now.scene && plays(playlistOn(now))
+        ? next(now.scene)
+        : undefined;
     const wallpapers = now.wallpapers.map((choice) =>
-      onDisplays && plays(playlistOn(now, choice))
+      plays(playlistOn(now, choice))
         ? { ...choice, slug: next(choice.slug) ?? choice.slug }
         : choice,
     );

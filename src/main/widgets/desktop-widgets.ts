@@ -1,12 +1,12 @@
 import { app } from 'electron';
 import { assertWidget, isOfType, type BundleOf } from '../../shared/bundle';
-import { within } from '../../shared/deadline';
 import type { Edge, Point, Rect } from '../../shared/geometry';
 import { WIDGET_HEADER_PX, type WidgetHome } from '../../shared/outside-ipc';
 import { newWidget, sizeOf, type Outside, type PlacedWidget } from '../../shared/preferences';
 import { Queue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Monitor } from '../guards/monitor';
+import { stopRun } from '../guards/stop-run';
 import type { Library } from '../library/library';
 import type { PreferenceStore } from '../preferences/preference-store';
 import type { ShellLink } from '../shell/shell-link';
@@ -14,8 +14,6 @@ import type { ShellWindows } from '../shell/shell-windows';
 import { boundsAt, freePlace, withSpot } from './spots';
 import { openSurroundings, type Surroundings } from './surroundings';
 import { WidgetWindow } from './widget-window';
-
-const STOP_LIMIT_MS = 1500;
 
 interface Wanted {
   widget: BundleOf<'widget'>;
@@ -61,8 +59,7 @@ export class DesktopWidgets {
     if (to === 'desktop' && this.#open.has(slug)) return;
     // Nothing is stopped or saved unless this desktop can show it.
     if (to === 'desktop') await this.#queue.run(() => this.#watch());
-    if (this.link.sendTo(this.windows.pageOf(host), 'stop', { slug }))
-      await within(STOP_LIMIT_MS, this.monitor.reached(slug, 'stopped'));
+    await stopRun(this.link, this.monitor, this.windows.pageOf(host), slug);
 
     const { widgets } = this.preferences.current;
     const placed = widgets.find((one) => one.slug === slug) ?? newWidget(manifest);

@@ -24,10 +24,12 @@ import { Notices } from './notices/notices';
 import { Overlays } from './overlays';
 import { withErrorsLogged } from './own-errors';
 import { followPointer } from './pointer';
-import { PoppedOut, poppedOutSlug } from './popped-out';
+import { PAGE_ROLE, poppedOutSlug } from './page-role';
+import { PoppedOut } from './popped-out';
 import { WidgetLayout } from './rail/widget-layout';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
+import { ShopWindow } from './shop/shop-window';
 import { applyPageTool } from './page-tools';
 import { finishSwitching, runShortcut } from './shortcuts';
 import { SiteState } from './site/site-state';
@@ -42,7 +44,7 @@ const frames = new Frames(bridge);
 const notices = new Notices();
 const overlays = new Overlays();
 const windows = new WindowManager(model, frames);
-const shop = new ShopState(model, windows);
+const shop = new ShopState(model, windows, bridge);
 const services: Services = {
   bridge,
   model,
@@ -61,7 +63,7 @@ const services: Services = {
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));
 bridge.on('stop', ({ slug }) => void frames.stop(slug));
 bridge.on('showInShop', ({ slug }) => shop.reveal(slug));
-bridge.on('askAboutWallpaper', ({ slug }) => (shop.wantedAsWallpaper.value = slug));
+bridge.on('reload', ({ slug }) => frames.of(slug)?.reload());
 bridge.on('workspace', (workspace) => (overlays.workspace.value = workspace));
 bridge.on('notice', (notice) => notices.show(notice));
 bridge.on('dialogBlocked', ({ slug }) => offerDialogs(services, slug));
@@ -71,7 +73,10 @@ bridge.on('shortcut', (name) => {
   finishSwitching(services);
 });
 bridge.on('pageTool', (name) => applyPageTool(services, name));
-bridge.on('closing', () => void frames.stopAll().then(() => bridge.readyToClose()));
+bridge.on('closing', () => {
+  services.installs.dismiss();
+  void frames.stopAll().then(() => bridge.readyToClose());
+});
 listenForShortcuts(window, {
   onShortcut: (name) => runShortcut(services, name),
   onControlReleased: () => finishSwitching(services),
@@ -89,12 +94,12 @@ effect(() => {
 answerFrames(services);
 releaseChangedApps(services);
 lendPointerLock(services);
-grantSoftwareWebGl(services, poppedOutSlug === null);
+grantSoftwareWebGl(services, PAGE_ROLE !== 'bundle');
 relayWares(services);
 feedContainers(services);
 announceChanges(services);
 followSettings(services);
-if (poppedOutSlug === null) {
+if (PAGE_ROLE === 'window') {
   windows.forgetLostWindows();
   followPointer(frames);
   feedScene(services);
@@ -104,13 +109,19 @@ if (poppedOutSlug === null) {
     slugs.forEach((slug) => void windows.close(appWindowId(slug))),
   );
 } else {
-  // Whatever it opens, opens on the desktop.
-  windows.activity.on(() => void bridge.showDesktop());
+  // Whatever it opens, opens in the Oddshell window.
+  windows.activity.on(() => void bridge.showWindow());
 }
 
 render(
   <ServicesContext.Provider value={services}>
-    {poppedOutSlug === null ? <Desktop /> : <PoppedOut slug={poppedOutSlug} />}
+    {poppedOutSlug !== null ? (
+      <PoppedOut slug={poppedOutSlug} />
+    ) : PAGE_ROLE === 'shop' ? (
+      <ShopWindow />
+    ) : (
+      <Desktop />
+    )}
   </ServicesContext.Provider>,
   document.body,
 );

@@ -23,6 +23,7 @@ export const APPLIED_AS = {
 export class Model {
   readonly system: SystemFacts;
   readonly poppedOut: Signal<string[]>;
+  readonly isWindowOpen: Signal<boolean>;
   readonly errors: Signal<LoggedProblem[]>;
   /** A scene or set that is being tried, and stands in for the chosen one until it is kept. */
   readonly previewed = signal<string | null>(null);
@@ -37,11 +38,21 @@ export class Model {
 
   constructor(
     private readonly bridge: Bridge,
-    { bundles, preferences, system, wallpaper, poppedOut, errors, containers }: Snapshot,
+    {
+      bundles,
+      preferences,
+      system,
+      wallpaper,
+      poppedOut,
+      isWindowOpen,
+      errors,
+      containers,
+    }: Snapshot,
   ) {
     this.system = system;
     this.#containers = signal(containers);
     this.poppedOut = signal(poppedOut);
+    this.isWindowOpen = signal(isWindowOpen);
     this.errors = signal(errors);
     this.wallpaper = signal(wallpaper);
     this.bundles = signal(bundles);
@@ -49,6 +60,7 @@ export class Model {
     this.preferences = Object.fromEntries(signals) as PreferenceSignals;
     bridge.on('bundles', (latest) => (this.bundles.value = latest));
     bridge.on('poppedOut', (latest) => (this.poppedOut.value = latest));
+    bridge.on('windowOpen', (latest) => (this.isWindowOpen.value = latest));
     bridge.on('containers', (latest) => (this.#containers.value = latest));
     bridge.on('errors', (latest) => (this.errors.value = latest));
     bridge.on('wallpaper', (latest) => (this.wallpaper.value = latest));

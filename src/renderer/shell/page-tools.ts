@@ -1,5 +1,5 @@
 import type { PageToolName } from '../../shared/page-tools';
-import { poppedOutSlug } from './popped-out';
+import { poppedOutSlug } from './page-role';
 import type { Services } from './services';
 import { appSlugOf } from './windows/window-kinds';
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { appWindowId } from '../../shared/bundle';
-import { POPPED_OUT_PARAMETER } from '../../shared/urls';
 import { appToShow } from './frames/app-changes';
 import { BundleFrame } from './frames/bundle-frame';
 import { NoticeStack } from './notices/notice-stack';
@@ -9,9 +8,6 @@ import { QuestionSheet } from './notices/question-sheet';
 import { useServices, type Services } from './services';
 import { WidgetWindow } from './outside/widget-window';
 import { useKeyboardOwner } from './windows/keyboard-owner';
-
-/** Set when this page is one app's or widget's own window, and not the desktop. */
-export const poppedOutSlug = new URLSearchParams(location.search).get(POPPED_OUT_PARAMETER);
 
 export async function popOut({ windows, bridge }: Services, slug: string): Promise<void> {
   await windows.close(appWindowId(slug), 'popOut');

@@ -1,5 +1,5 @@
 import type { ShortcutName } from '../../shared/shortcuts';
-import { poppedOutSlug } from './popped-out';
+import { PAGE_ROLE, poppedOutSlug } from './page-role';
 import type { Services } from './services';
 import { appSlugOf } from './windows/window-kinds';
 
@@ -16,9 +16,9 @@ const step = (by: number) => (services: Services) => {
     overlays.switcherSteps.value = (overlays.switcherSteps.value ?? 0) + by;
 };
 
-const ON_THE_DESKTOP: Handlers = {
+const IN_THE_WINDOW: Handlers = {
   palette: ({ overlays }) => (overlays.isPaletteOpen.value = !overlays.isPaletteOpen.value),
-  shop: ({ shop }) => shop.open(),
+  shop: ({ shop }) => shop.search(),
   settings: ({ shop }) => shop.open('settings'),
   nextWindow: step(1),
   previousWindow: step(-1),
@@ -27,14 +27,20 @@ const ON_THE_DESKTOP: Handlers = {
   close: onFocused(({ windows }, id) => windows.close(id)),
 };
 
-const POPPED_OUT: Partial<Handlers> = {
-  shop: ON_THE_DESKTOP.shop,
-  reload: ({ frames }) => frames.reload(poppedOutSlug ?? ''),
+const IN_ITS_OWN_WINDOW: Partial<Handlers> = {
+  shop: IN_THE_WINDOW.shop,
+  settings: IN_THE_WINDOW.settings,
   close: ({ bridge }) => bridge.closeWindow(),
 };
 
+const HANDLERS: Record<typeof PAGE_ROLE, Partial<Handlers>> = {
+  window: IN_THE_WINDOW,
+  shop: { ...IN_ITS_OWN_WINDOW, palette: IN_THE_WINDOW.palette },
+  bundle: { ...IN_ITS_OWN_WINDOW, reload: ({ frames }) => frames.reload(poppedOutSlug ?? '') },
+};
+
 export function runShortcut(services: Services, name: ShortcutName): void {
-  (poppedOutSlug === null ? ON_THE_DESKTOP : POPPED_OUT)[name]?.(services);
+  HANDLERS[PAGE_ROLE][name]?.(services);
 }
 
 /** The window that Ctrl+Tab has reached. */

@@ -25,7 +25,7 @@ export class FileDialogs {
   ) {}
 
   async chooseFiles(): Promise<void> {
-    const { filePaths } = await dialog.showOpenDialog(this.windows.show(), {
+    const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
       title: 'Install bundles, or import wallpapers or a workspace',
       buttonLabel: 'Choose',
       properties: ['openFile', 'multiSelections'],
@@ -39,7 +39,7 @@ export class FileDialogs {
 
   /** Only macOS has a picker that takes both files and folders. */
   async chooseFolder(): Promise<void> {
-    const { filePaths } = await dialog.showOpenDialog(this.windows.show(), {
+    const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
       title: 'Import Lively or Wallpaper Engine folders',
       buttonLabel: 'Choose',
       properties: ['openDirectory', 'multiSelections'],
@@ -48,7 +48,7 @@ export class FileDialogs {
   }
 
   async chooseForSetting({ type, label }: SettingField): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(this.windows.show(), {
+    const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
       title: label,
       // Electron would start in Downloads.
       defaultPath: app.getPath('pictures'),
@@ -60,7 +60,7 @@ export class FileDialogs {
 
   async exportWorkspace(): Promise<void> {
     const { canceled, filePath } = await dialog.showSaveDialog(
-      this.windows.show(),
+      this.windows.showFront(),
       saveDialog('Export workspace', 'documents', 'My workspace.odd', [
         { name: 'Workspaces', extensions: ['odd'] },
       ]),

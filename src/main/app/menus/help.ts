@@ -41,7 +41,7 @@ export class Help implements Record<HelpTopic, () => Promise<void>> {
     );
     if (canceled) return;
     const { home, packageRoot, library } = this;
-    this.link.send('notice', { text: 'Checking this computer for the report…' });
+    this.link.send('notice', { text: 'Checking this computer for the report…' }, 'front');
     try {
       const { writeReport } = await import('../../diagnostics/report');
       await writeReport(filePath, {

@@ -37,10 +37,12 @@ export function wallpaperItems(parts: MenuParts): Item[] {
   });
   async function choose(slug: string): Promise<void> {
     if (questionIn(await wallpapers.outlook(), !wallpapers.isOn))
-      windows.showAndSend('askAboutWallpaper', { slug });
+      windows.showShop({ wallpaper: slug });
     else await wallpapers.set(slug, null);
   }
 
+  const shown = new Set(displays.flatMap(({ slug }) => slug ?? []));
+  const nameOf = (slug: string | null): string => stages.find(slug)?.manifest.name ?? '';
   const rank = (slug: string): number => (favorites.includes(slug) ? 0 : 1);
   const scenes = stages
     .scenes()
@@ -51,22 +53,24 @@ export function wallpaperItems(parts: MenuParts): Item[] {
     ...displays
       .filter(({ slug }) => slug)
       .map((status) => ({
-        label: asLabel(
-          `${stages.find(status.slug)?.manifest.name ?? ''}: ${describeState(status)}`,
-        ),
+        label: asLabel(`${nameOf(status.slug)}: ${describeState(status)}`),
         enabled: false,
       })),
     {
-      label: 'Set as desktop wallpaper',
+      label: 'Set as wallpaper',
       enabled: scenes.length > 0,
       submenu: scenes.map(({ slug, name }) => ({
         label: asLabel(name),
         click: () => void choose(slug).catch(explain),
       })),
     },
+    ...[...shown].map((slug) => ({
+      label: shown.size > 1 ? asLabel(`${nameOf(slug)} settings…`) : 'Wallpaper settings…',
+      click: () => windows.showShop({ settings: slug }),
+    })),
     { label: 'Playlist', submenu: playlistItems(parts) },
     isPausedByUser ? control('Resume', 'resume') : control('Pause', 'pause'),
-    control('Next scene', 'next'),
+    control('Next wallpaper', 'next'),
     control('Turn off wallpaper', 'off'),
     {
       label: 'Span all displays',

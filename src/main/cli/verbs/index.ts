@@ -17,6 +17,7 @@ import { remove } from './remove';
 import { rename } from './rename';
 import { rollback } from './rollback';
 import { settings } from './settings';
+import { shop } from './shop';
 import { shortcut } from './shortcut';
 import { smoke } from './smoke';
 import { start } from './start';
@@ -28,6 +29,7 @@ import { wallpaper } from './wallpaper';
 
 export const VERBS: Verb[] = [
   start,
+  shop,
   validate,
   install,
   list,

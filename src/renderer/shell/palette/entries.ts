@@ -105,7 +105,7 @@ function slashEntries(services: Services, query: string): Entry[] {
     ['/odd-tidy-widgets', 'Put widgets back on the rail', () => widgets.dockAll()],
     ['/odd-reset-decorations', 'Plain icons and pointer', () => model.save({ iconSet, cursorSet })],
     ['/odd-settings', 'Open Settings', () => shop.open('settings')],
-    ['/odd-diagnostics', 'Show the error log', () => shop.showErrors()],
+    ['/odd-diagnostics', 'Show the error log', () => shop.showSetting('Errors')],
   ];
   return commands
     .filter(([label]) => label.startsWith(typed))

@@ -1,23 +1,16 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { LoggedProblem } from '../../../shared/activity';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { Section } from './section';
 
 export function ErrorLog(): JSX.Element {
-  const { model, bridge, shop } = useServices();
-  const heading = useRef<HTMLDivElement>(null);
+  const { model, bridge } = useServices();
   const errors = model.errors.value.toSorted((a, b) => a.source.localeCompare(b.source));
-
-  useEffect(() => {
-    if (shop.wantsErrors.value) heading.current?.closest('section')?.scrollIntoView();
-    shop.wantsErrors.value = false;
-  }, [shop.wantsErrors.value]);
 
   return (
     <Section title="Errors">
-      <div ref={heading} class="settings-row">
+      <div class="settings-row">
         <span class="grow soft">
           {errors.length > 0
             ? 'By source, since Oddshell started.'

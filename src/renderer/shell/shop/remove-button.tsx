@@ -27,15 +27,11 @@ export function RemoveButton({ bundle, isCompact }: BundleButtonProps): JSX.Elem
 }
 
 export function ClearDataButton({ bundle }: BundleButtonProps): JSX.Element {
-  const { frames, bridge, notices, model, widgets } = useServices();
+  const { bridge, notices } = useServices();
   const { slug, name } = bundle.manifest;
 
-  /** Stopped first, or it would write back what it still has in memory. */
   async function clear(): Promise<void> {
-    if (widgets.isOutside(slug)) throw new Error(`Put ${name} back on the rail first.`);
-    if (model.poppedOut.value.includes(slug)) throw new Error(`Close ${name}'s own window first.`);
-    await frames.stop(slug);
-    await bridge.clearData(slug).finally(() => frames.of(slug)?.reload());
+    await bridge.clearData(slug);
     notices.show({ text: `${name}'s data is cleared.`, tone: 'success' });
   }
 

@@ -12,7 +12,7 @@ import { DEPARTMENTS } from './departments';
 import { DetailSheet } from './detail-sheet';
 import { DiscoverPage } from './discover-page';
 import { SearchPage } from './search-page';
-import type { ShopPage } from './shop-state';
+import type { ShopPage } from '../../../shared/shop';
 import './shop.css';
 import './cards.css';
 
@@ -36,7 +36,7 @@ export function Shop(): JSX.Element {
             onInput={({ currentTarget }) => (shop.query.value = currentTarget.value)}
           />
         </label>
-        <NavItem page="discover" icon={Sparkles} label="Discover" />
+        <NavItem page="home" icon={Sparkles} label="Home" />
         {BUNDLE_TYPES.map((type) => (
           <NavItem
             key={type}
@@ -64,7 +64,7 @@ export function Shop(): JSX.Element {
 }
 
 function Page({ page }: { page: ShopPage }): JSX.Element {
-  if (page === 'discover') return <DiscoverPage />;
+  if (page === 'home' || page === 'playlists' || page === 'help') return <DiscoverPage />;
   return page === 'settings' ? <SettingsPage /> : <DepartmentPage type={page} />;
 }
 

@@ -13,7 +13,7 @@ export async function setAsWallpaper(
   const { displays } = model.wallpaper.value;
   const isFirst = displays.every((shown) => shown.slug === null);
   const needsAsking = displays.length > 1 || questionIn(await bridge.wallpaperOutlook(), isFirst);
-  if (needsAsking) shop.wantedAsWallpaper.value = slug;
+  if (needsAsking) shop.wish.value = { slug, display: null };
   else await bridge.setWallpaper(slug, null);
 }
 

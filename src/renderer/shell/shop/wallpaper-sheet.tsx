@@ -11,7 +11,10 @@ import { Sheet } from '../ui/sheet';
 export function WallpaperSheet(): JSX.Element | null {
   const { model, bridge, shop, notices } = useServices();
   const display = useSignal<number | null>(null);
-  const scene = model.usable(shop.wantedAsWallpaper.value, 'scene');
+  const scene = model.usable(
+    shop.wish.value && 'slug' in shop.wish.value ? shop.wish.value.slug : null,
+    'scene',
+  );
   const outlook = useSignal<Outlook | null>(null);
   useEffect(() => {
     outlook.value = null;
@@ -21,7 +24,7 @@ export function WallpaperSheet(): JSX.Element | null {
   const { slug, name } = scene.manifest;
   const { displays } = model.wallpaper.value;
   const question = questionIn(outlook.value, true);
-  const close = (): void => void (shop.wantedAsWallpaper.value = null);
+  const close = (): void => void (shop.wish.value = null);
 
   async function setStill(): Promise<void> {
     close();

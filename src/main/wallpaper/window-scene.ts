@@ -1,0 +1,29 @@
+import { reportUnexpected } from '../../shared/unexpected';
+import type { PreferenceStore } from '../preferences/preference-store';
+import { matchChoices } from '../os/displays';
+import type { WallpaperSystem } from './system';
+
+/** The Oddshell window shows the main display's wallpaper, unless the user has asked for another there. */
+export function followWallpaperInWindow(
+  preferences: PreferenceStore,
+  system: Pick<WallpaperSystem, 'displays'>,
+): void {
+  const onMainDisplay = (): string | undefined =>
+    matchChoices(system.displays(), preferences.current.wallpapers).find(Boolean)?.slug;
+  const differs = (slug = onMainDisplay()): boolean =>
+    slug !== undefined && slug !== preferences.current.scene;
+
+  let hasItsOwn = differs();
+  preferences.onChange(['scene'], () => (hasItsOwn = differs()));
+  preferences.onChange(['wallpapers'], () => {
+    const scene = onMainDisplay();
+    if (scene === undefined) hasItsOwn = false;
+    if (hasItsOwn || !differs(scene)) return;
+    // On a full disk the change still holds, and whoever changed the wallpaper hears of the fault.
+    try {
+      preferences.update({ scene });
+    } catch (error) {
+      reportUnexpected(error);
+    }
+  });
+}
