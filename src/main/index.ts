@@ -55,7 +55,7 @@ import { showMenuBar } from './app/menus/menu-bar';
 import { widgetAndAppItems } from './app/menus/outside-menus';
 import { PageTools } from './app/menus/page-tools';
 import { showTray } from './app/menus/tray';
-import { showsInMenu, wallpaperItems } from './app/menus/wallpaper-menu';
+import { wallpaperItems } from './app/menus/wallpaper-menu';
 import { blockNames } from './network/chromium/name-lookups';
 import { OutsideSession, signInToProxy } from './network/chromium/outside-session';
 import { trustSystemCertificates } from './network/chromium/session-certificates';
@@ -402,8 +402,9 @@ function keepMenusCurrent(parts: Parts): void {
   }, MENU_DELAY_MS);
   library.changed.on(() => timer.refresh());
   wallpapers.changed.on(() => timer.refresh());
-  preferences.changed.on(
-    ({ change }) => (change.widgets ?? showsInMenu(change)) && timer.refresh(),
+  preferences.onChange(
+    ['widgets', 'favorites', 'startAtLogin', 'playlists', 'playlist', 'spansDisplays'],
+    () => timer.refresh(),
   );
 }
 

@@ -1,5 +1,4 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Preferences } from '../../../shared/preferences';
 import { describeState, questionIn, type WallpaperAction } from '../../../shared/wallpaper';
 import type { PreferenceStore } from '../../preferences/preference-store';
 import type { PlaylistRunner } from '../../wallpaper/playlist-runner';
@@ -16,12 +15,6 @@ interface MenuParts {
   stages: Stages;
   preferences: PreferenceStore;
   windows: ShellWindows;
-}
-
-export function showsInMenu(change: Partial<Preferences>): boolean {
-  return ['favorites', 'startAtLogin', 'playlists', 'playlist', 'spansDisplays'].some(
-    (key) => key in change,
-  );
 }
 
 /** For the tray, and for the menu bar too, as some desktops show no tray. */
