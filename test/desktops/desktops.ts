@@ -1,11 +1,12 @@
-// How each of Debian's desktops is installed and started with no screen.
+// How each of Debian 12's desktops is installed and started with no screen.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { ensureFile } from '../../src/main/electron-runtime/linux-packages';
 import type { Technique } from '../../src/shared/wallpaper';
 import type { Session } from './session';
+import { HOST, type System } from './systems';
 
 export interface Desktop {
+  system: System;
   technique: Technique;
   /** XDG_CURRENT_DESKTOP. */
   name: string;
@@ -17,24 +18,15 @@ export interface Desktop {
   outerDisplay?: string;
 }
 
-const COMMON =
-  'xvfb dbus-x11 xdotool wmctrl x11-utils x11-xserver-utils imagemagick libglib2.0-bin xterm foot adwaita-icon-theme librsvg2-common dconf-service'.split(
-    ' ',
-  );
 const GNOME = [
   'gnome-shell',
   'gnome-shell-extension-desktop-icons-ng',
   'gnome-shell-extension-appindicator',
 ];
-const DISPLAY = ':70';
-
-export function install(packages: string[]) {
-  const all = [...COMMON, ...packages];
-  for (const name of all) ensureFile(`/usr/share/doc/${name}`, all);
-}
+export const DISPLAY = ':70';
 
 /** Unless the test has started a server of its own. */
-async function startX(session: Session, type = 'x11') {
+export async function startX(session: Session, type = 'x11') {
   if (!session.env.DISPLAY) {
     session.env.DISPLAY = DISPLAY;
     session.start('Xvfb', DISPLAY, '-screen', '0', '1280x720x24', '-noreset', '-dpi', '96');
@@ -44,7 +36,7 @@ async function startX(session: Session, type = 'x11') {
   await session.startBuses();
 }
 
-const untilWindow = (session: Session, name: string) =>
+export const untilWindow = (session: Session, name: string) =>
   session.until('sh', '-c', `wmctrl -lx | grep -i '${name}'`);
 
 async function startGnome(session: Session, ...args: string[]) {
@@ -86,8 +78,16 @@ async function startNestedGnome(session: Session) {
   await session.run('dbus-update-activation-environment', 'WAYLAND_DISPLAY');
 }
 
+export async function preparePlasma(session: Session) {
+      await session.write('.config/startkderc', '[General]\nsystemdBoot=false\n');
+      await session.write('.config/kscreenlockerrc', '[Daemon]\nAutolock=false\n');
+      await session.write('.config/ksplashrc', '[KSplash]\nEngine=none\nTheme=None\n');
+      await session.write('.config/kwinrc', '[Desktops]\nNumber=2\n');
+}
+
 export const DESKTOPS = {
   xfce: {
+    system: HOST,
     technique: 'backdrop',
     name: 'XFCE',
     packages: ['xfce4-session', 'xfdesktop4', 'xfwm4', 'xfce4-panel'],
@@ -102,6 +102,7 @@ export const DESKTOPS = {
     },
   },
   mate: {
+    system: HOST,
     technique: 'backdrop',
     name: 'MATE',
     packages: ['mate-session-manager', 'marco', 'caja', 'mate-panel', 'mate-settings-daemon'],
@@ -113,14 +114,12 @@ export const DESKTOPS = {
     restartShell: (session) => session.end('caja'),
   },
   plasma: {
+    system: HOST,
     technique: 'plasma-plugin',
     name: 'KDE',
     packages: ['plasma-workspace', 'plasma-desktop', 'kwin-x11', 'breeze'],
     async start(session) {
-      await session.write('.config/startkderc', '[General]\nsystemdBoot=false\n');
-      await session.write('.config/kscreenlockerrc', '[Daemon]\nAutolock=false\n');
-      await session.write('.config/ksplashrc', '[KSplash]\nEngine=none\nTheme=None\n');
-      await session.write('.config/kwinrc', '[Desktops]\nNumber=2\n');
+      await preparePlasma(session);
       await startX(session);
       session.start('startplasma-x11');
       await untilWindow(session, 'plasmashell.*Desktop');
@@ -131,6 +130,7 @@ export const DESKTOPS = {
     },
   },
   cinnamon: {
+    system: HOST,
     technique: 'restack',
     name: 'X-Cinnamon',
     packages: ['cinnamon', 'cinnamon-session', 'nemo'],
@@ -152,6 +152,7 @@ export const DESKTOPS = {
     },
   },
   'gnome-x11': {
+    system: HOST,
     technique: 'restack',
     name: 'GNOME',
     packages: GNOME,
@@ -167,6 +168,7 @@ export const DESKTOPS = {
   },
   // A Wayland session does not outlive its shell.
   'gnome-wayland': {
+    system: HOST,
     technique: 'gnome-wayland',
     name: 'ubuntu:GNOME',
     packages: [...GNOME, 'xwayland'],
@@ -179,6 +181,7 @@ export const DESKTOPS = {
     },
   },
   sway: {
+    system: HOST,
     technique: 'layer-shell',
     name: 'sway',
     packages: ['sway', 'swaybg', 'xwayland', 'grim'],
@@ -203,6 +206,7 @@ export const DESKTOPS = {
 
 /** A window manager alone, to compare costs with. */
 export const PLAIN: Desktop = {
+  system: HOST,
   technique: 'desktop-window',
   name: '',
   packages: ['openbox'],

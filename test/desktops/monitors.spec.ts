@@ -1,13 +1,13 @@
 import { expect } from '@playwright/test';
-import { DESKTOPS, install } from './desktops';
-import { CLEAR, test, type Seat } from './seat';
+import { DESKTOPS } from './desktops';
+import { CLEAR, test } from './seat';
+import type { Session } from './session';
 import { expectWidget, findWidget, putWidget } from './widget';
 
 const SECOND = { ...CLEAR, x: 1280 + CLEAR.x };
 const PLUG_IN = ['--output', 'DUMMY1', '--mode', 'small', '--right-of', 'DUMMY0'];
 
-async function startTwoMonitors({ session }: Seat) {
-  install(['xserver-xorg-core', 'xserver-xorg-video-dummy']);
+async function startTwoMonitors(session: Session) {
   session.env.DISPLAY = ':71';
   const config = `${session.folder}/app/test/desktops/dummy.conf`;
   session.start(
@@ -32,8 +32,7 @@ async function startTwoMonitors({ session }: Seat) {
 for (const name of ['xfce', 'plasma'] as const) {
   test(`two monitors on ${name}`, async ({ seat }) => {
     const { session } = seat;
-    await startTwoMonitors(seat);
-    await seat.logIn(DESKTOPS[name]);
+    await seat.logIn(DESKTOPS[name], startTwoMonitors);
     // Plasma shows one flat colour until its picture has loaded.
     for (const area of name === 'plasma' ? [CLEAR, SECOND] : []) {
       await expect

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect, type TestInfo } from '@playwright/test';
 import type { Point, Rect } from '../../src/shared/geometry';
 import { scene, writeBundle } from '../support/bundles';
-import { install, type Desktop } from './desktops';
+import type { Desktop } from './desktops';
 import { Picture } from './picture';
 import { Session } from './session';
 
@@ -32,9 +32,15 @@ export class Seat {
     this.session = new Session(info.outputPath('session.log'));
   }
 
-  async logIn(desktop: Desktop) {
-    install(desktop.packages);
+  /** `prepare` runs in the login before its desktop starts. */
+  async logIn(desktop: Desktop, prepare?: (session: Session) => Promise<unknown>) {
+    const began = Date.now();
+    desktop.system.install(desktop.packages);
+    // A download is no part of the test's time.
+    if (this.info.timeout) this.info.setTimeout(this.info.timeout + Date.now() - began);
     this.desktop = desktop;
+    await this.session.open(desktop.system.root);
+    await prepare?.(this.session);
     this.session.env.XDG_CURRENT_DESKTOP = desktop.name;
     await desktop.start(this.session);
     const file = await this.session.write('flat.wp', readFileSync(writeBundle(FLAT)));
@@ -164,7 +170,7 @@ export class Seat {
   }
 
   #capture(format: string) {
-    if (this.session.env.SWAYSOCK) return this.session.bytesOf('grim', '-t', format, '-');
+    if (this.session.env.WLR_BACKENDS === 'headless') return this.session.bytesOf('grim', '-t', format, '-');
     return this.session.bytesOf(
       ...this.#onScreen(),
       'import',
@@ -185,11 +191,11 @@ export class Seat {
 export const test = base.extend<{ seat: Seat }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
   seat: async ({}, use, info) => {
+    if (process.getuid?.() !== 0) throw new Error('Run this as root, which can make a login.');
     const seat = new Seat(info);
-    await seat.session.open();
     await use(seat);
     if (info.status !== 'passed') await seat.photograph('at the end').catch(() => undefined);
-    const log = await seat.session.run('sh', '-c', 'cat "$ODDSHELL_HOME"/logs/* || true');
+    const log = await seat.session.run('sh', '-c', 'cat "$ODDSHELL_HOME"/logs/* || true').catch(String);
     writeFileSync(info.outputPath('oddshell.log'), log);
     await seat.session.close();
   },

@@ -22,10 +22,7 @@ import { ROOT } from '../support/cli';
 const NOBODY = 65534;
 const AS_NOBODY = ['setpriv', `--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'];
 
-// The checkout, Electron and Node may all be where only root can read.
-const SET_UP = `cd "$1" && mkdir app electron && touch node && mkdir -m 1777 tmp tmp/.X11-unix tmp/.ICE-unix &&
-  mount --bind "$2" app && mount --bind "$3" electron && mount --bind "$4" node &&
-  mount --bind tmp /tmp && echo ready && while :; do sleep 1000 & wait; done`;
+const HOLD_LOGIN = path.join(import.meta.dirname, 'hold-login.sh');
 
 /**
  * A login of an ordinary user, with its own home, buses, processes, network and /tmp. So it can
@@ -50,16 +47,16 @@ export class Session {
     ODDSHELL_HOME: this.dataFolder,
     ELECTRON_OVERRIDE_DIST_PATH: path.join(this.folder, 'electron'),
   };
-  #holder!: ChildProcess;
+  #holder?: ChildProcess;
   #init = 0;
 
   constructor(readonly logFile: string) {}
 
-  async open() {
-    if (process.getuid?.() !== 0) throw new Error('Run this as root, which can make such a login.');
+  /** `root` is the folder that it sees as `/`. */
+  async open(root: string) {
     const electron = path.dirname(process.env.ODDSHELL_TEST_ELECTRON ?? '');
     const spaces = ['--mount', '--net', '--ipc', '--pid', '--kill-child', '--mount-proc'];
-    const script = ['sh', '-c', SET_UP, 'sh', this.folder, ROOT, electron, process.execPath];
+    const script = ['sh', HOLD_LOGIN, root, this.folder, ROOT, electron, process.execPath];
     const holder = spawn('unshare', [...spaces, ...script], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
@@ -116,6 +113,12 @@ export class Session {
     spawn('nsenter', this.#inside(command), { env: this.env, stdio: ['ignore', log, log] });
   }
 
+  /** A shell script that runs its arguments in this login. */
+  script() {
+    const variables = Object.entries(this.env).map(([name, value]) => `${name}='${value}'`);
+    return `#!/bin/sh\nexec env -i ${variables.join(' ')} nsenter ${this.#inside(AS_NOBODY).join(' ')} "$@"\n`;
+  }
+
   /** The real command line. Gives its last line of JSON, whether or not it failed. */
   async cli(...args: string[]) {
     const program = [`${this.folder}/node`, `${this.folder}/app/out/main/cli.js`];
@@ -149,7 +152,7 @@ export class Session {
   }
 
   async close() {
-    this.#holder.kill('SIGKILL');
+    this.#holder?.kill('SIGKILL');
     await expect.poll(() => existsSync(`/proc/${this.#init}/ns/mnt`)).toBe(false);
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
