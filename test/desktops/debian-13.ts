@@ -1,13 +1,6 @@
 // How each of Debian 13's desktops is installed and started with no screen. Its Wayland
 // compositors are nested in an X server, where xdotool gives them real input.
-import {
-  DESKTOPS,
-  DISPLAY,
-  preparePlasma,
-  startX,
-  untilWindow,
-  type Desktop,
-} from './desktops';
+import { DESKTOPS, DISPLAY, preparePlasma, startX, untilWindow, type Desktop } from './desktops';
 import type { Session } from './session';
 import { DEBIAN_13 } from './systems';
 

@@ -79,10 +79,10 @@ async function startNestedGnome(session: Session) {
 }
 
 export async function preparePlasma(session: Session) {
-      await session.write('.config/startkderc', '[General]\nsystemdBoot=false\n');
-      await session.write('.config/kscreenlockerrc', '[Daemon]\nAutolock=false\n');
-      await session.write('.config/ksplashrc', '[KSplash]\nEngine=none\nTheme=None\n');
-      await session.write('.config/kwinrc', '[Desktops]\nNumber=2\n');
+  await session.write('.config/startkderc', '[General]\nsystemdBoot=false\n');
+  await session.write('.config/kscreenlockerrc', '[Daemon]\nAutolock=false\n');
+  await session.write('.config/ksplashrc', '[KSplash]\nEngine=none\nTheme=None\n');
+  await session.write('.config/kwinrc', '[Desktops]\nNumber=2\n');
 }
 
 export const DESKTOPS = {

@@ -170,7 +170,8 @@ export class Seat {
   }
 
   #capture(format: string) {
-    if (this.session.env.WLR_BACKENDS === 'headless') return this.session.bytesOf('grim', '-t', format, '-');
+    if (this.session.env.WLR_BACKENDS === 'headless')
+      return this.session.bytesOf('grim', '-t', format, '-');
     return this.session.bytesOf(
       ...this.#onScreen(),
       'import',
@@ -195,7 +196,9 @@ export const test = base.extend<{ seat: Seat }>({
     const seat = new Seat(info);
     await use(seat);
     if (info.status !== 'passed') await seat.photograph('at the end').catch(() => undefined);
-    const log = await seat.session.run('sh', '-c', 'cat "$ODDSHELL_HOME"/logs/* || true').catch(String);
+    const log = await seat.session
+      .run('sh', '-c', 'cat "$ODDSHELL_HOME"/logs/* || true')
+      .catch(String);
     writeFileSync(info.outputPath('oddshell.log'), log);
     await seat.session.close();
   },
