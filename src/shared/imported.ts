@@ -42,11 +42,6 @@ export const DRAWN_PICTURE = 'drawn.jpg';
 /** In characters, of a name that the user gives it. */
 export const LONGEST_CHOSEN_NAME = 100;
 
-const PICTURE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'jfif', 'webp', 'avif', 'gif', 'bmp'] as const;
-export const VIDEO_EXTENSIONS = ['mp4', 'm4v', 'mov', 'webm', 'mkv'] as const;
-
-export const MEDIA_EXTENSIONS = [...PICTURE_EXTENSIONS, ...VIDEO_EXTENSIONS] as const;
-
 export function importedOf(manifest: Manifest): Imported | undefined {
   return manifest.type === 'scene' ? manifest.imported : undefined;
 }

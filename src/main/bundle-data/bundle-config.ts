@@ -13,7 +13,7 @@ import {
   type SettingValues,
 } from '../../shared/bundle-settings';
 import { hasExtension } from '../../shared/file-names';
-import { MEDIA_EXTENSIONS } from '../../shared/imported';
+import { BROWSER_MEDIA_EXTENSIONS } from '../../shared/media-formats';
 import { PICKED_TOPIC, type StoredValues } from './stored-values';
 
 const KEY = 'values';
@@ -90,7 +90,11 @@ function checkPick({ type, label }: SettingField, value: SettingValue): SettingV
   const place = path.resolve(String(value));
   const stats = statSync(place, { throwIfNoEntry: false });
   const isFolder = type === 'folder';
-  if (isFolder ? stats?.isDirectory() : stats?.isFile() && hasExtension(place, MEDIA_EXTENSIONS))
+  if (
+    isFolder
+      ? stats?.isDirectory()
+      : stats?.isFile() && hasExtension(place, BROWSER_MEDIA_EXTENSIONS)
+  )
     return place;
   const wanted = isFolder ? 'a folder' : 'a picture or a video';
   throw new SettingError('invalid_value', `${label} must be ${wanted}, and "${place}" is not.`);

@@ -6,7 +6,8 @@ import * as v from 'valibot';
 import type { Bundle, BundleOf } from '../../shared/bundle';
 import { isPicked, type PageSettings } from '../../shared/bundle-settings';
 import { hasExtension } from '../../shared/file-names';
-import { MEDIA_EXTENSIONS, type PrivateFeeds } from '../../shared/imported';
+import type { PrivateFeeds } from '../../shared/imported';
+import { BROWSER_MEDIA_EXTENSIONS } from '../../shared/media-formats';
 import { PICKED_PATH } from '../../shared/urls';
 import { notInstalled } from '../library/refusals';
 import { BundleConfig } from '../bundle-data/bundle-config';
@@ -76,7 +77,7 @@ function picksIn(
 async function mediaIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
   return entries
-    .filter((entry) => entry.isFile() && hasExtension(entry.name, MEDIA_EXTENSIONS))
+    .filter((entry) => entry.isFile() && hasExtension(entry.name, BROWSER_MEDIA_EXTENSIONS))
     .slice(0, MOST_FILES_OF_A_FOLDER)
     .map(({ name }) => path.join(folder, name));
 }

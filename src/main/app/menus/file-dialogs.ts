@@ -2,7 +2,7 @@ import path from 'node:path';
 import { app, dialog } from 'electron';
 import type { SettingField } from '../../../shared/bundle-settings';
 import { toFailure } from '../../../shared/errors';
-import { MEDIA_EXTENSIONS } from '../../../shared/imported';
+import { BROWSER_MEDIA_EXTENSIONS } from '../../../shared/media-formats';
 import { FORMATS } from '../../formats/table';
 import type { Library } from '../../library/library';
 import type { PreferenceStore } from '../../preferences/preference-store';
@@ -53,7 +53,7 @@ export class FileDialogs {
       // Electron would start in Downloads.
       defaultPath: app.getPath('pictures'),
       properties: [type === 'folder' ? 'openDirectory' : 'openFile'],
-      filters: [{ name: 'Pictures and videos', extensions: inBothCases(MEDIA_EXTENSIONS) }],
+      filters: [{ name: 'Pictures and videos', extensions: inBothCases(BROWSER_MEDIA_EXTENSIONS) }],
     });
     return filePaths[0];
   }

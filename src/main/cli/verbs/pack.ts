@@ -1,7 +1,6 @@
+import { stat } from 'node:fs/promises';
 import { CodedError } from '../../../shared/errors';
-import { hasExtension } from '../../../shared/file-names';
-import { MEDIA_EXTENSIONS } from '../../../shared/imported';
-import { isFolder, readFolder, type FolderContents } from '../../formats/wp/folder';
+import { readFolder, type FolderContents } from '../../formats/wp/folder';
 import { inspectFiles } from '../../formats/wp/inspect';
 import { packArchive } from '../../formats/wp/pack';
 import { assertOddAccepts, Warnings } from '../../formats/wp/warnings';
@@ -36,7 +35,7 @@ async function packFolder(context: Context, folder: string, flags: PackFlags): P
   if (flags.out !== undefined && !/\.wp$/i.test(flags.out)) {
     throw new CodedError('invalid_extension', `"${flags.out}" must end in .wp to be installed.`);
   }
-  const isMedia = hasExtension(folder, MEDIA_EXTENSIONS) && !(await isFolder(folder));
+  const isMedia = (await stat(folder).catch(() => undefined))?.isFile();
   const { files, leftOut, warnings } = await (isMedia
     ? readMedia(context, folder)
     : readFolder(folder));

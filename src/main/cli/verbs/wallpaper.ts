@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { assertScene, notAScene } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
@@ -15,7 +16,6 @@ import {
 } from '../../../shared/wallpaper';
 import { findInstallable } from '../../formats/find-parts';
 import { formatNamed } from '../../formats/table';
-import { isFolder } from '../../formats/wp/folder';
 import { DesktopClient } from '../../control/socket';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import { DesktopChanges } from '../../os/changes';
@@ -132,9 +132,9 @@ export async function askAboutDesktop(
 }
 
 async function set(context: Context, target: string, flags: SetFlags): Promise<Report> {
-  // An installed scene wins over a folder of the same name.
+  // An installed scene wins over a file or a folder of the same name.
   const isFile =
-    formatNamed(target) ?? ((await isFolder(target)) && !(await context.library()).find(target));
+    formatNamed(target) ?? (existsSync(target) && !(await context.library()).find(target));
   const slug = isFile ? await installScene(context, target, flags) : target;
   assertScene(await context.bundleToRun(slug));
   if (!flags.still)

@@ -1,4 +1,7 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { supportedExtensions } from 'file-type/core';
+import { lookup } from 'mrmime';
 import { attempt, CodedError, unwrap } from '../../../shared/errors';
 import { hasExtension } from '../../../shared/file-names';
 import type { ContainerManifest } from '../../../shared/manifest';
@@ -13,20 +16,23 @@ import { newestTag, readRegistryImage } from './registry-image';
 import { formatOf } from './saved-files';
 import { readSavedImage } from './saved-image';
 
-/** Empty if the name means no image. */
+/** Empty unless the file or the folder may be a saved image. */
 export async function partsOf(name: string): Promise<Part[]> {
-  if (existsSync(name)) {
-    const inspect = async (): Promise<Candidate> => inspectImage(await readSavedImage(name));
-    return (await formatOf(name)) ? [{ name, inspect }] : [];
-  }
+  const inspect = async (): Promise<Candidate> => inspectImage(await readSavedImage(name));
+  return (await formatOf(name)) ? [{ name, inspect }] : [];
+}
+
+/** For a name that is no file. Empty if it means no image either. */
+export function partsOfReference(name: string): Part[] {
   if (isMeantAsPath(name) || !parseReference(name)) return [];
   return [{ name, inspect: async () => inspectImage(await readReference(name)) }];
 }
 
-/** Such as a missing "app.tar", or "my.app/dist" before it is built. No registry should be asked. */
+/** Such as a missing "scan.pdf", or "my.app/dist" before it is built. No engine or registry should be asked. */
 function isMeantAsPath(name: string): boolean {
-  const isFileName = !name.includes(':') && (formatNamed(name) ?? hasExtension(name, ['zip']));
-  return Boolean(isFileName) || existsSync(name.split('/')[0] ?? '');
+  const hasFileType =
+    formatNamed(name) ?? lookup(path.extname(name)) ?? hasExtension(name, [...supportedExtensions]);
+  return (!name.includes(':') && Boolean(hasFileType)) || existsSync(name.split('/')[0] ?? '');
 }
 
 /** A newer version from where an app came, if that is a place which can be asked. */

@@ -6,6 +6,7 @@ import tar from 'tar-stream';
 import * as v from 'valibot';
 import { CodedError, messageOf } from '../../../shared/errors';
 import type { Engine } from '../../containers/engine';
+import { unusable } from '../unusable';
 import type { Image } from './image';
 import {
   damagedImage,
@@ -60,6 +61,9 @@ async function readContents(file: string): Promise<Contents> {
       keptBytes += size;
     }
   } catch (error) {
+    // What fails at its first header, and is not named as a tar, is some other file that was compressed.
+    if (contents.sizes.size === 0 && /(?<!\.tar)\.gz$/i.test(file))
+      throw unusable(path.basename(file), 'gz');
     throw damagedImage(`"${path.basename(file)}" is cut short or damaged (${messageOf(error)})`);
   }
   return contents;
@@ -83,7 +87,7 @@ async function describe(
   if (!index) {
     throw new CodedError(
       'invalid_extension',
-      `"${fileName}" is neither a .wp file nor an image. Write an image's archive with "docker save", not "docker export".`,
+      `"${fileName}" is a tar archive with no container image in it. If it holds a wallpaper, unpack it and choose the folder. Write an image's archive with "docker save", not "docker export".`,
     );
   }
   const blob = (digest: string): string => `blobs/${digest.replace(':', '/')}`;

@@ -1,10 +1,11 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { hasExtension } from '../../../shared/file-names';
-import { VIDEO_EXTENSIONS } from '../../../shared/imported';
+import { PICTURE_FORMATS, VIDEO_FORMATS } from '../../../shared/media-formats';
 import type { Candidate, Part } from '../candidate';
 import { notOrdinary } from '../wp/read-error';
-import { fileOnDisk } from './source-files';
+import { notMedia } from './media';
+import { contentTypeIn, fileOnDisk } from './source-files';
 import { asScene } from './wallpaper';
 
 export function partsOf(file: string): Promise<Part[]> {
@@ -14,9 +15,15 @@ export function partsOf(file: string): Promise<Part[]> {
 /** A picture or a video by itself. Its name is its title. */
 export async function inspectMedia(file: string): Promise<Candidate> {
   const name = path.basename(file).replace(/[\p{Cc}\\]/gu, ' ');
-  const entry = await fileOnDisk(file, name);
-  if (entry.isLink) throw notOrdinary(file);
-  const kind = hasExtension(name, VIDEO_EXTENSIONS) ? 'video' : 'picture';
+  const source = await fileOnDisk(file, name);
+  if (source.isLink) throw notOrdinary(file);
+  const type = await contentTypeIn(source);
+  const format = PICTURE_FORMATS[type] ?? VIDEO_FORMATS[type];
+  if (!format) throw notMedia(source, type);
+  const kind = PICTURE_FORMATS[type] ? 'picture' : 'video';
   const title = path.parse(name).name.trim() || name;
+  // Its name decides the type with which it is served.
+  const isWellNamed = hasExtension(name, format.extensions);
+  const entry = isWellNamed ? source : { ...source, name: `${title}.${format.extensions[0]}` };
   return asScene({ from: 'file', kind, feeds: [], title, entry, path: await realpath(file) });
 }

@@ -3,6 +3,7 @@ import { imageSize } from 'image-size';
 import { CustomSource, EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
 import { CodedError } from '../../../shared/errors';
 import type { MediaFacts } from '../../../shared/imported';
+import { describeUnusable } from '../unusable';
 import { MIB } from '../wp/limits';
 import { isPictureCutShort, isVideoCutShort } from './cut-short';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './limits';
@@ -33,6 +34,19 @@ const CONVERT_VIDEO = 'Convert it to an MP4 in H.264, or to a WebM in VP9.';
 
 const refusal = ({ name }: SourceFile, rest: string): CodedError =>
   new CodedError('unsupported_media', `"${name}" ${rest}`);
+
+/** For a file that is named as a picture or a video, and whose content is of another type. */
+export function notMedia(file: SourceFile, type: string): CodedError {
+  if (type === 'unknown')
+    return refusal(file, 'is damaged, or is no picture or video. Copy or download it again.');
+  const isErrorPage = type === 'html';
+  return refusal(
+    file,
+    isErrorPage
+      ? 'is a web page, which a download may leave in place of a file. Download it again.'
+      : describeUnusable(type),
+  );
+}
 
 export async function checkPicture(file: SourceFile): Promise<MediaFacts> {
   const header = await readRange(file, 0, PICTURE_HEADER_BYTES);

@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
+import { contentTypeOf, HEAD_BYTES } from '../../../shared/file-content';
 import type { StreamedFile } from '../candidate';
 import { decodeText } from '../text';
 import { isLitter } from '../wp/entry-names';
@@ -85,6 +86,10 @@ export async function readRange(file: StreamedFile, start: number, end: number):
     if (length >= end - start) break;
   }
   return Buffer.concat(chunks).subarray(0, end - start);
+}
+
+export async function contentTypeIn(file: StreamedFile): Promise<string> {
+  return contentTypeOf(await readRange(file, 0, HEAD_BYTES));
 }
 
 export async function readText(file: StreamedFile): Promise<string> {

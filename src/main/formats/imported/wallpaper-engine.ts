@@ -9,7 +9,8 @@ import {
   type SettingType,
 } from '../../../shared/bundle-settings';
 import { hasExtension } from '../../../shared/file-names';
-import { VIDEO_EXTENSIONS, type Feed } from '../../../shared/imported';
+import type { Feed } from '../../../shared/imported';
+import { ANY_VIDEO_EXTENSIONS } from '../../../shared/media-formats';
 import { listOf, switchIn } from '../../../shared/lenient';
 import { clamp } from '../../../shared/math';
 import type { SettingReader } from '../setting-reader';
@@ -122,7 +123,7 @@ function impliedType({ file, dependency }: v.InferOutput<typeof projectSchema>):
   if (dependency) return 'preset';
   if (hasExtension(file, ['json', 'pkg'])) return 'scene';
   if (hasExtension(file, ['exe'])) return 'application';
-  return hasExtension(file, VIDEO_EXTENSIONS) ? 'video' : 'web';
+  return hasExtension(file, ANY_VIDEO_EXTENSIONS) ? 'video' : 'web';
 }
 
 /** No key says so, and the user should be asked only about a wallpaper that would use it. */

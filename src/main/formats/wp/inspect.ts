@@ -21,12 +21,6 @@ export function partsOf(file: string): Promise<Part[]> {
 export async function inspectFile(file: string): Promise<Candidate> {
   const fileName = path.basename(file);
   const stats = await stat(file).catch(explainReadError(file));
-  if (stats.isDirectory()) {
-    throw new CodedError(
-      'invalid_extension',
-      `"${fileName}" is a folder. "oddshell pack" makes a .wp of it.`,
-    );
-  }
   assertWorthReading(fileName, stats.size);
   return inspectArchive(await readFile(file).catch(explainReadError(file)), fileName);
 }

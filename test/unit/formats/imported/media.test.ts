@@ -43,9 +43,9 @@ test('its record gives its format, its size and its length', async () => {
 test.each([
   ['phone.mp4', media('hevc.mp4'), /HEVC.*Convert it/],
   ['cut.mp4', media('loop.mp4').subarray(0, 300), /cut short/],
-  ['words.webm', 'Not a video at all, whatever its name', /no MP4 or WebM/],
-  ['empty.mp4', '', /no MP4 or WebM/],
-  ['words.png', 'Not a picture', /no picture/],
+  ['words.webm', 'Not a video at all, whatever its name', /is a text file/],
+  ['empty.mp4', '', /is empty/],
+  ['words.png', 'Not a picture', /is a text file/],
   ['drawing.png', '<svg width="1" height="1"></svg>', /SVG/],
 ])('%s is refused with the reason', async (name, bytes, message) => {
   await expect(inspectWallpaper(fileOf(name, bytes))).rejects.toMatchObject({

@@ -119,7 +119,7 @@ test.each([
   [{ 'project.json': '{"title": "Cut' }, 'invalid_manifest', 'line 1'],
   [{ ...lively(), '../out.js': '' }, 'path_traversal', 'outside'],
   [{ ...lively(), 'zeros.bin': Buffer.alloc(30_000_000) }, 'zip_bomb', '100 times'],
-  [{ 'notes.txt': 'Not a wallpaper' }, 'invalid_extension', 'rename it'],
+  [{ 'notes.txt': 'Not a wallpaper' }, 'invalid_extension', 'ZIP with no wallpaper'],
 ])('what cannot run says why (%#)', async (files, code, words) => {
   await expect(inspectWallpaper(zipOf(files))).rejects.toMatchObject({
     code,
