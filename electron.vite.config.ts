@@ -17,6 +17,7 @@ const PAGES = [
   'listener',
   'storage',
   'launcher-icon',
+  'thumbnailer',
   'find-bar',
   'pdf-viewer',
 ];

@@ -37,7 +37,7 @@ import { viewerInPlaceOfPdf } from './pdf-files';
 import { bundlePolicy } from './policy';
 import { RequestLimits } from './request-limits';
 import { HttpError, respond, type Handler } from './respond';
-import { answerSettings, sendPicked, type ImportServices } from './scene-routes';
+import { answerSettings, sendDrawnPicture, sendPicked, type ImportServices } from './scene-routes';
 import { StageFiles } from './stage-files';
 
 export interface BundleServices {
@@ -131,7 +131,7 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
     const bundle = runningAt(host, revision);
     if (!bundle) throw new HttpError(404, 'There is no such file.');
     if (name === DRAWN_PICTURE && isOfType(bundle, 'scene') && bundle.manifest.imported)
-      return sendFile(request, await services.imports.pictureOf(bundle));
+      return sendDrawnPicture(bundle, services.imports);
     // The Shop still shows a disabled bundle's pictures.
     if (!mediaTypeOf(name).startsWith('image/')) assertEnabled(bundle);
     stageFiles.noteAsked(bundle, name);

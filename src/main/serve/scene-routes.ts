@@ -22,9 +22,25 @@ const ALIAS_KEY = randomBytes(32);
 
 /** What only a running desktop can give an imported wallpaper. */
 export interface ImportServices {
-  /** The path of its preview, which is drawn first if need be. */
-  pictureOf(scene: BundleOf<'scene'>): Promise<string>;
+  /** Its preview as a JPEG, which is drawn first if need be. */
+  pictureOf(scene: BundleOf<'scene'>, signal: AbortSignal): Promise<Buffer>;
   feedsFor(bundle: Bundle): Promise<PrivateFeeds>;
+}
+
+/**
+ * Electron never aborts a request's own signal, but it does cancel the body. So the headers go at
+ * once, and a picture that cannot be drawn is a body that fails.
+ */
+export function sendDrawnPicture(scene: BundleOf<'scene'>, imports: ImportServices): Response {
+  const waiting = new AbortController();
+  const body = new ReadableStream({
+    async start(stream): Promise<void> {
+      stream.enqueue(await imports.pictureOf(scene, waiting.signal));
+      stream.close();
+    },
+    cancel: () => waiting.abort(),
+  });
+  return new Response(body, { headers: { 'Content-Type': 'image/jpeg' } });
 }
 
 /** Scenes share a stage, so the page says which it means. `find` knows only those of its origin. */

@@ -27,6 +27,7 @@ import { followPointer } from './pointer';
 import { PAGE_ROLE, poppedOutSlug } from './page-role';
 import { PoppedOut } from './popped-out';
 import { WidgetLayout } from './rail/widget-layout';
+import { abortRemovedImages } from './removed-images';
 import { ServicesContext, type Services } from './services';
 import { ShopState } from './shop/shop-state';
 import { ShopWindow } from './shop/shop-window';
@@ -99,6 +100,7 @@ relayWares(services);
 feedContainers(services);
 announceChanges(services);
 followSettings(services);
+abortRemovedImages();
 if (PAGE_ROLE === 'window') {
   windows.forgetLostWindows();
   followPointer(frames);

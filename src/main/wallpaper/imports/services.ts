@@ -25,7 +25,7 @@ export function importServices(
       .finally(() => setTimeout(() => (track = undefined), TRACK_LIFETIME_MS)));
 
   return {
-    pictureOf: (scene) => pictures.of(scene),
+    pictureOf: (scene, signal) => pictures.of(scene, signal),
     async feedsFor(bundle) {
       const allowed = allowedFeeds(answers, bundle);
       return {
