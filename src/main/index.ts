@@ -93,6 +93,7 @@ import { followStartAtLogin } from './app/login/start-at-login';
 import { PlaylistRunner } from './wallpaper/playlist-runner';
 import { Screensaver } from './wallpaper/screensaver';
 import { screensaverSystem } from './wallpaper/screensaver-system';
+import { Slides } from './wallpaper/slides/slides';
 import { followSound } from './wallpaper/sound';
 import { stageWindows } from './wallpaper/stage-window';
 import { Stages } from './wallpaper/stages';
@@ -217,6 +218,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
   );
   const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home), ELECTRON_SYSTEM);
   const answers = new PermissionAnswers(home);
+  const slides = new Slides(library, values, () => ELECTRON_SYSTEM.isDark());
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
@@ -239,7 +241,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     containers,
     devServers,
     stages,
-    imports: importServices(library, stages, answers),
+    imports: importServices(library, stages, answers, slides),
     sites: new Sites(home, keyringVault),
     badges: new Badges(values),
     notes: new NoteStore(home),
@@ -427,7 +429,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...outsideCommands(library, parts.widgets, windows, lifetime),
     ...containerCommands(library, containers, offers),
     ...sceneCommands(parts, link),
-    ...backupCommands(home, windows, questions, parts.apps, lifetime),
+    ...backupCommands(library, windows, questions, parts.apps, lifetime),
     savePreferences: preferences.update.bind(preferences),
   };
   link.serve({

@@ -122,6 +122,8 @@ export const frameMessageSchema = v.variant('oddshell', [
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
   /** `feature` is what the canvas renderer left out, or null if WebGL itself was asked for. */
   v.object({ oddshell: v.literal('needsWebGl'), feature: v.nullable(cutTo(60)), revision }),
+  /** Why a wallpaper that still runs has nothing new to show. Empty once that is over. */
+  v.object({ oddshell: v.literal('trouble'), message: cutTo(2000) }),
   v.object({ oddshell: v.literal('frameTime'), workMs: number, fps: number }),
   v.object({ oddshell: v.literal('wantsHeight'), height: number }),
   v.object({ oddshell: v.literal('pressed') }),

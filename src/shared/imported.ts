@@ -1,5 +1,6 @@
 // A scene that was not made for ODD: a picture, a video, or a web page for another wallpaper program.
 import type { Manifest } from './manifest';
+import type { Schedule } from './slides';
 
 /** What a page may ask its host to send it. */
 export type Feed = 'audio' | 'pause' | PrivateFeed;
@@ -25,9 +26,11 @@ export interface MediaFacts {
 
 /** A web page has none of the facts, and nor has what an earlier Oddshell imported. */
 export interface Imported extends Partial<MediaFacts> {
-  from: 'file' | 'lively' | 'wallpaper-engine';
-  /** What the scene's `entry` is. A picture may be animated. */
-  kind: 'picture' | 'video' | 'web';
+  from: 'file' | 'folder' | 'lively' | 'wallpaper-engine' | 'gnome' | 'kde';
+  /** What the scene's `entry` is. A picture may be animated, and a slideshow has no entry. */
+  kind: 'picture' | 'video' | 'web' | 'slideshow' | 'timed';
+  /** When a timed wallpaper shows each of its pictures. */
+  schedule?: Schedule;
   /** A picture to draw its preview from, where that spares running it. */
   poster: string | null;
   feeds: Feed[];

@@ -26,6 +26,7 @@ export const FILE_ACCESS_PATH = `${HOST_PATH}/file-access`;
 export const PRINT_PATH = `${HOST_PATH}/print`;
 export const SETTINGS_PATH = `${HOST_PATH}/settings`;
 export const FEEDS_PATH = `${HOST_PATH}/feeds`;
+export const SLIDES_PATH = `${HOST_PATH}/slides`;
 export const PICKED_PATH = '/odd-picked';
 export const FILES_PATH = '/odd-files';
 export const APP_PATH = '/odd-app';

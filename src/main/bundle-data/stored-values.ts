@@ -27,6 +27,8 @@ const fileIn = (home: string): string => path.join(home, 'data', 'values.db');
 
 /** The user's files that a wallpaper may read. That is access, so no stranger inherits it. */
 export const PICKED_TOPIC = 'picked';
+/** Where a slideshow has got to. */
+export const PROGRESS_TOPIC = 'progress';
 
 /** Oddshell files what it keeps about a bundle under that bundle's host too, as `<host>/<topic>`. */
 export const storedValuesKeeper = (home: string): Keeper => ({

@@ -84,6 +84,11 @@ export const FORMATS: Format[] = [
     reader: () => import('./imported/media-file'),
   },
   {
+    description: 'Timed wallpaper of GNOME',
+    extensions: ['xml'],
+    reader: () => import('./slides/gnome'),
+  },
+  {
     description: 'Lively or Wallpaper Engine package',
     extensions: ['zip'],
     contents: ['zip'],
@@ -95,6 +100,10 @@ export const FORMATS: Format[] = [
 export const FOLDER_READERS: (() => Promise<PartsReader>)[] = [
   () => import('./imported/packages'),
   () => import('./image/find-image'),
+  () => import('./slides/kde'),
+  () => import('./slides/gnome'),
+  // Any folder may hold pictures, so this stays last.
+  () => import('./slides/slideshow'),
 ];
 
 export interface FileType extends Association {

@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, dialog, session } from 'electron';
+import { describeLeftOut, foldersLeftOut } from '../backup/left-out';
 import { stageRestore } from '../backup/restore';
 import type { AppSessions } from '../app-sessions/app-sessions';
 import type { Lifetime } from '../app/lifetime';
 import { restart } from '../app/restart';
+import type { Library } from '../library/library';
 import type { Questions } from '../shell/questions';
 import { saveDialog } from '../shell/save-dialog';
 import type { ShellWindows } from '../shell/shell-windows';
@@ -17,12 +19,14 @@ const FILTERS = [{ name: 'Backups', extensions: ['zip'] }];
 const FLUSH_MS = 500;
 
 export function backupCommands(
-  home: string,
+  library: Library,
   windows: ShellWindows,
   questions: Questions,
   apps: AppSessions,
   lifetime: Lifetime,
 ): Handlers {
+  const { home } = library;
+
   async function flushStorage(): Promise<void> {
     for (const each of [session.defaultSession, ...apps.all]) {
       each.flushStorageData();
@@ -43,7 +47,10 @@ export function backupCommands(
       if (canceled) return;
       await flushStorage();
       await (await import('../backup/backup')).writeBackup(home, filePath);
-      windows.showAndSend('notice', { text: `Saved ${path.basename(filePath)}.` });
+      const leftOut = describeLeftOut(foldersLeftOut(library));
+      windows.showAndSend('notice', {
+        text: `Saved ${path.basename(filePath)}. ${leftOut}`.trim(),
+      });
     },
 
     async restore() {

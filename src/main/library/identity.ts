@@ -39,8 +39,10 @@ export function areDifferentImports(a: Identity, b: Identity): boolean {
 }
 
 /** A page finds its files by name, whereas a renamed photo is still the same photo. */
-function contentsOf({ manifest, hashes }: Identity): string {
+function contentsOf({ manifest, hashes, origin }: Identity): string {
   const kind = importedOf(manifest)?.kind;
+  // It holds nothing but its folder's path.
+  if (kind === 'slideshow') return JSON.stringify([kind, origin?.path]);
   const files = hashes
     .filter(({ name }) => name.startsWith(`${PACKAGE_FOLDER}/`))
     .map(({ name, sha256 }) => (kind === 'web' ? `${sha256} ${name}` : sha256));

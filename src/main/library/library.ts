@@ -4,6 +4,7 @@ import { DEFAULT_ACCESS, type Access, type Bundle } from '../../shared/bundle';
 import { isContainerApp } from '../../shared/container';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { CodedError } from '../../shared/errors';
+import { importedOf } from '../../shared/imported';
 import { runsJavaScript, type Manifest } from '../../shared/manifest';
 import { clearAway, dropImage, stopIfUnwanted } from '../containers/leftovers';
 import { sizeOf, type Candidate, type FileHash } from '../formats/candidate';
@@ -104,6 +105,12 @@ export class Library {
 
   pathOf({ revision }: Bundle, name: string): string | undefined {
     return this.#copies.pathOf(revision, name);
+  }
+
+  /** The user's own folder, which a slideshow reads and nothing here ever writes to. */
+  slideshowFolderOf({ manifest, revision }: Bundle): string | undefined {
+    if (importedOf(manifest)?.kind !== 'slideshow') return undefined;
+    return this.#index.originOf(revision)?.path ?? undefined;
   }
 
   changedFiles({ revision }: Bundle): string[] {

@@ -3,10 +3,11 @@ import path from 'node:path';
 import type { Problem } from '../../shared/activity';
 import { isFileApp, isOfType, type Bundle } from '../../shared/bundle';
 import { isContainerApp, kindOf } from '../../shared/container';
-import { DRAWN_PICTURE } from '../../shared/imported';
+import { DRAWN_PICTURE, importedOf } from '../../shared/imported';
 import { PDF_VIEWER_FOLDER } from '../../shared/pdf';
 import { claimSchema, SHARES_PATH } from '../../shared/scene-shares';
 import { installedFolderPath, WARE_FILES_PATH, WARE_PAGE_PATH } from '../../shared/site-paths';
+import { slideCallSchema, SLIDES_FOLDER } from '../../shared/slides';
 import { STORAGE_PAGE } from '../../shared/storage-page';
 import {
   APP_PATH,
@@ -20,6 +21,7 @@ import {
   PICKED_PATH,
   runningHost,
   SETTINGS_PATH,
+  SLIDES_PATH,
   STAGE_HOST,
   WIDGET_STORAGE_PATH,
 } from '../../shared/urls';
@@ -96,6 +98,10 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
       return answerSettings(request, (revision) => runningAt(host, revision), services.values);
     if (owner && url.pathname === FEEDS_PATH)
       return Response.json(await services.imports.feedsFor(owner));
+    if (owner && url.pathname === SLIDES_PATH)
+      return answerCall(request, slideCallSchema, (call) =>
+        services.imports.slides.answer(owner, call),
+      );
     if (host === STAGE_HOST && url.pathname === SHARES_PATH)
       return answerCall(request, claimSchema, (claim) => services.shares.claim(claim));
     const ownRoute = own?.routes[url.pathname];
@@ -134,6 +140,8 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
       return sendDrawnPicture(bundle, services.imports);
     // The Shop still shows a disabled bundle's pictures.
     if (!mediaTypeOf(name).startsWith('image/')) assertEnabled(bundle);
+    if (segments[0] === SLIDES_FOLDER && importedOf(bundle.manifest)?.kind === 'slideshow')
+      return sendFile(request, await services.imports.slides.pathOf(bundle, name));
     stageFiles.noteAsked(bundle, name);
     return files.sendInstalled(request, bundle, name);
   }

@@ -8,6 +8,7 @@ import { isPicked, type PageSettings } from '../../shared/bundle-settings';
 import { hasExtension } from '../../shared/file-names';
 import type { PrivateFeeds } from '../../shared/imported';
 import { BROWSER_MEDIA_EXTENSIONS } from '../../shared/media-formats';
+import type { SlideAnswer, SlideCall } from '../../shared/slides';
 import { PICKED_PATH } from '../../shared/urls';
 import { notInstalled } from '../library/refusals';
 import { BundleConfig } from '../bundle-data/bundle-config';
@@ -20,11 +21,18 @@ const MOST_FILES_OF_A_FOLDER = 2000;
 /** With a plain hash for an alias, a page could test its guesses at a file's path. */
 const ALIAS_KEY = randomBytes(32);
 
+export interface SlideService {
+  answer(scene: Bundle, call: SlideCall): Promise<SlideAnswer>;
+  /** Where a file that was in a recent answer lies. No other file of the folder has an address. */
+  pathOf(scene: Bundle, file: string): Promise<string>;
+}
+
 /** What only a running desktop can give an imported wallpaper. */
 export interface ImportServices {
   /** Its preview as a JPEG, which is drawn first if need be. */
   pictureOf(scene: BundleOf<'scene'>, signal: AbortSignal): Promise<Buffer>;
   feedsFor(bundle: Bundle): Promise<PrivateFeeds>;
+  slides: SlideService;
 }
 
 /**

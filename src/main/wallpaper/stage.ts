@@ -40,6 +40,8 @@ export class Stage {
   readonly changed = new Emitter();
   state: 'loading' | 'starting' | 'running' | 'failed' = 'loading';
   needsWebGl: DisplayStatus['needsWebGl'] = null;
+  /** Why a scene that still runs has nothing new to show. */
+  trouble = '';
   #failure?: CodedError;
   #showing: Showing;
   #isClosed = false;
@@ -81,7 +83,7 @@ export class Stage {
     const need =
       this.needsWebGl &&
       `${describeWebGlNeed(this.needsWebGl.feature)} Open Oddshell to allow it, or turn on "Always use WebGL" in its details.`;
-    return [this.#failure?.message, need].filter(Boolean).join(' ') || null;
+    return [this.#failure?.message ?? this.trouble, need].filter(Boolean).join(' ') || null;
   }
 
   /** Does the least that gets from what it shows to this. */
@@ -173,6 +175,11 @@ export class Stage {
     } else if (message.oddshell === 'needsWebGl' && isCurrent && !this.needsWebGl) {
       this.needsWebGl = { feature: message.feature };
       this.changed.emit();
+    } else if (message.oddshell === 'trouble' && message.message !== this.trouble) {
+      // Only our own code is heard in this, as a scene could keep the menus busy with it.
+      if (runsJavaScript(this.scene.manifest)) return;
+      this.trouble = message.message;
+      this.changed.emit();
     } else if (message.oddshell === 'milestone' && message.milestone === 'running') {
       if (isCurrent && this.state === 'starting') this.#enter('running');
     }
@@ -230,7 +237,7 @@ export class Stage {
   #enter(state: Stage['state'], failure?: CodedError): void {
     this.state = state;
     this.#failure = failure;
-    if (this.#isUnsettled) this.needsWebGl = null;
+    if (this.#isUnsettled) [this.needsWebGl, this.trouble] = [null, ''];
     this.#keepTimers();
     this.changed.emit();
   }

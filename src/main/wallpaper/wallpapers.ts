@@ -3,6 +3,7 @@ import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import type { Rect } from '../../shared/geometry';
 import { playlistOn } from '../../shared/playlist-edits';
 import type { WallpaperChoice } from '../../shared/preferences';
+import { NEXT_SLIDE } from '../../shared/slides';
 import { reportUnexpected } from '../../shared/unexpected';
 import {
   noWallpaper,
@@ -112,11 +113,7 @@ export class Wallpapers {
 
   async control(action: WallpaperAction): Promise<void> {
     if (action !== 'off' && !this.isOn) throw noWallpaper();
-    if (action === 'next') {
-      const after = (choice: WallpaperChoice): string | undefined =>
-        this.stages.after(choice.slug, playlistOn(this.preferences.current, choice));
-      return this.#choose((choice) => choice && { ...choice, slug: after(choice) ?? choice.slug });
-    }
+    if (action === 'next') return this.#next();
     this.#isPausedByUser = action === 'pause';
     if (action !== 'off') return this.reconcile();
     this.preferences.update(WALLPAPER_OFF);
@@ -177,6 +174,23 @@ export class Wallpapers {
         this.#keepPace();
       }
     });
+  }
+
+  /** A slideshow that is in no playlist goes to its next picture, and anything else to another scene. */
+  #next(): Promise<void> {
+    const slideshows = new Set<string>();
+    const after = (choice: WallpaperChoice): string | undefined => {
+      const playlist = playlistOn(this.preferences.current, choice);
+      if (playlist || this.stages.find(choice.slug)?.manifest.imported?.kind !== 'slideshow')
+        return this.stages.after(choice.slug, playlist);
+      slideshows.add(choice.slug);
+      return undefined;
+    };
+    const chosen = this.#choose(
+      (choice) => choice && { ...choice, slug: after(choice) ?? choice.slug },
+    );
+    for (const slug of slideshows) this.stages.tellOfSettings({ slug, pressed: [NEXT_SLIDE] });
+    return chosen;
   }
 
   async #putUp(): Promise<void> {

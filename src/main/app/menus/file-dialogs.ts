@@ -40,7 +40,8 @@ export class FileDialogs {
   /** Only macOS has a picker that takes both files and folders. */
   async chooseFolder(): Promise<void> {
     const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
-      title: 'Import Lively or Wallpaper Engine folders',
+      title: 'Add a folder of pictures, or the folder of a wallpaper',
+      defaultPath: app.getPath('pictures'),
       buttonLabel: 'Choose',
       properties: ['openDirectory', 'multiSelections'],
     });

@@ -44,6 +44,7 @@ export function showMenuBar(menuBar: MenuBar): void {
           accelerator: 'CmdOrCtrl+O',
           click: () => void files.chooseFiles(),
         },
+        { label: 'Add a folder…', click: () => void files.chooseFolder() },
         { label: 'Export workspace…', click: () => void files.exportWorkspace() },
         SEPARATOR,
         ...tool('print'),

@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { CodedError } from '../../../shared/errors';
 import { writeBackup } from '../../backup/backup';
+import { describeLeftOut, foldersLeftOut } from '../../backup/left-out';
 import { describeRestore, finishRestore, stageRestore } from '../../backup/restore';
 import { DesktopClient } from '../../control/socket';
 import { versionOf } from '../../electron-runtime/electron-runtime';
 import { confirm } from '../ask';
 import type { Verb } from '../context';
 
-export const backupAndRestore: Verb = (program, { home, output, runtime }) => {
+export const backupAndRestore: Verb = (program, context) => {
+  const { home, output, runtime } = context;
   program
     .command('backup')
     .description('save bundles, settings and all that bundles have stored to one file')
@@ -17,7 +19,12 @@ export const backupAndRestore: Verb = (program, { home, output, runtime }) => {
         const desktop = new DesktopClient(home);
         if (await desktop.isRunning()) await desktop.send('flushStorage');
         const files = await writeBackup(home, file);
-        return { fields: { files }, text: `Saved ${files} files to ${path.resolve(file)}` };
+        const slideshowFolders = foldersLeftOut(await context.library());
+        const lines = [
+          `Saved ${files} files to ${path.resolve(file)}`,
+          describeLeftOut(slideshowFolders),
+        ];
+        return { fields: { files, slideshowFolders }, text: lines.join('\n').trim() };
       }),
     );
   program

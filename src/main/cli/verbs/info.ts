@@ -17,6 +17,7 @@ export const info: Verb = (program, context) => {
         const { author, description } = manifest;
         const container = isContainerApp(bundle) ? bundle.manifest.container : undefined;
         const folder = library.folderOf(bundle);
+        const slideshowFolder = library.slideshowFolderOf(bundle);
         const details = table(
           [
             ['Author', author],
@@ -30,10 +31,19 @@ export const info: Verb = (program, context) => {
             ['Size', formatBytes(sizeBytes)],
             ['Installed', installedAt],
             ['Folder', folder],
+            ['Slideshow of', slideshowFolder ?? ''],
           ].filter(([, value]) => value),
         );
         return {
-          fields: { ...bundleFields(bundle), author, description, sizeBytes, installedAt, folder },
+          fields: {
+            ...bundleFields(bundle),
+            author,
+            description,
+            sizeBytes,
+            installedAt,
+            folder,
+            slideshowFolder,
+          },
           text: [titleOf(manifest), ...details].join('\n  '),
         };
       }),

@@ -38,7 +38,7 @@ const ACTION_HELP: Record<WallpaperAction, string> = {
   off: 'take the wallpaper off every display, and put your own back',
   pause: 'hold it on its last frame',
   resume: 'let it move again',
-  next: "change to its playlist's next scene, or else to another",
+  next: "change to its playlist's next scene, its slideshow's next picture, or else to another",
 };
 
 export const DISPLAY_OPTION = new Option(

@@ -19,7 +19,13 @@ import { readRange, type SourceFile } from './source-files';
 const SMALL_POSTER_BYTES = 2_000_000;
 const LONGEST = { title: 200, description: 2000 };
 
-const CATEGORIES = { picture: 'Pictures', video: 'Videos', web: 'Web wallpapers' };
+const CATEGORIES = {
+  picture: 'Pictures',
+  video: 'Videos',
+  web: 'Web wallpapers',
+  slideshow: 'Slideshows',
+  timed: 'Pictures',
+};
 
 export const FIT_SETTING = settingField('fit', 'select', 'Size', {
   default: 'fill',
@@ -30,7 +36,7 @@ export const FIT_SETTING = settingField('fit', 'select', 'Size', {
   ],
 });
 
-export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds'> {
+export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds' | 'schedule'> {
   title: string;
   /** The real path of the file or the package. */
   path: string;
@@ -48,8 +54,17 @@ export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds'> {
 }
 
 export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): Promise<Candidate> {
-  const { from, kind, feeds, entry, author = '', description = '', tags = [] } = wallpaper;
-  const name = oneLine(wallpaper.title.normalize('NFC')).trim().slice(0, LONGEST.title);
+  const {
+    from,
+    kind,
+    feeds,
+    schedule,
+    entry,
+    author = '',
+    description = '',
+    tags = [],
+  } = wallpaper;
+  const name = nameOf(wallpaper.title);
   const poster = kind === 'picture' ? entry : wallpaper.poster;
   const files = [...new Set([entry, poster ?? entry, ...(wallpaper.files ?? [])])];
   if (files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) > MAX_PACKAGE_BYTES) {
@@ -64,29 +79,26 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
   const stamps = files.map((file) => `${file.name} ${file.stamp}`).join('\n');
   // Few packages have a version, and those that do seldom raise it.
   const build = createHash('sha256').update(stamps).digest('hex').slice(0, 6);
-  const manifest: SceneManifest = {
-    type: 'scene',
-    slug: slugOf(name),
-    name,
-    label: name,
+  const imported = {
+    from,
+    kind,
+    feeds,
+    schedule,
+    poster: poster ? installedName(poster) : null,
+    ...facts,
+  };
+  const manifest = importedScene(name, imported, {
     version: `${versionOf(wallpaper)}+${build}`,
     author: author.slice(0, LONGEST.title),
     description: description.slice(0, LONGEST.description),
-    category: CATEGORIES[kind],
     tags,
     entry: installedName(entry),
-    preview: DRAWN_PICTURE,
-    wallpaper: DRAWN_PICTURE,
-    fallbackColor: '#000',
-    heroSafe: true,
-    added: '',
     settingFields: kind === 'web' ? wallpaper.fields : [FIT_SETTING],
-    imported: { from, kind, feeds, poster: poster ? installedName(poster) : null, ...facts },
-  };
+  });
 
   const held = poster && poster.sizeBytes <= SMALL_POSTER_BYTES ? poster : undefined;
   return {
-    manifest: withOneLineNames(manifest),
+    manifest,
     origin: { path: wallpaper.path, workshopId: wallpaper.workshopId ?? null },
     files: new BundleFiles(
       held ? [{ name: installedName(held), bytes: await readRange(held, 0, Infinity) }] : [],
@@ -96,6 +108,37 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
       .map((file) => ({ ...file, name: installedName(file) })),
     warnings: warnings.list(),
   };
+}
+
+const nameOf = (title: string): string =>
+  oneLine(title.normalize('NFC')).trim().slice(0, LONGEST.title);
+
+/** What the manifests of all imports have in common. */
+export function importedScene(
+  title: string,
+  imported: Imported,
+  own: Partial<SceneManifest>,
+): SceneManifest {
+  const name = nameOf(title);
+  return withOneLineNames({
+    type: 'scene',
+    slug: slugOf(name),
+    name,
+    label: name,
+    version: '1.0.0',
+    author: '',
+    description: '',
+    category: CATEGORIES[imported.kind],
+    tags: [],
+    entry: '',
+    preview: DRAWN_PICTURE,
+    wallpaper: DRAWN_PICTURE,
+    fallbackColor: '#000',
+    heroSafe: true,
+    added: '',
+    imported,
+    ...own,
+  });
 }
 
 /** Both programs write 0 for a wallpaper that was never updated. */

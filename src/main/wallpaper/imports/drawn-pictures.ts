@@ -59,7 +59,7 @@ export class DrawnPictures {
     const showing = this.stages.showing(scene, { paused: !isPage, sceneSound: false });
     const stage = this.stages.open(showing, { ...SIZE, useContentSize: true });
     const picture = await photograph(stage, isPage ? PAGE_MOMENT_MS : 0).catch(() => undefined);
-    if (picture) await this.#keep(file, picture.toJPEG(QUALITY));
+    if (picture && !stage.trouble) await this.#keep(file, picture.toJPEG(QUALITY));
     else this.#failed.add(scene.revision);
   }
 

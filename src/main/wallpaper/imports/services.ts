@@ -1,6 +1,6 @@
 import type { Track } from '../../../shared/imported';
 import type { Library } from '../../library/library';
-import type { ImportServices } from '../../serve/scene-routes';
+import type { ImportServices, SlideService } from '../../serve/scene-routes';
 import { allowedFeeds } from '../../bundle-data/allowed-feeds';
 import type { PermissionAnswers } from '../../bundle-data/permission-answers';
 import type { Stages } from '../stages';
@@ -15,6 +15,7 @@ export function importServices(
   library: Library,
   stages: Stages,
   answers: PermissionAnswers,
+  slides: SlideService,
 ): ImportServices {
   const pictures = new DrawnPictures(library, stages);
   const [meter, tracks] = [new FigureMeter(), new TrackReader()];
@@ -26,6 +27,7 @@ export function importServices(
 
   return {
     pictureOf: (scene, signal) => pictures.of(scene, signal),
+    slides,
     async feedsFor(bundle) {
       const allowed = allowedFeeds(answers, bundle);
       return {

@@ -9,6 +9,7 @@ import { showClock } from '../clock';
 import { PicturePlayer } from './picture';
 import type { Player } from './player';
 import './player.css';
+import { SlidesPlayer } from './slides';
 import { VideoPlayer } from './video';
 import { WebPlayer } from './web';
 
@@ -74,5 +75,6 @@ function playerFor(scene: BundleOf<'scene'>, page: HostPage): Player {
   const { imported, entry } = scene.manifest;
   const url = fileUrl(scene, entry);
   if (imported?.kind === 'web') return new WebPlayer(scene, url, page);
+  if (imported?.kind === 'slideshow' || imported?.kind === 'timed') return new SlidesPlayer(scene);
   return imported?.kind === 'video' ? new VideoPlayer(url) : new PicturePlayer(url);
 }

@@ -1,16 +1,17 @@
 import type { PageSettings } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
-import { applyFit, type Pace, type Player } from './player';
+import { applyFit, type Pace, type MediaPlayer } from './player';
 
 /** As in browsers, a frame that claims to be this short gets a tenth of a second. */
 const SHORTEST_FRAME_MS = 10;
 const USUAL_FRAME_MS = 100;
 
 /** An `img` cannot be paused, so an animated picture is drawn frame by frame. */
-export class PicturePlayer implements Player {
+export class PicturePlayer implements MediaPlayer {
   readonly element = Object.assign(document.createElement('div'), { className: 'player' });
   #pace?: Pace;
   #wake?: () => void;
+  #isClosed = false;
 
   constructor(private readonly url: string) {}
 
@@ -39,6 +40,13 @@ export class PicturePlayer implements Player {
     applyFit(this.element, settings);
   }
 
+  close(): void {
+    this.#isClosed = true;
+    this.#wake?.();
+    for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
+    this.element.remove();
+  }
+
   /** Resolves at the first frame. */
   async #animate(decoder: ImageDecoder): Promise<void> {
     const canvas = this.element.appendChild(document.createElement('canvas'));
@@ -63,12 +71,15 @@ export class PicturePlayer implements Player {
       return waitMs;
     };
 
-    const loop = async (firstMs: number): Promise<never> => {
+    const loop = async (firstMs: number): Promise<void> => {
       for (let dueMs = performance.now() + firstMs; ;) {
         await new Promise((due) => setTimeout(due, dueMs - performance.now()));
-        if (this.#pace?.isResting) await new Promise<void>((wake) => (this.#wake = wake));
+        if (this.#pace?.isResting && !this.#isClosed)
+          await new Promise<void>((wake) => (this.#wake = wake));
+        if (this.#isClosed) break;
         dueMs = Math.max(dueMs, performance.now() - SHORTEST_FRAME_MS) + (await drawNext());
       }
+      decoder.close();
     };
     void loop(await drawNext());
   }

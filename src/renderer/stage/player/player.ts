@@ -3,7 +3,10 @@ import type { PageSettings } from '../../../shared/bundle-settings';
 import type { StageSettings } from '../../../shared/frame-messages';
 import type { Point } from '../../../shared/geometry';
 
-export interface Pace extends Pick<StageSettings, 'maxFps' | 'renderScale' | 'sceneSound'> {
+export interface Pace extends Pick<
+  StageSettings,
+  'paused' | 'maxFps' | 'renderScale' | 'sceneSound'
+> {
   /** Paused, or asked to hold still. */
   isResting: boolean;
 }
@@ -17,6 +20,13 @@ export interface Player {
   apply(settings: PageSettings, pressed: string[]): void;
   pointAt?(point: Point): void;
   hear?(spectrum: Spectrum | null): void;
+}
+
+/** A picture's or a video's, which may be one slide of many in its page. */
+export interface MediaPlayer extends Player {
+  /** Takes it off the page, and frees its pixels and its decoder at once. */
+  close(): void;
+  loop?(isLooping: boolean): void;
 }
 
 /** For a picture or a video. The style sheet does the rest. */

@@ -1,9 +1,9 @@
 import type { PageSettings } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
 import { reportFailure } from '../../frame/shell-link';
-import { applyFit, type Pace, type Player } from './player';
+import { applyFit, type Pace, type MediaPlayer } from './player';
 
-export class VideoPlayer implements Player {
+export class VideoPlayer implements MediaPlayer {
   readonly element = Object.assign(document.createElement('video'), {
     className: 'player',
     loop: true,
@@ -11,7 +11,12 @@ export class VideoPlayer implements Player {
     disableRemotePlayback: true,
   });
 
-  constructor(url: string) {
+  /** `onOver` is for a slide: it hears of the video's end, and of damage, which is then no failure. */
+  constructor(
+    url: string,
+    private readonly onOver?: () => void,
+  ) {
+    this.element.onended = onOver ?? null;
     this.element.src = url;
     this.element.addEventListener('loadedmetadata', () => this.#followMuting());
   }
@@ -25,7 +30,7 @@ export class VideoPlayer implements Player {
       video.onerror = () => failed(fault());
     });
     // Damage may lie anywhere in the file.
-    video.onerror = () => reportFailure('cannot_run', fault().message);
+    video.onerror = this.onOver ?? (() => reportFailure('cannot_run', fault().message));
     document.body.append(video);
   }
 
@@ -39,6 +44,18 @@ export class VideoPlayer implements Player {
 
   apply(settings: PageSettings): void {
     applyFit(this.element, settings);
+  }
+
+  loop(isLooping: boolean): void {
+    this.element.loop = isLooping;
+  }
+
+  close(): void {
+    const video = this.element;
+    video.onerror = null;
+    video.removeAttribute('src');
+    video.load();
+    video.remove();
   }
 
   /** A sound track, even a muted one, takes long enough to start again to show as a gap in the loop. */

@@ -30,7 +30,7 @@ export class WebPlayer implements Player {
   readonly #media = new SceneMedia();
   readonly #beat: Beat = { isRunning: true, budgetMs: 0 };
   readonly #clocks = new Set<PageClock>();
-  #pace: Pace = { isResting: false, maxFps: 30, renderScale: 1, sceneSound: false };
+  #pace: Pace = { paused: false, isResting: false, maxFps: 30, renderScale: 1, sceneSound: false };
   #settings: PageSettings = { values: {}, folders: {} };
   /** The page's host, and the same again from the moment that the page has loaded. */
   #dialect?: Dialect;
