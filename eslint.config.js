@@ -66,7 +66,9 @@ const layers = {
       return target.split('/')[0] === importer.split('/')[0] || rowOf(target) > rowOf(importer);
     }
 
-    const check = ({ source }) => {
+    const check = ({ source, importKind }) => {
+      // A type leaves nothing to load.
+      if (source?.value === 'electron' && importKind === 'type') return;
       if (typeof source?.value === 'string' && !isAllowed(source.value))
         context.report({ node: source, message });
     };
@@ -106,7 +108,6 @@ export default defineConfig(
   ),
   {
     files: ['src/main/**'],
-    ignores: ['src/main/os/**'],
     plugins: { oddshell: { rules: { layers } } },
     rules: { 'oddshell/layers': 'error' },
   },

@@ -1,6 +1,15 @@
 // The one place that makes the main process's parts and connects them.
 import { fileURLToPath } from 'node:url';
-import { app, Menu, session, type Session } from 'electron';
+import {
+  app,
+  Menu,
+  nativeImage,
+  nativeTheme,
+  powerMonitor,
+  screen,
+  session,
+  type Session,
+} from 'electron';
 import type { Problem } from '../shared/activity';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
@@ -60,6 +69,7 @@ import { blockNames } from './network/chromium/name-lookups';
 import { OutsideSession, signInToProxy } from './network/chromium/outside-session';
 import { trustSystemCertificates } from './network/chromium/session-certificates';
 import { useTransport } from './network/transport';
+import { OsWatcher } from './os/watcher';
 import { PreferenceStore } from './preferences/preference-store';
 import { bundleScheme, type OwnSession } from './serve/bundle-scheme';
 import type { DevServer } from './serve/dev-server';
@@ -86,7 +96,6 @@ import { APP_ID } from './system/identity';
 import { hasFlag } from './system/launch-flags';
 import { Log } from './system/log';
 import { onUserWarning } from './system/user-warning';
-import { ELECTRON_SYSTEM } from './wallpaper/electron-system';
 import { importServices } from './wallpaper/imports/services';
 import { wasStartedAtLogin } from './app/login/login-item';
 import { followStartAtLogin } from './app/login/start-at-login';
@@ -216,9 +225,10 @@ function createParts(preferences: PreferenceStore, library: Library) {
     stageWindows(folders.preload, monitor),
     mayHaveGpu(),
   );
-  const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home), ELECTRON_SYSTEM);
+  const os = new OsWatcher({ app, nativeImage, nativeTheme, powerMonitor, screen });
+  const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home), os);
   const answers = new PermissionAnswers(home);
-  const slides = new Slides(library, values, () => ELECTRON_SYSTEM.isDark());
+  const slides = new Slides(library, values, () => os.isDark());
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
@@ -248,9 +258,10 @@ function createParts(preferences: PreferenceStore, library: Library) {
     gate: new NetworkGate(library, containers, devServers),
     watchdog: watchShellWindows(windows, questions),
     forgetting: new BrowserForgetting(library, eraser),
+    os,
     wallpapers,
-    playlists: new PlaylistRunner(preferences, stages, wallpapers, windows, ELECTRON_SYSTEM),
-    widgets: new DesktopWidgets(library, preferences, windows, link, monitor),
+    playlists: new PlaylistRunner(preferences, stages, wallpapers, windows, os),
+    widgets: new DesktopWidgets(library, preferences, windows, link, monitor, os),
     printer,
     tools: new PageTools(apps, preferences, printer, folders.preload),
     files: new FileDialogs(windows, offers, library, preferences),
@@ -374,10 +385,10 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
 /** What goes on with or without the shell's window. */
 function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
-  followWallpaperInWindow(preferences, ELECTRON_SYSTEM);
+  followWallpaperInWindow(preferences, parts.os);
   playlists.start();
   wallpapers.start((error) => windows.explain(error));
-  const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages));
+  const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages, parts.os));
   screensaver.gaveUp.on(() => lifetime.quitIfIdle());
   followStartAtLogin(preferences);
 

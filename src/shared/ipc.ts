@@ -34,7 +34,7 @@ import { shopPlaceSchema, type ShopPlace } from './shop';
 import type { ShortcutName } from './shortcuts';
 import {
   WALLPAPER_ACTIONS,
-  type Outlook,
+  type DesktopSupport,
   type WallpaperAction,
   type WallpaperStatus,
 } from './wallpaper';
@@ -150,7 +150,7 @@ export interface ShellCommands
   setWallpaper(slug: string, display: number | null): WallpaperStatus;
   /** Gives the path of the picture. */
   setSystemStill(slug: string): string;
-  wallpaperOutlook(): Outlook;
+  desktopSupport(): DesktopSupport;
   hasGnomeExtension(): boolean;
   setGnomeExtension(isWanted: boolean): void;
   controlWallpaper(action: WallpaperAction): WallpaperStatus;
@@ -265,7 +265,7 @@ export const COMMAND_ARGUMENTS: {
   offerFromCatalog: v.tuple([text, text, text]),
   setWallpaper: v.tuple([text, v.nullable(v.number())]),
   setSystemStill: v.tuple([text]),
-  wallpaperOutlook: v.tuple([]),
+  desktopSupport: v.tuple([]),
   hasGnomeExtension: v.tuple([]),
   setGnomeExtension: v.tuple([v.boolean()]),
   controlWallpaper: v.tuple([v.picklist(WALLPAPER_ACTIONS)]),

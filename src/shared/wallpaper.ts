@@ -35,7 +35,7 @@ const TECHNIQUES = {
 export type Technique = keyof typeof TECHNIQUES;
 
 /** How a live wallpaper would get onto this desktop. */
-export interface Outlook {
+export interface DesktopSupport {
   technique: Technique;
   /** What may go wrong with it. */
   warning: string | null;
@@ -78,7 +78,7 @@ export function describeTechnique(technique: Technique): string {
 }
 
 /** What the user must agree to before a scene goes live. A warning is given only for the first. */
-export function questionIn({ change, warning }: Outlook, isFirst: boolean): string | null {
+export function questionIn({ change, warning }: DesktopSupport, isFirst: boolean): string | null {
   return change ?? (isFirst ? warning : null);
 }
 

@@ -13,7 +13,7 @@ import type { ShellHandlers, TerminalHandlers } from './handlers';
 type Handlers = TerminalHandlers<
   'setWallpaper' | 'controlWallpaper' | 'setSystemStill' | 'wallpaperStatus' | 'playPlaylist'
 > &
-  ShellHandlers<'wallpaperOutlook' | 'hasGnomeExtension' | 'setGnomeExtension' | 'choosePlaylist'>;
+  ShellHandlers<'desktopSupport' | 'hasGnomeExtension' | 'setGnomeExtension' | 'choosePlaylist'>;
 
 export function wallpaperCommands(
   home: string,
@@ -46,7 +46,7 @@ export function wallpaperCommands(
       await wallpapers.reconcile();
       return status();
     },
-    wallpaperOutlook: () => wallpapers.outlook(),
+    desktopSupport: () => wallpapers.support(),
     hasGnomeExtension: isExtensionInstalled,
     setGnomeExtension: (isWanted) => (isWanted ? installExtension() : removeExtension()),
     wallpaperStatus: status,

@@ -22,7 +22,7 @@ const SETTINGS = {
   plasmaPackage,
   backdrop,
 };
-type SettingName = keyof typeof SETTINGS;
+export type SettingName = keyof typeof SETTINGS;
 
 /** Plasma would show black if our plugin's files went while a desktop still used it. */
 const NEEDS: Partial<Record<SettingName, SettingName>> = { plasmaPlugin: 'plasmaPackage' };

@@ -1,10 +1,11 @@
-import { screen, type Display } from 'electron';
+import type { Display, Screen } from 'electron';
 import type { Point } from '../../shared/geometry';
 
 const leftToRight = (a: Point, b: Point): number => a.x - b.x || a.y - b.y;
 
 /** A display in another program's list of them. Each scales positions its own way, but keeps their order. */
 export function counterpartOf<Other extends Point>(
+  screen: Screen,
   display: Display,
   others: Other[],
 ): Other | undefined {

@@ -1,41 +1,139 @@
+// What a desktop must say of itself. All positions are in Electron's scaled pixels.
 import type { BrowserWindow, BrowserWindowConstructorOptions, Display } from 'electron';
 import type { Point, Rect } from '../../shared/geometry';
 import type { Technique } from '../../shared/wallpaper';
-import type { DesktopChanges } from './changes';
+import type { DesktopChanges, SettingName } from './changes';
+import type { Covers } from './covers';
+import type { Survey } from './survey';
 
-/** One window system. All positions are in Electron's scaled pixels. */
-export interface Platform {
-  placement(technique: Technique, changes: DesktopChanges): Promise<Placement> | Placement;
-  cursor(): Promise<Point> | Point;
-  close(): void;
+/** It is handed in, and never imported, so that the CLI can read these modules in plain Node. */
+export type ElectronApi = Pick<
+  typeof import('electron'),
+  'app' | 'nativeImage' | 'nativeTheme' | 'powerMonitor' | 'screen'
+>;
+
+export interface DesktopModule {
+  /** How it is recognised. The first of these is the surest. */
+  signs: {
+    platform?: NodeJS.Platform;
+    /** The program whose X11 window holds both its icons and its picture. */
+    icons?: string;
+    /** In XDG_CURRENT_DESKTOP. */
+    name?: RegExp;
+    /** Offered by no other Wayland compositor. */
+    protocol?: string;
+  };
+  describe(survey: Survey): Desktop | Promise<Desktop>;
 }
 
-/** One technique for getting windows onto the desktop. */
+/** No part is optional. What a desktop cannot do is said with null. */
+export interface Desktop {
+  wallpaper: LiveWallpaper;
+  widgets: Widgets;
+  still: SetStill | null;
+  idle: OpenIdleClock | null;
+  watch: OpenWatch;
+}
+
+export interface LiveWallpaper {
+  technique: Technique;
+  /** Whether one window can reach over several displays. */
+  canSpan: boolean;
+  /** Where there is a still, that is then the default. */
+  hidesIcons: boolean;
+  /** What may go wrong with it. */
+  warning: string | null;
+  /** What it changes in the desktop's settings, as it is put to the user first. */
+  change: string | null;
+  open(context: PlacementContext): Promise<Placement> | Placement;
+}
+
+export interface PlacementContext {
+  electron: ElectronApi;
+  changes: DesktopChanges;
+  /** Its windows must be placed again. */
+  onLost: () => void;
+  /** Its `isHidden` has another answer. */
+  onHiddenChanged: () => void;
+  /** It can do no more, as when its connection has ended. It is closed, and another is opened. */
+  onFailed: (error: Error) => void;
+}
+
+/** One technique for getting wallpapers' windows onto the desktop. */
 export interface Placement {
   windowOptions: BrowserWindowConstructorOptions;
   /** Shows the window behind everything, on every pixel of the display. Safe to repeat. */
   place(window: BrowserWindow, display: Display): Promise<void> | void;
   /** For a technique that knows more of what can be seen than the windows in front can tell. */
   isHidden?(display: Display, isUnderWindows: boolean): boolean;
-  /** The window has begun to show another scene. */
-  sceneShown?(window: BrowserWindow, display: Display): Promise<void>;
+  /** The display has begun to show another scene. */
+  sceneShown?(display: Display, photograph: () => Promise<Electron.NativeImage>): Promise<void>;
   /** Removes what a window that has closed left on the desktop. */
   wipe?(displayId: number): Promise<void> | void;
   /** Called once its windows have closed. */
   close?(): Promise<void> | void;
 }
 
-export interface PlatformListener {
-  /** The windows that are now in front of the desktop, and whether a Wayland compositor's own count. */
-  onCovers(windows: Rect[], includesWayland?: boolean): void;
-  /** A placement's `isHidden` has another answer. */
-  onHiddenChanged(): void;
-  /** The desktop was rebuilt, and our windows must be placed again. */
-  onLost(): void;
+export interface Widgets {
+  /** Why a widget could not be used here. None is then put on the desktop. */
+  refusal: string | null;
+  /** How one falls short here. */
+  warning: string | null;
+  /** `onChange` says that its windows must be placed again. */
+  open(onChange: () => void, electron: ElectronApi): Promise<WidgetLayer> | WidgetLayer;
 }
 
-export async function openPlatform(listener: PlatformListener): Promise<Platform> {
-  if (process.platform === 'darwin') return (await import('./macos/wallpaper')).macOs();
-  if (process.platform === 'win32') return (await import('./win32/wallpaper')).windows(listener);
-  return (await import('./x11/watch')).linux(listener);
+export interface WidgetPosition {
+  bounds: Rect;
+  isOnTop: boolean;
+  /** A Wayland compositor has told us that no other window overlaps it. */
+  isInTheClear: boolean;
+}
+
+/** One way to keep a window above the desktop's icons, and below other programs. */
+export interface WidgetLayer {
+  windowOptions: BrowserWindowConstructorOptions;
+  /** Whether the desktop shows through a window's corners. */
+  isComposited(): Promise<boolean> | boolean;
+  /** Shows the window on every workspace, and in no taskbar or switcher. Safe to repeat. */
+  place(window: BrowserWindow, position: WidgetPosition): Promise<void> | void;
+  focus?(window: BrowserWindow): Promise<void>;
+  /** For a compositor that ignores `setBounds`. */
+  move?(window: BrowserWindow, bounds: Rect): void;
+  /** For a compositor that does not tell X11 clients where its panels are. */
+  workAreaOf?(display: Display): Rect | undefined;
+  /** For a layer that hides widgets itself. */
+  isHidden?(window: BrowserWindow): boolean;
+  close?(): Promise<void> | void;
+}
+
+/** Makes a picture the system's own wallpaper. All that goes through `change` can be undone. */
+export type SetStill = (
+  file: string,
+  change: (setting: SettingName, key: string, value: string) => Promise<void>,
+) => Promise<void>;
+
+export type OpenIdleClock = (electron: ElectronApi) => Promise<IdleClock> | IdleClock;
+
+/** It is kept until Oddshell quits, or until `idleMs` rejects. */
+export interface IdleClock {
+  /** The time since the last input to any program. */
+  idleMs(): Promise<number> | number;
+  /** Whether some program, such as a film's player, has asked to keep the display on. */
+  isKeptAwake(): Promise<boolean> | boolean;
+}
+
+/** Resolves once it has reported the covers for the first time, if it reports any. */
+export type OpenWatch = (context: WatchContext) => Promise<Watch> | Watch;
+
+export interface WatchContext {
+  electron: ElectronApi;
+  onCovers: (covers: Covers) => void;
+  /** The desktop was rebuilt, and our windows must be placed again. */
+  onRebuilt: () => void;
+}
+
+export interface Watch {
+  pointer(): Promise<Point> | Point;
+  close(): Promise<void> | void;
 }

@@ -4,8 +4,6 @@ import type { WallpaperChoice } from '../../shared/preferences';
 
 export type DisplayIdentity = WallpaperChoice['display'];
 
-export const DISPLAY_EVENTS = ['display-added', 'display-removed', 'display-metrics-changed'];
-
 const sameSize = (a: Rect, b: Rect): boolean => a.width === b.width && a.height === b.height;
 const samePlace = (a: Rect, b: Rect): boolean => a.x === b.x && a.y === b.y;
 

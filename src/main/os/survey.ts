@@ -1,46 +1,45 @@
+import { messageOf } from '../../shared/errors';
 import { outputOf } from '../system/output-of';
 import { WaylandClient } from './wayland/client';
 import { backdropPixmap } from './x11/backdrop';
 import { Connection } from './x11/connection';
 import { desktopWindows, type DesktopWindow } from './x11/desktop-windows';
 
-/** What is really running on a Linux desktop. */
+export const NEEDS_X11 =
+  'A live wallpaper, or a widget on your desktop, needs X11 or XWayland. Start Oddshell with --ozone-platform=x11. A still needs neither.';
+
+/** What is really running. Every decision about the desktop is made from this. */
 export interface Survey {
-  /** What the Wayland compositor offers, or null in an X11 session. */
+  platform: NodeJS.Platform;
+  /** What the desktop calls itself, in XDG_CURRENT_DESKTOP. */
+  name: string;
+  /** What the Wayland compositor offers, or null outside a Wayland session. */
   protocols: string[] | null;
-  /** The desktop's own lowest window, which holds its icons. */
-  icons?: Pick<DesktopWindow, 'program' | 'hasAlpha'> & { version: number[] };
+  isSway: boolean;
+  /** The desktop's own lowest X11 window, which holds its icons. */
+  icons?: Pick<DesktopWindow, 'program' | 'hasAlpha'>;
   hasBackdrop: boolean;
   /** False under a window manager that would treat a wallpaper as any other window. */
   knowsDesktopWindows: boolean;
+  /** Why none of our windows can be placed: the X server or the compositor did not answer. */
+  obstacle?: string;
 }
 
-/** These draw their desktops differently in later versions. */
-const VERSIONED = ['xfdesktop', 'plasmashell'];
 const versions = new Map<string, number[]>();
 
-/** Our own windows are X11's even in a Wayland session, so it is the session that decides. */
-export function isWaylandSession(env: NodeJS.ProcessEnv = process.env): boolean {
-  const { XDG_SESSION_TYPE: session, WAYLAND_DISPLAY: socket } = env;
-  return session === 'wayland' || (session !== 'x11' && Boolean(socket));
-}
-
-/** Rejects if there is no X server. */
-export function surveyDesktop(): Promise<Survey> {
-  return Connection.during(async (x) => {
-    const icons = (await desktopWindows(x)).find(({ isOurs }) => !isOurs);
-    const supported = await x.numbers(x.root, '_NET_SUPPORTED');
-    return {
-      protocols: isWaylandSession() ? await protocols().catch(() => []) : null,
-      icons: icons && {
-        ...icons,
-        version: VERSIONED.includes(icons.program) ? await versionOf(icons.program) : [],
-      },
-      hasBackdrop: (await backdropPixmap(x)) !== undefined,
-      knowsDesktopWindows:
-        supported.length === 0 || supported.includes(await x.atom('_NET_WM_WINDOW_TYPE_DESKTOP')),
-    };
-  });
+export async function surveyDesktop(): Promise<Survey> {
+  const { platform, env } = process;
+  const bare: Survey = {
+    platform,
+    name: env.XDG_CURRENT_DESKTOP ?? '',
+    protocols: null,
+    isSway: Boolean(env.SWAYSOCK),
+    hasBackdrop: false,
+    knowsDesktopWindows: true,
+  };
+  if (platform !== 'linux') return bare;
+  const [wayland, x11] = await Promise.all([surveyWayland(), surveyX11()]);
+  return { ...bare, ...wayland, ...x11 };
 }
 
 /** The major and the minor number, or none if the program does not say. */
@@ -55,8 +54,29 @@ export async function versionOf(program: string): Promise<number[]> {
   return version ?? [];
 }
 
-async function protocols(): Promise<string[]> {
-  const client = await WaylandClient.open();
-  client.close();
-  return [...client.globals.values()];
+async function surveyX11(): Promise<Partial<Survey>> {
+  if (!process.env.DISPLAY) return { obstacle: NEEDS_X11 };
+  return Connection.during(async (x) => {
+    const supported = await x.numbers(x.root, '_NET_SUPPORTED');
+    return {
+      icons: (await desktopWindows(x)).find(({ isOurs }) => !isOurs),
+      hasBackdrop: (await backdropPixmap(x)) !== undefined,
+      knowsDesktopWindows:
+        supported.length === 0 || supported.includes(await x.atom('_NET_WM_WINDOW_TYPE_DESKTOP')),
+    };
+  }).catch(() => ({ obstacle: NEEDS_X11 }));
+}
+
+/** Our own windows are X11's even in a Wayland session, so it is the session that decides. */
+async function surveyWayland(): Promise<Partial<Survey>> {
+  const { XDG_SESSION_TYPE: session, WAYLAND_DISPLAY: socket } = process.env;
+  if (session !== 'wayland' && (session === 'x11' || !socket)) return {};
+  try {
+    return { protocols: await WaylandClient.listProtocols() };
+  } catch (error) {
+    return {
+      protocols: [],
+      obstacle: `Your Wayland compositor did not answer (${messageOf(error)}). Check WAYLAND_DISPLAY, or start Oddshell from your desktop's own menu.`,
+    };
+  }
 }

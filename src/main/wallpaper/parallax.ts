@@ -2,22 +2,19 @@ import type { Unsubscribe } from '../../shared/emitter';
 import type { Point, Rect } from '../../shared/geometry';
 import { runsJavaScript } from '../../shared/manifest';
 import { reportUnexpected } from '../../shared/unexpected';
-import type { Platform } from '../os/desktop';
+import type { OsWatcher } from '../os/watcher';
 import type { Stage } from './stage';
 
 /** The stage eases towards each position, so a few a second look smooth. */
 const POLL_MS = 100;
 
 /** A wallpaper gets no pointer events: it lies behind the icons. */
-export function followCursor(
-  platform: Platform,
-  running: [Stage, Rect][],
-): Unsubscribe | undefined {
+export function followCursor(os: OsWatcher, running: [Stage, Rect][]): Unsubscribe | undefined {
   const windows = running.filter(([{ scene }]) => runsJavaScript(scene.manifest));
   if (windows.length === 0) return undefined;
   let last: Point | undefined;
   async function look(): Promise<void> {
-    const cursor = await platform.cursor();
+    const cursor = await os.pointer();
     if (cursor.x === last?.x && cursor.y === last.y) return;
     last = cursor;
     for (const [stage, { x, y }] of windows) {

@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { NativeImage } from 'electron';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
-import { takeScreenshot } from '../shell/screenshot';
 import type { StageWindow } from './stage-window';
 
 const CAPTURE_LIMIT_MS = 20_000;
@@ -23,5 +22,5 @@ export async function photograph(stage: StageWindow, afterMs = 0): Promise<Nativ
 /** A scene that fails meanwhile leaves its still, or a blank page, which must not pass for its picture. */
 async function capture(stage: StageWindow): Promise<NativeImage> {
   await stage.untilRunning();
-  return takeScreenshot(stage.window.webContents).finally(() => stage.untilRunning());
+  return stage.screenshot().finally(() => stage.untilRunning());
 }

@@ -1,8 +1,7 @@
 import type { Display } from 'electron';
 import { Emitter } from '../../shared/emitter';
 import { reportUnexpected } from '../../shared/unexpected';
-import type { Outlook } from '../../shared/wallpaper';
-import type { Placement } from '../os/desktop';
+import type { LiveWallpaper, Placement } from '../os/desktop';
 import type { Showing } from './stage';
 import type { StageWindow } from './stage-window';
 import type { Stages } from './stages';
@@ -17,7 +16,7 @@ export class PlacedWindows {
   #isClosed = false;
 
   constructor(
-    public outlook: Outlook,
+    public wallpaper: LiveWallpaper,
     private readonly placement: Placement,
     private readonly stages: Stages,
   ) {}
@@ -80,7 +79,7 @@ export class PlacedWindows {
       // This may cost a screenshot, and a scene can start again as often as it likes.
       if (stage.state !== 'running' || stage.scene.revision === shownRevision) return;
       shownRevision = stage.scene.revision;
-      this.placement.sceneShown?.(window, display).catch((error: unknown) => {
+      this.placement.sceneShown?.(display, stage.screenshot).catch((error: unknown) => {
         if (!stage.isClosed) reportUnexpected(error);
       });
     });

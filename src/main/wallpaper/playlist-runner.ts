@@ -10,10 +10,10 @@ import {
 } from '../../shared/playlists';
 import type { Preferences } from '../../shared/preferences';
 import { reportUnexpected } from '../../shared/unexpected';
+import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { assertDisplay, rechoose } from '../os/displays';
 import type { Stages } from './stages';
-import type { WallpaperSystem } from './system';
 import type { Wallpapers } from './wallpapers';
 
 const MINUTE_MS = 60_000;
@@ -37,7 +37,7 @@ export class PlaylistRunner {
     private readonly stages: Stages,
     private readonly wallpapers: Pick<Wallpapers, 'set' | 'status' | 'isMeantToMove'>,
     private readonly windows: Shell,
-    private readonly system: Pick<WallpaperSystem, 'displays' | 'isDark' | 'onThemeChange'>,
+    private readonly system: Pick<OsWatcher, 'displays' | 'isDark' | 'onThemeChange'>,
   ) {}
 
   /** Call before the wallpapers start, so that they start on the right scenes. */
@@ -73,7 +73,7 @@ export class PlaylistRunner {
     this.preferences.update({ wallpapers });
   }
 
-  /** As `choose`, but it puts a wallpaper up first. The caller has asked about the outlook's change. */
+  /** As `choose`, but it puts a wallpaper up first. The caller has asked about any change to the desktop. */
   async play(name: string, number: number | null): Promise<void> {
     const playlist = getPlaylist(this.preferences.current, name);
     const slug = this.#opening(playlist, null);

@@ -1,15 +1,15 @@
-import { powerMonitor, screen } from 'electron';
-import { idleSource } from '../os/idle/sources';
+import type { OsWatcher } from '../os/watcher';
 import type { ScreensaverSystem } from './screensaver';
 import type { Stages } from './stages';
 
 const WAKING_INPUTS = new Set(['mouseDown', 'mouseWheel', 'rawKeyDown', 'keyDown', 'touchStart']);
 
-export function screensaverSystem(stages: Stages): ScreensaverSystem {
+export function screensaverSystem(stages: Stages, os: OsWatcher): ScreensaverSystem {
   return {
-    ...idleSource(),
-    isLocked: () => powerMonitor.getSystemIdleState(1) === 'locked',
-    displays: () => screen.getAllDisplays().map(({ bounds }) => bounds),
+    idleMs: () => os.idleMs(),
+    isBeingWatched: () => os.isBeingWatched(),
+    isLocked: () => os.isLocked(),
+    displays: () => os.displays().map(({ bounds }) => bounds),
     cover(bounds, showing, onWake) {
       const options = {
         title: 'Oddshell screensaver',

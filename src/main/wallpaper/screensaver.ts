@@ -3,17 +3,19 @@ import { TIMED_OUT, within } from '../../shared/deadline';
 import { Emitter } from '../../shared/emitter';
 import type { Rect } from '../../shared/geometry';
 import { reportUnexpected } from '../../shared/unexpected';
+import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { warnUser } from '../system/user-warning';
-import type { IdleSource } from '../os/idle/sources';
 import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
 
 const ANSWER_LIMIT_MS = 30_000;
 
 /** What the screensaver needs of the computer. */
-export interface ScreensaverSystem extends IdleSource {
-  isLocked(): boolean;
+export interface ScreensaverSystem extends Pick<
+  OsWatcher,
+  'idleMs' | 'isBeingWatched' | 'isLocked'
+> {
   displays(): Rect[];
   /** Shows a stage above all else on one display. A key, a click or its closing calls `onWake`. */
   cover(bounds: Rect, showing: Showing, onWake: () => void): Stage;
@@ -62,7 +64,7 @@ export class Screensaver {
 
   #giveUp(): void {
     warnUser(
-      "The screensaver was turned off, because this desktop did not say how long it has been idle. Under Wayland, only GNOME does. Use your desktop's own screensaver instead.",
+      "The screensaver was turned off, because this desktop did not say how long it has been idle. Use your desktop's own screensaver instead.",
     );
     try {
       this.preferences.update({

@@ -1,9 +1,5 @@
 import type { Display } from 'electron';
 import type { Rect } from '../../shared/geometry';
-import type { Technique } from '../../shared/wallpaper';
-
-/** These give a window to one display only. There, each display shows the whole scene instead. */
-const CANNOT_SPAN: Technique[] = ['layer-shell', 'desktop-level'];
 
 /** A place for one window, and the displays that it shows on. */
 export interface Surface {
@@ -11,15 +7,10 @@ export interface Surface {
   over: Display[];
 }
 
-/** A span passes for its first display, grown to take in the rest, so that no technique need know of it. */
-export function surfacesOf(
-  displays: Display[],
-  isSpanning: boolean,
-  technique?: Technique,
-): Surface[] {
+/** A span is given as its first display with the bounds of them all, so techniques need no case for it. */
+export function surfacesOf(displays: Display[], isSpanning: boolean): Surface[] {
   const [first] = displays;
-  if (!first || !isSpanning || CANNOT_SPAN.some((other) => other === technique))
-    return displays.map((display) => ({ display, over: [display] }));
+  if (!first || !isSpanning) return displays.map((display) => ({ display, over: [display] }));
   const bounds = around(displays.map((display) => display.bounds));
   const size = { width: bounds.width, height: bounds.height };
   return [{ display: { ...first, bounds, size }, over: displays }];

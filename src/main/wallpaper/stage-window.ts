@@ -4,6 +4,7 @@ import {
   type BrowserWindowConstructorOptions,
   type DownloadItem,
   type Event,
+  type NativeImage,
   type WebContents,
 } from 'electron';
 import { Emitter } from '../../shared/emitter';
@@ -12,6 +13,7 @@ import type { Monitor } from '../guards/monitor';
 import { Watchdog } from '../guards/watchdog';
 import { FRAMELESS } from '../shell/frameless';
 import { STAGE_PREFERENCES } from '../shell/host-preferences';
+import { takeScreenshot } from '../shell/screenshot';
 import { Stage, type Showing } from './stage';
 import type { StagePage } from './stage-page';
 
@@ -19,7 +21,10 @@ import type { StagePage } from './stage-page';
 const MISSED_PINGS_FOR_A_HANG = 10;
 
 /** The shell's stage, alone in a window. With no shell around it, it costs one process less. */
-export type StageWindow = Stage & { readonly window: BrowserWindow };
+export type StageWindow = Stage & {
+  readonly window: BrowserWindow;
+  readonly screenshot: () => Promise<NativeImage>;
+};
 
 export type OpenStage = (showing: Showing, options: BrowserWindowConstructorOptions) => StageWindow;
 
@@ -41,7 +46,7 @@ export function stageWindows(preloadFolder: string, monitor: Monitor): OpenStage
     });
     keepToItself(window);
     const stage = new Stage(showing, pageIn(window), (problem) => monitor.problems.emit(problem));
-    return Object.assign(stage, { window });
+    return Object.assign(stage, { window, screenshot: () => takeScreenshot(window.webContents) });
   };
 }
 

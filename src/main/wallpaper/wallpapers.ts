@@ -1,5 +1,6 @@
 import { BackOff } from '../../shared/back-off';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
+import { CodedError } from '../../shared/errors';
 import type { Rect } from '../../shared/geometry';
 import { playlistOn } from '../../shared/playlist-edits';
 import type { WallpaperChoice } from '../../shared/preferences';
@@ -8,34 +9,33 @@ import { reportUnexpected } from '../../shared/unexpected';
 import {
   noWallpaper,
   WALLPAPER_OFF,
+  type DesktopSupport,
   type DisplayStatus,
-  type Outlook,
   type WallpaperAction,
   type WallpaperStatus,
 } from '../../shared/wallpaper';
 import type { DesktopChanges } from '../os/changes';
-import { setSystemWallpaper } from '../os/stills';
-import type { PreferenceStore } from '../preferences/preference-store';
+import { isCovered } from '../os/covers';
 import { assertDisplay, matchChoices, rechoose } from '../os/displays';
+import { setSystemWallpaper } from '../os/stills';
+import { supportOf } from '../os/support';
+import type { OsWatcher } from '../os/watcher';
+import type { PreferenceStore } from '../preferences/preference-store';
 import { followCursor } from './parallax';
-import { isCovered, paceFor, type Pace, type PowerState } from './pause-rules';
+import { paceFor, type Pace } from './pause-rules';
 import { PlacedWindows } from './placed-windows';
-import type { Platform } from '../os/desktop';
 import { surfacesOf, type Surface } from './spanning';
 import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
 import { takeEveryStep } from './steps';
-import type { WallpaperSystem } from './system';
 import { Turns } from './turns';
 
 /** The scenes on the OS desktop. Whatever happens, the answer is to `reconcile` again. */
 export class Wallpapers {
   readonly changed = new Emitter<WallpaperStatus>();
   #placed?: PlacedWindows;
-  #session?: { platform: Platform; stop: Unsubscribe };
+  #stopFollowing?: Unsubscribe;
   #stopParallax?: Unsubscribe;
-  #power: PowerState = { isAsleep: false, isLocked: false, isOnBattery: false };
-  #covers: Rect[] = [];
   #isPausedByUser = false;
   #isQuitting = false;
   #lastStatus = '';
@@ -47,7 +47,7 @@ export class Wallpapers {
     private readonly stages: Stages,
     private readonly preferences: PreferenceStore,
     private readonly changes: DesktopChanges,
-    private readonly system: WallpaperSystem,
+    private readonly os: OsWatcher,
   ) {}
 
   get isOn(): boolean {
@@ -65,8 +65,8 @@ export class Wallpapers {
   }
 
   /** How a scene would get onto this desktop, and what to say or ask first. */
-  outlook(): Promise<Outlook> {
-    return this.system.outlook(this.preferences.current.mayChangeDesktop);
+  async support(): Promise<DesktopSupport> {
+    return supportOf(await this.os.desktop(), this.preferences.current.mayChangeDesktop);
   }
 
   /** Shows the chosen scenes, now and after every change. */
@@ -78,15 +78,15 @@ export class Wallpapers {
   }
 
   /**
-   * On every display, or on one, counted from 1. The caller has asked about the outlook's change.
+   * On every display, or on one, counted from 1. The caller has asked about any change to the desktop.
    * Resolves once the scene runs or has failed.
    */
   async set(slug: string, number: number | null): Promise<void> {
     this.stages.get(slug);
-    assertDisplay(number, this.system.displays().length);
+    assertDisplay(number, this.os.displays().length);
     // Nothing is saved unless this desktop can show it.
-    await this.#turns.take(() => this.#openSession());
-    if ((await this.outlook()).change) this.preferences.update({ mayChangeDesktop: true });
+    await this.#turns.take(() => this.#follow());
+    if ((await this.support()).change) this.preferences.update({ mayChangeDesktop: true });
     this.#isPausedByUser = false;
     for (const window of this.#placed?.all ?? []) if (window.state === 'failed') window.retry();
     if (number !== null) this.preferences.update({ spansDisplays: false });
@@ -100,7 +100,7 @@ export class Wallpapers {
     await this.#turns
       .take(async () => {
         await this.#makeWay();
-        await setSystemWallpaper(file, this.changes);
+        await setSystemWallpaper(file, this.changes, 'still');
         this.preferences.update(WALLPAPER_OFF);
       })
       .finally(() => this.reconcile());
@@ -129,7 +129,7 @@ export class Wallpapers {
   }
 
   status(): WallpaperStatus {
-    const [connected, surfaces] = [this.system.displays(), this.#surfaces()];
+    const [connected, surfaces] = [this.os.displays(), this.#surfaces()];
     const choices = matchChoices(connected, this.preferences.current.wallpapers);
     const displays = connected.map((display, index): DisplayStatus => {
       const surface = surfaces.find(({ over }) => over.some(({ id }) => id === display.id)) ?? {
@@ -157,8 +157,8 @@ export class Wallpapers {
     return {
       isPausedByUser: this.#isPausedByUser,
       displays,
-      technique: this.#placed?.outlook.technique ?? null,
-      warning: this.#placed?.outlook.warning ?? null,
+      technique: this.#placed?.wallpaper.technique ?? null,
+      warning: this.#placed?.wallpaper.warning ?? null,
       hasStill: this.changes.has('still'),
     };
   }
@@ -211,7 +211,7 @@ export class Wallpapers {
 
   #chosen(): { surface: Surface; slug: string }[] {
     const { wallpapers, spansDisplays } = this.preferences.current;
-    const choices = matchChoices(this.system.displays(), wallpapers);
+    const choices = matchChoices(this.os.displays(), wallpapers);
     return this.#surfaces().flatMap((surface, index) => {
       const choice = spansDisplays ? choices.find(Boolean) : choices[index];
       return choice ? [{ surface, slug: choice.slug }] : [];
@@ -219,7 +219,7 @@ export class Wallpapers {
   }
 
   #closeAll(putBack: () => Promise<void>): Promise<void> {
-    return takeEveryStep([() => this.#takeDown(), () => this.#closeSession(), putBack]);
+    return takeEveryStep([() => this.#takeDown(), () => this.#unfollow(), putBack]);
   }
 
   /** Clears the desktop for another technique, or for a still. */
@@ -231,17 +231,30 @@ export class Wallpapers {
 
   /** The technique changes with the desktop, as when its icons start after us at login. */
   async #placedAsNeeded(): Promise<PlacedWindows> {
-    const platform = await this.#openSession();
-    const outlook = await this.outlook();
-    if (this.#placed?.outlook.technique === outlook.technique) {
-      this.#placed.outlook = outlook;
+    await this.#follow();
+    const desktop = await this.os.desktop();
+    const { wallpaper } = desktop;
+    const { change } = supportOf(desktop, this.preferences.current.mayChangeDesktop);
+    if (change)
+      throw new CodedError(
+        'unsupported_desktop',
+        `${change} To agree, choose your wallpaper again.`,
+      );
+    if (this.#placed?.wallpaper.technique === wallpaper.technique) {
+      this.#placed.wallpaper = wallpaper;
       return this.#placed;
     }
     await this.#makeWay();
-    const placement = await platform.placement(outlook.technique, this.changes);
+    const placement = await wallpaper.open({
+      electron: this.os.electron,
+      changes: this.changes,
+      onLost: this.#restore,
+      onHiddenChanged: () => this.#keepPace(),
+      onFailed: reportUnexpected,
+    });
     // Had this turn been given up on meanwhile, a later one may have put windows up.
     await this.#takeDown();
-    const placed = new PlacedWindows(outlook, placement, this.stages);
+    const placed = new PlacedWindows(wallpaper, placement, this.stages);
     placed.changed.on(() => this.#publish());
     placed.lost.on(() => setTimeout(this.#restore, this.#reopening.nextWaitMs()));
     return (this.#placed = placed);
@@ -256,52 +269,26 @@ export class Wallpapers {
   readonly #restore = (): void => void this.reconcile().catch(reportUnexpected);
 
   async #choose(choose: Parameters<typeof rechoose>[2]): Promise<void> {
-    const wallpapers = rechoose(
-      this.system.displays(),
-      this.preferences.current.wallpapers,
-      choose,
-    );
+    const wallpapers = rechoose(this.os.displays(), this.preferences.current.wallpapers, choose);
     this.preferences.update({ wallpapers });
     await this.reconcile();
     await Promise.all((this.#placed?.all ?? []).map((window) => window.untilSettled()));
   }
 
-  async #openSession(): Promise<Platform> {
-    const open = this.#session;
-    if (open) return open.platform;
-    const restore = this.#restore;
-    const platform = await this.system.openPlatform({
-      onLost: restore,
-      onHiddenChanged: () => this.#keepPace(),
-      onCovers: (covers) => {
-        this.#covers = covers;
-        this.#keepPace();
-      },
-    });
-    // Had this turn been given up on meanwhile, a later one may have opened a session.
-    if (this.#session) {
-      platform.close();
-      return this.#session.platform;
-    }
-    const stopPower = this.system.watchPower((change) => {
-      this.#power = { ...this.#power, ...change };
-      if (this.#session) restore();
-    });
-    const stopDisplays = this.system.watchDisplays(restore);
-    const stop = (): void => {
-      stopDisplays();
-      stopPower();
-      platform.close();
-    };
-    this.#session = { platform, stop };
-    return platform;
+  async #follow(): Promise<void> {
+    if (this.#stopFollowing) return;
+    const stop = await this.os.follow((change) =>
+      change === 'covers' ? this.#keepPace() : this.#restore(),
+    );
+    // Had this turn been given up on meanwhile, a later one may be following already.
+    this.#unfollow();
+    this.#stopFollowing = stop;
   }
 
-  #closeSession(): void {
-    const session = this.#session;
-    this.#session = undefined;
+  #unfollow(): void {
     this.#stopParallax?.();
-    session?.stop();
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
   }
 
   /** The part of `reconcile` that moves no window, and so cannot set off another report. */
@@ -315,7 +302,9 @@ export class Wallpapers {
 
   #surfaces(): Surface[] {
     const { spansDisplays } = this.preferences.current;
-    return surfacesOf(this.system.displays(), spansDisplays, this.#placed?.outlook.technique);
+    // Where a window cannot span, each display shows the whole scene instead.
+    const canSpan = this.#placed?.wallpaper.canSpan ?? true;
+    return surfacesOf(this.os.displays(), spansDisplays && canSpan);
   }
 
   #showingOn(surface: Surface, scene: Showing['scene']): Showing {
@@ -333,9 +322,11 @@ export class Wallpapers {
   }
 
   #paceOn({ display, over }: Surface): Pace {
-    const isUnderWindows = over.every(({ workArea }) => isCovered(workArea, this.#covers));
+    const isUnderWindows = over.every(({ workArea }) =>
+      isCovered(workArea, this.os.covers.windows),
+    );
     const now = {
-      ...this.#power,
+      ...this.os.power,
       isPausedByUser: this.#isPausedByUser,
       isCovered: this.#placed?.isHidden(display, isUnderWindows) ?? false,
     };
@@ -347,7 +338,7 @@ export class Wallpapers {
     if (JSON.stringify(status) === this.#lastStatus) return;
     this.#lastStatus = JSON.stringify(status);
     this.#stopParallax?.();
-    this.#stopParallax = this.#session && followCursor(this.#session.platform, this.#running());
+    this.#stopParallax = followCursor(this.os, this.#running());
     this.changed.emit(status);
   }
 }

@@ -1,12 +1,12 @@
 import { reportUnexpected } from '../../shared/unexpected';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { matchChoices } from '../os/displays';
-import type { WallpaperSystem } from './system';
+import type { OsWatcher } from '../os/watcher';
 
 /** The Oddshell window shows the main display's wallpaper, unless the user has asked for another there. */
 export function followWallpaperInWindow(
   preferences: PreferenceStore,
-  system: Pick<WallpaperSystem, 'displays'>,
+  system: Pick<OsWatcher, 'displays'>,
 ): void {
   const onMainDisplay = (): string | undefined =>
     matchChoices(system.displays(), preferences.current.wallpapers).find(Boolean)?.slug;

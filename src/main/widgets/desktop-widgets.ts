@@ -8,11 +8,12 @@ import { reportUnexpected } from '../../shared/unexpected';
 import type { Monitor } from '../guards/monitor';
 import { stopRun } from '../guards/stop-run';
 import type { Library } from '../library/library';
+import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
 import type { ShellLink } from '../shell/shell-link';
 import type { ShellWindows } from '../shell/shell-windows';
 import { boundsAt, freePlace, withSpot } from './spots';
-import { openSurroundings, type Surroundings } from './surroundings';
+import { openWidgetPlacer, type WidgetPlacer } from './widget-placer';
 import { WidgetWindow } from './widget-window';
 
 interface Wanted {
@@ -24,7 +25,7 @@ interface Wanted {
 /** The widgets on the user's real desktop. The preferences say which and where, and the windows follow. */
 export class DesktopWidgets {
   readonly #open = new Map<string, WidgetWindow>();
-  #surroundings?: Surroundings;
+  #placer?: WidgetPlacer;
   readonly #queue = new Queue();
   #isQuitting = false;
 
@@ -34,6 +35,7 @@ export class DesktopWidgets {
     private readonly windows: ShellWindows,
     private readonly link: ShellLink,
     private readonly monitor: Monitor,
+    private readonly os: OsWatcher,
   ) {}
 
   get isOn(): boolean {
@@ -95,7 +97,7 @@ export class DesktopWidgets {
 
   async focus(slug: string): Promise<void> {
     const window = this.#open.get(slug)?.window;
-    if (window) await this.#surroundings?.layer.focus?.(window);
+    if (window) await this.#placer?.layer.focus?.(window);
     // The click may have raised it over other programs.
     await this.#reconcile();
   }
@@ -114,8 +116,8 @@ export class DesktopWidgets {
   #reconcile(): Promise<void> {
     return this.#queue.run(async () => {
       if (this.#isQuitting) return;
-      const around = this.isOn ? await this.#watch() : undefined;
-      const isComposited = (await around?.layer.isComposited()) ?? false;
+      const placer = this.isOn ? await this.#watch() : undefined;
+      const isComposited = (await placer?.layer.isComposited()) ?? false;
       for (const [slug, shown] of this.#open) {
         // Its page has round corners or square ones for life.
         const stays =
@@ -123,11 +125,11 @@ export class DesktopWidgets {
           this.#wanted().some(({ placed }) => placed.slug === slug);
         if (!stays) await this.windows.close(shown.window);
       }
-      if (!around) {
-        this.#stopWatching();
+      if (!placer) {
+        await this.#stopWatching();
         return;
       }
-      const all = this.#wanted().map((wanted) => this.#show(wanted, around, isComposited));
+      const all = this.#wanted().map((wanted) => this.#show(wanted, placer, isComposited));
       for (const shown of all) await shown.place();
       this.#tellWhoIsSeen();
     });
@@ -135,23 +137,23 @@ export class DesktopWidgets {
 
   #show(
     { widget, placed, outside }: Wanted,
-    around: Surroundings,
+    placer: WidgetPlacer,
     isComposited: boolean,
   ): WidgetWindow {
     const { slug } = placed;
     const { width, height } = sizeOf(placed, widget.manifest);
     const size = { width, height: height + WIDGET_HEADER_PX };
-    const screens = around.screens();
+    const screens = placer.screens();
     const kept = boundsAt(outside.spots, size, screens);
     const bounds = kept ?? freePlace(size, screens[0].workArea, this.#neighboursOf(slug));
 
     let shown = this.#open.get(slug);
     if (!shown) {
-      const options = { ...around.layer.windowOptions, ...bounds };
+      const options = { ...placer.layer.windowOptions, ...bounds };
       const window = this.windows.openForWidget(widget, options, isComposited);
       window.on('closed', () => this.#open.delete(slug));
 
-      shown = new WidgetWindow(window, widget, outside, isComposited, around);
+      shown = new WidgetWindow(window, widget, outside, isComposited, placer);
       this.#open.set(slug, shown);
     }
     Object.assign(shown, { widget, outside }).settle(bounds);
@@ -161,9 +163,9 @@ export class DesktopWidgets {
 
   #remember(slug: string): void {
     const shown = this.#open.get(slug);
-    if (!shown || !this.#surroundings) return;
+    if (!shown || !this.#placer) return;
     const { bounds, display, outside } = shown;
-    const spots = withSpot(outside.spots, bounds, display, this.#surroundings.screens());
+    const spots = withSpot(outside.spots, bounds, display, this.#placer.screens());
     this.change(slug, { spots }, { width: bounds.width, height: bounds.height - WIDGET_HEADER_PX });
   }
 
@@ -180,12 +182,13 @@ export class DesktopWidgets {
 
   readonly #rearrange = (): void => void this.#reconcile().catch(reportUnexpected);
 
-  async #watch(): Promise<Surroundings> {
-    return (this.#surroundings ??= await openSurroundings(this.#rearrange));
+  async #watch(): Promise<WidgetPlacer> {
+    return (this.#placer ??= await openWidgetPlacer(this.os, this.#rearrange));
   }
 
-  #stopWatching(): void {
-    this.#surroundings?.close();
-    this.#surroundings = undefined;
+  async #stopWatching(): Promise<void> {
+    const placer = this.#placer;
+    this.#placer = undefined;
+    await placer?.close();
   }
 }

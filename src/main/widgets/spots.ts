@@ -2,6 +2,7 @@
 import type { Rect, Size } from '../../shared/geometry';
 import { clamp } from '../../shared/math';
 import type { Spot } from '../../shared/preferences';
+import { overlap } from '../os/covers';
 import { matchChoices, type DisplayIdentity } from '../os/displays';
 
 export type Screen = DisplayIdentity & { workArea: Rect };
@@ -82,8 +83,4 @@ export function keepInside(bounds: Rect, area: Rect): Rect {
 
 function isInside({ x, y, height }: Rect, area: Rect): boolean {
   return x >= area.x && y + height <= area.y + area.height;
-}
-
-export function overlap(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }

@@ -4,7 +4,7 @@ import { moved, resized, type Edge, type Point, type Rect } from '../../shared/g
 import { WIDGET_HEADER_PX } from '../../shared/outside-ipc';
 import type { Outside } from '../../shared/preferences';
 import { keepInside, snapped, type Screen } from './spots';
-import type { Surroundings } from './surroundings';
+import type { WidgetPlacer } from './widget-placer';
 
 /** One widget's window, and how it follows the pointer and the arrow keys. */
 export class WidgetWindow {
@@ -17,22 +17,22 @@ export class WidgetWindow {
     public widget: BundleOf<'widget'>,
     public outside: Outside,
     readonly isComposited: boolean,
-    private readonly around: Surroundings,
+    private readonly placer: WidgetPlacer,
   ) {
     this.bounds = window.getBounds();
   }
 
   get display(): Screen {
-    return this.around.screenOf(screen.getDisplayMatching(this.bounds));
+    return this.placer.screenOf(screen.getDisplayMatching(this.bounds));
   }
 
   get isSeen(): boolean {
-    return this.around.canSee(this.window, this.bounds, this.outside.isOnTop);
+    return this.placer.canSee(this.window, this.bounds, this.outside.isOnTop);
   }
 
   async place(): Promise<void> {
     if (!this.window.isDestroyed())
-      await this.around.place(this.window, this.bounds, this.outside.isOnTop);
+      await this.placer.place(this.window, this.bounds, this.outside.isOnTop);
   }
 
   /** Where the preferences say that it is, which a drag overrules until it ends. */
@@ -46,7 +46,7 @@ export class WidgetWindow {
     // The page's own measure of the pointer shifts as its window moves.
     const cursor = screen.getCursorScreenPoint();
     const offset = { x: cursor.x - from.x - grab.x, y: cursor.y - from.y - grab.y };
-    const area = this.around.screenOf(screen.getDisplayNearestPoint(cursor)).workArea;
+    const area = this.placer.screenOf(screen.getDisplayNearestPoint(cursor)).workArea;
     if (edge) this.#resize(from, edge, offset);
     else this.#moveTo(snapped(moved(from, offset), area, neighbours));
   }
@@ -66,7 +66,7 @@ export class WidgetWindow {
 
   #moveTo(bounds: Rect): void {
     this.bounds = bounds;
-    const { layer } = this.around;
+    const { layer } = this.placer;
     if (layer.move) layer.move(this.window, bounds);
     else this.window.setBounds(bounds);
   }

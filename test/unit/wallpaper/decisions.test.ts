@@ -3,7 +3,8 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { matchChoices, rechoose } from '../../../src/main/os/displays';
 import { isDischarging } from '../../../src/main/os/linux-battery';
-import { isCovered, paceFor } from '../../../src/main/wallpaper/pause-rules';
+import { isCovered } from '../../../src/main/os/covers';
+import { paceFor } from '../../../src/main/wallpaper/pause-rules';
 import { temporaryFolder } from '../../support/scratch';
 
 const rect = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });

@@ -49,7 +49,7 @@ test('a timer moves on from a scene that has been removed', async () => {
 test.each([
   ['covered', () => rig.cover()],
   ['paused', () => rig.wallpapers.control('pause')],
-  ['locked', () => rig.setPower({ isLocked: true })],
+  ['locked', () => rig.electron.powerMonitor.emit('lock-screen')],
 ])('a timer waits while the wallpaper is %s, even on a failed scene', async (_, hide) => {
   await play(['bad', 'one']);
   await hide();

@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { DesktopChanges } from '../../../src/main/os/changes';
 import { Library } from '../../../src/main/library/library';
+import { OsWatcher } from '../../../src/main/os/watcher';
 import { PreferenceStore } from '../../../src/main/preferences/preference-store';
 import { Stage, type Showing } from '../../../src/main/wallpaper/stage';
 import type { StagePage } from '../../../src/main/wallpaper/stage-page';
@@ -110,26 +111,43 @@ async function build() {
     wipe: vi.fn(),
     sceneShown: vi.fn(async () => undefined),
   };
-  const platform = { placement: () => placement, cursor: () => ({ x: 0, y: 0 }), close: vi.fn() };
-  const system = {
-    displays: vi.fn(() => [display(1)]),
-    watchDisplays: () => () => undefined,
-    watchPower: vi.fn(() => () => undefined),
-    isDark: () => false,
-    onThemeChange: () => undefined,
-    outlook: async () => ({ technique: 'desktop-window', warning: null, change: null }),
-    openPlatform: vi.fn(async () => platform),
+  const displays = [display(1)];
+  const watch = { pointer: () => ({ x: 0, y: 0 }), close: vi.fn() };
+  const desktop = {
+    wallpaper: {
+      technique: 'desktop-window',
+      canSpan: true,
+      hidesIcons: false,
+      warning: null,
+      change: null,
+      open: vi.fn(async () => placement),
+    },
+    widgets: { refusal: null, warning: null },
+    still: null,
+    watch: vi.fn(async () => watch),
   };
+  const electron = {
+    app: { commandLine: { getSwitchValue: () => '' } },
+    nativeTheme: Object.assign(new EventEmitter(), { shouldUseDarkColors: false }),
+    powerMonitor: Object.assign(new EventEmitter(), {
+      getSystemIdleState: () => 'active',
+      isOnBatteryPower: () => false,
+    }),
+    screen: Object.assign(new EventEmitter(), {
+      getAllDisplays: () => [...displays],
+      getPrimaryDisplay: () => displays[0],
+    }),
+  };
+  const system = new OsWatcher(electron, async () => desktop);
   const changes = new DesktopChanges(home);
   const unexpected: unknown[] = [];
   handleUnexpected((thrown) => unexpected.push(thrown));
   return {
     ...{ home, library, preferences, stages, stageOn, opened, problems, unexpected },
-    ...{ placement, platform, system, changes },
+    ...{ placement, watch, desktop, electron, system, changes },
     wallpapers: new Wallpapers(stages, preferences, changes, system),
-    addDisplay: () => system.displays.mockReturnValue([display(1), display(2)]),
-    cover: () => system.openPlatform.mock.lastCall[0].onCovers([display(1).bounds]),
-    setPower: (change: object) => system.watchPower.mock.lastCall[0](change),
+    addDisplay: () => displays.push(display(2)),
+    cover: () => desktop.watch.mock.lastCall[0].onCovers({ windows: [display(1).bounds] }),
   };
 }
 

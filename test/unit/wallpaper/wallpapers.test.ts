@@ -16,14 +16,14 @@ test('a display that cannot be given its window does not hold up the next', asyn
   expect(states()).toEqual(['running', 'running']);
 });
 
-test('a window that cannot be wiped does not keep the others, or the session, open', async () => {
+test('a window that cannot be wiped does not keep the others, or the watch, open', async () => {
   rig.addDisplay();
   await rig.wallpapers.set('one', null);
   rig.placement.wipe.mockRejectedValueOnce(new Error('BadWindow'));
   await expect(rig.wallpapers.quit(false)).rejects.toThrow('BadWindow');
   expect(rig.opened.map(({ isClosed }) => isClosed)).toEqual([true, true]);
   expect(rig.placement.wipe).toHaveBeenCalledTimes(2);
-  expect(rig.platform.close).toHaveBeenCalled();
+  expect(rig.watch.close).toHaveBeenCalled();
 });
 
 test('a desktop that never answers fails the command, and `off` still works', async () => {
@@ -68,7 +68,7 @@ test('a scene that keeps reloading is photographed for the desktop once', async 
 
 test.each([
   ['by hand', () => rig.wallpapers.control('pause')],
-  ['on battery', () => rig.setPower({ isOnBattery: true })],
+  ['on battery', () => rig.electron.powerMonitor.emit('on-battery')],
 ])('one that is paused %s dozes only once it is covered', async (_, pause) => {
   rig.preferences.update({ onBattery: 'pause' });
   await rig.wallpapers.set('one', null);

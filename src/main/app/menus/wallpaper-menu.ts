@@ -29,7 +29,7 @@ export function wallpaperItems(parts: MenuParts): Item[] {
     click: () => void wallpapers.control(action).catch(explain),
   });
   async function choose(slug: string): Promise<void> {
-    if (questionIn(await wallpapers.outlook(), !wallpapers.isOn))
+    if (questionIn(await wallpapers.support(), !wallpapers.isOn))
       windows.showShop({ wallpaper: slug });
     else await wallpapers.set(slug, null);
   }

@@ -20,7 +20,8 @@ import { DesktopClient } from '../../control/socket';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import { DesktopChanges } from '../../os/changes';
 import { installExtension, isExtensionInstalled, removeExtension } from '../../os/gnome/extension';
-import { currentOutlook } from '../../os/outlook';
+import { currentDesktop } from '../../os/desktops';
+import { supportOf } from '../../os/support';
 import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
 import { notice } from '../../electron-runtime/notice';
 import { confirm } from '../ask';
@@ -119,13 +120,14 @@ export async function askAboutDesktop(
   otherWay = '',
 ): Promise<void> {
   const mayChange = hasRunBefore(home) && new PreferenceStore(home).current.mayChangeDesktop;
-  // Where there is no outlook, starting the desktop says why.
-  const outlook = await currentOutlook(mayChange).catch(() => undefined);
-  if (!outlook) return;
-  if (outlook.technique === 'gnome-wayland' && !isExtensionInstalled()) {
+  // If no window can be placed here, starting the wallpaper says why.
+  const desktop = await currentDesktop().catch(() => undefined);
+  if (!desktop) return;
+  const support = supportOf(desktop, mayChange);
+  if (support.technique === 'gnome-wayland' && !isExtensionInstalled()) {
     notice(`${EXTENSION_PURPOSE} To add it, run "oddshell wallpaper extension install".`);
   }
-  const question = questionIn(outlook, true);
+  const question = questionIn(support, true);
   if (!question) return;
   notice(question + otherWay);
   if (!flags.yes) await confirm('Run it live?');

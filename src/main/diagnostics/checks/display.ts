@@ -1,17 +1,13 @@
 import { describeTechnique } from '../../../shared/wallpaper';
-import { currentOutlook } from '../../os/outlook';
-import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
+import { currentDesktop } from '../../os/desktops';
 import type { Check, Finding } from './finding';
 
 const ONLY_SERVERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'Quartz', win32: 'DWM' };
 
-export const checkDisplay: Check = async ({ home }) => {
+export const checkDisplay: Check = async () => {
   const { facts, found, cure } = findServer();
-  // A wallpaper that is on keeps to what was agreed. Setting one asks for the rest.
-  const saved = hasRunBefore(home) ? new PreferenceStore(home).current : undefined;
-  const mayChange = !saved?.wallpapers.length || saved.mayChangeDesktop;
-  const outlook = await currentOutlook(mayChange).catch(() => undefined);
-  const { technique = null, warning = null } = outlook ?? {};
+  const desktop = await currentDesktop().catch(() => undefined);
+  const { technique = null, warning = null } = desktop?.wallpaper ?? {};
   return {
     facts: { ...facts, technique, warning },
     found: technique ? `${found}. Wallpaper: ${describeTechnique(technique)}` : found,

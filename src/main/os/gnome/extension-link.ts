@@ -2,24 +2,54 @@ import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { createConnection, type Socket } from 'node:net';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import { within } from '../../../shared/deadline';
 import { Emitter } from '../../../shared/emitter';
 import type { Point, Rect } from '../../../shared/geometry';
+import type { Covers } from '../covers';
+import type { OpenWatch } from '../desktop';
+import { watchX11 } from '../x11/watch';
 
 const SOCKET_NAME = 'oddshell-gnome';
 /** The socket's file appears a moment before anything listens on it. */
 const LISTEN_DELAY_MS = 100;
+const FIRST_REPORT_LIMIT_MS = 1000;
+
+/** Without the extension, it tells only of what XWayland sees. */
+export const watchThroughExtension: OpenWatch = async (context) => {
+  let ofX11: Covers = { windows: [], includesWayland: false };
+  const link = new ExtensionLink();
+  const report = (): void =>
+    context.onCovers(link.windows ? { windows: link.windows, includesWayland: true } : ofX11);
+  link.changed.on(report);
+  await within(FIRST_REPORT_LIMIT_MS, link.changed.next());
+  const x11 = await watchX11({
+    ...context,
+    onCovers(covers) {
+      ofX11 = covers;
+      report();
+    },
+  });
+  return {
+    pointer: async () => (await link.pointer()) ?? x11.pointer(),
+    close() {
+      link.close();
+      return x11.close();
+    },
+  };
+};
 
 /** Hears from our extension for GNOME Shell whenever that runs. GNOME stops it at each lock. */
-export class GnomeLink {
+class ExtensionLink {
   /** All the windows on show, Wayland's own among them. Unknown without the extension. */
   windows?: Rect[];
+  readonly changed = new Emitter();
   readonly #pointerTold = new Emitter<Point | undefined>();
   readonly #folder = process.env.XDG_RUNTIME_DIR ?? '';
   readonly #watcher?: FSWatcher;
   #socket?: Socket;
   #connecting?: NodeJS.Timeout;
 
-  constructor(private readonly onWindows: () => void) {
+  constructor() {
     if (!existsSync(this.#folder)) return;
     this.#watcher = watch(this.#folder, (_, name) => {
       if (name !== SOCKET_NAME) return;
@@ -55,12 +85,12 @@ export class GnomeLink {
     socket.on('close', () => {
       this.#socket = undefined;
       this.#pointerTold.emit(undefined);
-      if (this.windows) this.#setWindows(undefined);
+      this.#setWindows(undefined);
     });
   }
 
   #setWindows(windows: Rect[] | undefined): void {
     this.windows = windows;
-    this.onWindows();
+    this.changed.emit();
   }
 }

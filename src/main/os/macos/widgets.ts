@@ -1,8 +1,8 @@
+import type { WidgetLayer } from '../desktop';
 import { exemptFromHiding, setBehaviour } from './appkit';
-import type { Layer } from '../widget-layer';
 import { treatmentOf } from './widget-rules';
 
-export const macOsLayer: Layer = {
+export const macOsLayer: WidgetLayer = {
   windowOptions: { acceptFirstMouse: true, roundedCorners: false },
   isComposited: () => true,
   place(window, { isOnTop }) {

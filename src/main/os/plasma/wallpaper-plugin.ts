@@ -2,7 +2,13 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { nativeImage, type Display } from 'electron';
+import type { Display, Screen } from 'electron';
+import { writeWhole } from '../../storage/write-whole';
+import { counterpartOf } from '../counterpart';
+import type { ElectronApi, LiveWallpaper, Placement, PlacementContext } from '../desktop';
+import type { Connection } from '../x11/connection';
+import { desktopWindows } from '../x11/desktop-windows';
+import { belowIcons, onX11 } from '../x11/wallpaper-window';
 import {
   configurePlugin,
   OPACITY_PROPERTY,
@@ -10,29 +16,34 @@ import {
   plasmaDesktops,
   pluginFolder,
 } from './settings';
-import { desktopWindows } from '../x11/desktop-windows';
-import { writeWhole } from '../../storage/write-whole';
-import { takeScreenshot } from '../../shell/screenshot';
-import type { Placement } from '../desktop';
-import { belowIcons } from '../x11/wallpaper-window';
-import { counterpartOf } from '../counterpart';
-import type { Surroundings } from '../x11/watch';
 
 /** KWin draws nothing under a desktop window unless it is a little less than opaque. */
 const NEARLY_OPAQUE = Math.round(0.99 * 0xffffffff);
 const BEACON_FILE = 'beacon.png';
 const STILL_QUALITY = 92;
 
-export async function underPlasmaPlugin(around: Surroundings): Promise<Placement> {
-  const { x, changes, listener } = around;
-  const below = belowIcons(around);
+export const UNDER_PLUGIN: LiveWallpaper = {
+  technique: 'plasma-plugin',
+  canSpan: true,
+  hidesIcons: false,
+  warning: null,
+  change:
+    "To get behind your icons, Oddshell changes Plasma's wallpaper type to one of its own. Yours comes back when you turn the wallpaper off or quit.",
+  open: onX11(underPlugin),
+};
+
+async function underPlugin(
+  x: Connection,
+  { electron, changes, onLost }: PlacementContext,
+): Promise<Placement> {
+  const below = belowIcons(x);
   await changes.make('live', 'plasmaPackage');
-  const beacon = openBeacon();
+  const beacon = openBeacon(electron);
   /** The Plasma desktops that each display shows, and what their plugin was last told. */
   const told = new Map<number, { ids: string[]; state: string }>();
 
   let isComposited = true;
-  const stop = await x.onCompositor(() => listener.onLost());
+  const stop = await x.onCompositor(onLost);
 
   return {
     windowOptions: below.windowOptions,
@@ -42,10 +53,10 @@ export async function underPlasmaPlugin(around: Surroundings): Promise<Placement
       for (const id of plasmas)
         await x.setNumbers(id, OPACITY_PROPERTY, 'CARDINAL', [NEARLY_OPAQUE]);
       isComposited = await x.isComposited();
-      // Asking Plasma starts a program, so that is done only when something has changed.
+      // Plasma is asked only when something has changed.
       const state = JSON.stringify([plasmas, isComposited, display.bounds]);
       if (told.get(display.id)?.state === state) return;
-      const ids = await desktopsOn(display);
+      const ids = await desktopsOn(electron.screen, display);
       for (const id of ids) {
         await configurePlugin(id, OUR_PLUGIN, {
           // Without a compositor nothing shows through, and the still is better than black.
@@ -58,11 +69,8 @@ export async function underPlasmaPlugin(around: Surroundings): Promise<Placement
     },
     isHidden: ({ id }, isUnderWindows) =>
       isUnderWindows || !isComposited || !told.get(id)?.ids.length,
-    async sceneShown({ webContents }, display) {
-      await writeWhole(
-        stillFile(display),
-        (await takeScreenshot(webContents)).toJPEG(STILL_QUALITY),
-      );
+    async sceneShown(display, photograph) {
+      await writeWhole(stillFile(display), (await photograph()).toJPEG(STILL_QUALITY));
     },
     async wipe(id) {
       const ids = told.get(id)?.ids ?? [];
@@ -79,10 +87,10 @@ export async function underPlasmaPlugin(around: Surroundings): Promise<Placement
 }
 
 /**
- * The plugin loads a picture through our own descriptor of its folder, which goes when we do. By
- * way of a folder, it can never open a pipe of a later process that has our number.
+ * The plugin loads a picture through /proc/PID/fd, which fails once we have ended. The descriptor is
+ * a folder's, so that if our PID is reused, the plugin cannot open a pipe of that other process.
  */
-function openBeacon(): number {
+function openBeacon({ nativeImage }: ElectronApi): number {
   const file = path.join(pluginFolder(), BEACON_FILE);
   writeFileSync(
     file,
@@ -96,11 +104,11 @@ function stillFile({ id }: Display): string {
 }
 
 /** One for each activity. */
-async function desktopsOn(display: Display): Promise<string[]> {
+async function desktopsOn(screen: Screen, display: Display): Promise<string[]> {
   const desktops = await plasmaDesktops();
   const corners = desktops.filter(
     (a, i) => desktops.findIndex((b) => a.x === b.x && a.y === b.y) === i,
   );
-  const corner = counterpartOf(display, corners);
+  const corner = counterpartOf(screen, display, corners);
   return desktops.filter(({ x, y }) => x === corner?.x && y === corner.y).map(({ id }) => id);
 }

@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { appDataFolder } from '../../system/folders';
+import type { SetStill } from '../desktop';
 import { run, type Setting } from './setting';
 
 /** The key is a schema and a name with a space between. Values are as `gsettings` prints them. */
@@ -13,6 +15,23 @@ export const gsettings = {
     else await run('gsettings', 'set', ...key.split(' '), value);
   },
 } satisfies Setting;
+
+export function gsettingsStill(key: string): SetStill {
+  return async (file, change) => {
+    const value = asGsettingsPrints(key.endsWith('uri') ? pathToFileURL(file).href : file);
+    await change('gsettings', key, value);
+    // Only newer GNOMEs have a second picture for dark mode.
+    const dark = `${key}-dark`;
+    const hasDark = await gsettings.read(dark).then(Boolean, () => false);
+    if (hasDark) await change('gsettings', dark, value);
+  };
+}
+
+/** To know the value as ours later, it must be spelt as it will be read back. */
+function asGsettingsPrints(text: string): string {
+  const quote = text.includes("'") ? '"' : "'";
+  return quote + text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
+}
 
 export function xfconfQuery(...args: string[]): Promise<string> {
   return run('xfconf-query', '--channel', 'xfce4-desktop', ...args);

@@ -5,11 +5,10 @@ import type { BrowserWindow } from 'electron';
 import type { Rect } from '../../../shared/geometry';
 import { Queue } from '../../../shared/queue';
 import { reportUnexpected } from '../../../shared/unexpected';
-import { idOf } from '../x11/connection';
 import { outputOf } from '../../system/output-of';
-import { openOwnDisplay } from '../x11/watch';
-import type { Layer } from '../widget-layer';
-import { overlap } from '../../widgets/spots';
+import { overlap } from '../covers';
+import type { WidgetLayer, Widgets } from '../desktop';
+import { Connection, idOf } from '../x11/connection';
 import { showMarked } from '../x11/widgets';
 
 const SETTLE_MS = 50;
@@ -26,8 +25,10 @@ interface TreeNode {
   floating_nodes?: TreeNode[];
 }
 
-export async function swayLayer(onChange: () => void): Promise<Layer> {
-  const x = await openOwnDisplay();
+export const SWAY_WIDGETS: Widgets = { refusal: null, warning: null, open: swayLayer };
+
+async function swayLayer(onChange: () => void): Promise<WidgetLayer> {
+  const x = await Connection.open();
   const ours = new Set<number | undefined>();
   const hidden = new WeakSet<BrowserWindow>();
   const waiting = new Map<number, string>();

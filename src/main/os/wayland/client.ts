@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createConnection, type Socket } from 'node:net';
 import path from 'node:path';
 import fdpass, { type FdSocket } from 'x11/lib/fdpass.js';
 import { Emitter } from '../../../shared/emitter';
@@ -9,20 +10,25 @@ const REGISTRY = { bind: 0, onAdded: 0 };
 
 type Listener = (opcode: number, body: Buffer) => void;
 
-/** Our own line to a Wayland compositor. Electron's windows are X11's, so it has none. */
+function socketPath(): string {
+  const { XDG_RUNTIME_DIR: folder = '', WAYLAND_DISPLAY: name = 'wayland-0' } = process.env;
+  return path.resolve(folder, name);
+}
+
+/** Our own connection to a Wayland compositor. Electron's windows are X11's, so it has none. */
 export class WaylandClient {
   /** What the compositor offers: the name of each protocol, by its number. */
   readonly globals = new Map<number, string>();
   readonly globalsChanged = new Emitter();
-  /** Why the line has ended, if it has. */
+  /** Why the connection has ended, if it has. */
   failure?: Error;
+  readonly ended = new Emitter<Error>();
   readonly #listeners = new Map<number, Listener | undefined>();
   readonly #freeIds: number[] = [];
-  readonly #ended = new Emitter();
   readonly #registry: number;
   #lastId = DISPLAY.id;
 
-  private constructor(private readonly socket: FdSocket) {
+  private constructor(private readonly socket: Socket | FdSocket) {
     let pending: Buffer = Buffer.alloc(0);
     socket.on('data', (bytes: Buffer) => {
       const { messages, rest } = decode(Buffer.concat([pending, bytes]));
@@ -32,7 +38,7 @@ export class WaylandClient {
     socket.on('error', (error) => (this.failure ??= error));
     socket.on('close', () => {
       this.failure ??= new Error('The compositor closed its connection.');
-      this.#ended.emit();
+      this.ended.emit(this.failure);
     });
     this.#listeners.set(DISPLAY.id, (opcode, body) => {
       if (opcode === DISPLAY.onError) this.failure = new Error(textAt(body, 2));
@@ -48,9 +54,19 @@ export class WaylandClient {
   }
 
   static async open(): Promise<WaylandClient> {
-    const { XDG_RUNTIME_DIR: folder = '', WAYLAND_DISPLAY: name = '' } = process.env;
-    const socket = fdpass.connect(path.resolve(folder, name));
+    const socket = fdpass.connect(socketPath());
     if (!socket) throw new Error('This runtime cannot share memory with a compositor.');
+    return WaylandClient.#over(socket);
+  }
+
+  /** Over a plain socket, so that it works even where file descriptors cannot be sent. */
+  static async listProtocols(): Promise<string[]> {
+    const client = await WaylandClient.#over(createConnection(socketPath()));
+    client.close();
+    return [...client.globals.values()];
+  }
+
+  static async #over(socket: Socket): Promise<WaylandClient> {
     await once(socket, 'connect');
     const client = new WaylandClient(socket);
     await client.caughtUp();
@@ -62,7 +78,7 @@ export class WaylandClient {
     return new Promise((resolve, reject) => {
       const fail = (): void => reject(this.failure ?? new Error('The connection has ended.'));
       if (this.failure) return fail();
-      const stop = this.#ended.on(fail);
+      const stop = this.ended.on(fail);
       this.create(DISPLAY.id, DISPLAY.sync, [], () => {
         stop();
         resolve();
@@ -94,6 +110,7 @@ export class WaylandClient {
 
   /** As `create`, with a file descriptor, which is closed once it is sent. */
   createWithFile(object: number, opcode: number, fd: number, args: Argument[]): number {
+    if (!('sendFds' in this.socket)) throw new Error('This connection cannot send files.');
     const id = this.#newId();
     this.socket.sendFds(encode(object, opcode, [id, ...args]), [fd]);
     return id;

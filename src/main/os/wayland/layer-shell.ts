@@ -1,14 +1,13 @@
 // sway and other wlroots compositors: a surface on each output's bottom layer shows an unseen window.
 import type { Point } from '../../../shared/geometry';
-import { WaylandClient } from './client';
-import { numberAt } from './wire';
-import { Connection } from '../x11/connection';
-import type { Placement } from '../desktop';
 import { counterpartOf } from '../counterpart';
-import { WINDOW_OPTIONS } from '../x11/wallpaper-window';
-import { LayerSurface } from './layer-surface';
-import type { Surroundings } from '../x11/watch';
+import type { LiveWallpaper, Placement, PlacementContext } from '../desktop';
+import { Connection } from '../x11/connection';
 import { UnseenWindow } from '../x11/unseen-window';
+import { WINDOW_OPTIONS } from '../x11/wallpaper-window';
+import { WaylandClient } from './client';
+import { LayerSurface } from './layer-surface';
+import { numberAt } from './wire';
 
 const XDG_OUTPUT = { get: 1, onPosition: 0 };
 
@@ -16,10 +15,21 @@ interface Output extends Point {
   id: number;
 }
 
-export async function onLayers({ listener }: Surroundings): Promise<Placement> {
+export function layerWallpaper(): LiveWallpaper {
+  return {
+    technique: 'layer-shell',
+    canSpan: false,
+    hidesIcons: false,
+    warning: null,
+    change: null,
+    open: onLayers,
+  };
+}
+
+async function onLayers(context: PlacementContext): Promise<Placement> {
   const wayland = await WaylandClient.open();
   const x = await Connection.open(undefined, true);
-  const lines = {
+  const connections = {
     wayland,
     x,
     compositor: wayland.bind('wl_compositor', 4),
@@ -31,7 +41,8 @@ export async function onLayers({ listener }: Surroundings): Promise<Placement> {
   const outputs = new Map<number, Output>();
   const windows = new Map<number, UnseenWindow>();
   const surfaces = new Map<number, LayerSurface>();
-  wayland.globalsChanged.on(() => listener.onLost());
+  wayland.globalsChanged.on(context.onLost);
+  const stop = wayland.ended.on(context.onFailed);
 
   async function currentOutputs(): Promise<Output[]> {
     const numbers = wayland.numbersOf('wl_output');
@@ -57,7 +68,7 @@ export async function onLayers({ listener }: Surroundings): Promise<Placement> {
     async place(window, display) {
       const unseen = windows.get(display.id) ?? (await UnseenWindow.of(x, window));
       windows.set(display.id, unseen);
-      const output = counterpartOf(display, await currentOutputs());
+      const output = counterpartOf(context.electron.screen, display, await currentOutputs());
       const current = surfaces.get(display.id);
       if (current && current.output === output?.id && !current.isClosed) {
         current.fitWindow();
@@ -65,8 +76,8 @@ export async function onLayers({ listener }: Surroundings): Promise<Placement> {
       }
       remove(display.id);
       if (!output) return;
-      const surface = new LayerSurface(lines, output.id, unseen);
-      surface.hiddenChanged.on(() => listener.onHiddenChanged());
+      const surface = new LayerSurface(connections, output.id, unseen);
+      surface.hiddenChanged.on(context.onHiddenChanged);
       surfaces.set(display.id, surface);
       await wayland.caughtUp();
     },
@@ -77,6 +88,7 @@ export async function onLayers({ listener }: Surroundings): Promise<Placement> {
       windows.delete(id);
     },
     close() {
+      stop();
       wayland.close();
       x.client.terminate();
     },

@@ -2,7 +2,7 @@ import { Emitter, type Unsubscribe } from '../../../shared/emitter';
 import type { Rect, Size } from '../../../shared/geometry';
 import { reportUnexpected } from '../../../shared/unexpected';
 import { numberAt } from './wire';
-import { enclosing, SharedFrames, type MemoryLines } from './shared-frames';
+import { enclosing, SharedFrames, type MemoryConnections } from './shared-frames';
 import type { UnseenWindow } from '../x11/unseen-window';
 
 const COMPOSITOR = { createSurface: 0, createRegion: 1 };
@@ -16,7 +16,7 @@ const ALL_EDGES = 15;
 /** A compositor asks for no frames of a surface that cannot be seen. */
 const HIDDEN_AFTER_MS = 1000;
 
-export interface Lines extends MemoryLines {
+export interface Connections extends MemoryConnections {
   compositor: number;
   shell: number;
 }
@@ -37,11 +37,11 @@ export class LayerSurface {
   #hiding?: NodeJS.Timeout;
 
   constructor(
-    private readonly lines: Lines,
+    private readonly connections: Connections,
     readonly output: number,
     private readonly window: UnseenWindow,
   ) {
-    const { wayland, compositor, shell } = lines;
+    const { wayland, compositor, shell } = connections;
     this.#surface = wayland.create(compositor, COMPOSITOR.createSurface);
     const nowhere = wayland.create(compositor, COMPOSITOR.createRegion);
     wayland.send(this.#surface, SURFACE.setInputRegion, nowhere);
@@ -65,21 +65,21 @@ export class LayerSurface {
     this.isClosed = true;
     this.#stopFollowing();
     clearTimeout(this.#hiding);
-    this.lines.wayland.send(this.#layer, LAYER.destroy);
-    this.lines.wayland.send(this.#surface, SURFACE.destroy);
+    this.connections.wayland.send(this.#layer, LAYER.destroy);
+    this.connections.wayland.send(this.#surface, SURFACE.destroy);
     this.#frames?.destroy();
     this.#setHidden(true);
   }
 
   #configure(body: Buffer): void {
     if (this.isClosed) return;
-    this.lines.wayland.send(this.#layer, LAYER.ackConfigure, numberAt(body, 0));
+    this.connections.wayland.send(this.#layer, LAYER.ackConfigure, numberAt(body, 0));
     const size = { width: numberAt(body, 1), height: numberAt(body, 2) };
     if (size.width === this.#size?.width && size.height === this.#size.height) return;
     this.#size = size;
     this.fitWindow();
     this.#frames?.destroy();
-    this.#frames = new SharedFrames(this.lines, this.window, size);
+    this.#frames = new SharedFrames(this.connections, this.window, size);
     this.#frames.released.on(() => this.#show());
     this.#show({ x: 0, y: 0, ...size });
   }
@@ -105,7 +105,7 @@ export class LayerSurface {
       if (frames !== this.#frames) this.#show();
       return;
     }
-    const { wayland } = this.lines;
+    const { wayland } = this.connections;
     wayland.create(this.#surface, SURFACE.frame, [], () => {
       if (this.isClosed) return;
       clearTimeout(this.#hiding);

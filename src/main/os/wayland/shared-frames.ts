@@ -17,7 +17,7 @@ const X_IMAGE = { allPlanes: 0xffffffff, wholePixels: 2 };
 /** The compositor may hold one while the other is filled. */
 const FRAME_COUNT = 2;
 
-export interface MemoryLines {
+export interface MemoryConnections {
   wayland: WaylandClient;
   x: Connection;
   memory: number;
@@ -44,11 +44,11 @@ export class SharedFrames {
   readonly #segment: number;
 
   constructor(
-    private readonly lines: MemoryLines,
+    private readonly connections: MemoryConnections,
     private readonly window: UnseenWindow,
     private readonly size: Size,
   ) {
-    const { wayland, x, memory, xMemory } = lines;
+    const { wayland, x, memory, xMemory } = connections;
     const stride = size.width * BYTES_A_PIXEL;
     const frameBytes = stride * size.height;
     const fd = namelessFile(FRAME_COUNT * frameBytes);
@@ -89,7 +89,9 @@ export class SharedFrames {
     frame.outdated = undefined;
     try {
       await this.window.withPixmap((pixmap) =>
-        ask((reply) => this.lines.xMemory.GetImage(pixmap, ...image, this.#segment, offset, reply)),
+        ask((reply) =>
+          this.connections.xMemory.GetImage(pixmap, ...image, this.#segment, offset, reply),
+        ),
       );
     } catch {
       this.outdate(outdated);
@@ -100,8 +102,8 @@ export class SharedFrames {
   }
 
   destroy(): void {
-    this.lines.xMemory.Detach(this.#segment);
-    for (const { buffer } of this.#frames) this.lines.wayland.send(buffer, BUFFER.destroy);
+    this.connections.xMemory.Detach(this.#segment);
+    for (const { buffer } of this.#frames) this.connections.wayland.send(buffer, BUFFER.destroy);
   }
 }
 

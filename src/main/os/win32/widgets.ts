@@ -1,7 +1,7 @@
+import type { WidgetLayer } from '../desktop';
 import * as user32 from './user32';
-import type { Layer } from '../widget-layer';
 
-export const windowsLayer: Layer = {
+export const windowsLayer: WidgetLayer = {
   // A tool window is in no switcher, and belongs to no one virtual desktop.
   windowOptions: { type: 'toolbar', thickFrame: false },
   isComposited: () => true,

@@ -35,7 +35,7 @@ export function idOf(window: { getNativeWindowHandle(): Buffer }): number {
   return window.getNativeWindowHandle().readUInt32LE();
 }
 
-/** Our own line to the X server, for what Electron does not tell or do. In device pixels. */
+/** Our own connection to the X server, for what Electron does not tell or do. In device pixels. */
 export class Connection {
   private constructor(
     readonly client: Client,
@@ -53,7 +53,7 @@ export class Connection {
     return new Connection(client, screen[0].root);
   }
 
-  /** Opens a line for the length of `work`, and waits until the server has done all of it. */
+  /** Opens a connection for the length of `work`, and waits until the server has done all of it. */
   static async during<Result>(work: (x: Connection) => Promise<Result>): Promise<Result> {
     const x = await Connection.open();
     try {

@@ -31,7 +31,7 @@ export async function watchCovers(
     if (atom === undefined || telling.includes(atom)) timer ??= setTimeout(look, SETTLE_MS);
   });
   x.follow(x.root);
-  look();
+  onChange(await windowsOnShow(x));
   return () => {
     stop();
     clearTimeout(timer);

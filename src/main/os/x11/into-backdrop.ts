@@ -2,14 +2,13 @@
 import type { Rect } from '../../../shared/geometry';
 import { Queue } from '../../../shared/queue';
 import { reportUnexpected } from '../../../shared/unexpected';
+import type { LiveWallpaper, Placement, PlacementContext } from '../desktop';
 import { BACKDROP_PROPERTY, backdropPixmap, copyBackdrop, repaintBackdrop } from './backdrop';
-import { Connection } from './connection';
+import type { Connection } from './connection';
 import { desktopWindows } from './desktop-windows';
-import type { Placement } from '../desktop';
-import { WINDOW_OPTIONS } from './wallpaper-window';
 import { toPixels } from './pixels';
-import type { Surroundings } from './watch';
 import { UnseenWindow } from './unseen-window';
+import { onX11, WINDOW_OPTIONS } from './wallpaper-window';
 
 const REPLACE = 1;
 const WITH_CHILDREN = { subwindowMode: 1 };
@@ -21,10 +20,17 @@ interface Source {
   bounds: Rect;
 }
 
-export async function intoBackdrop({ changes }: Surroundings): Promise<Placement> {
+export const IN_BACKDROP: LiveWallpaper = {
+  technique: 'backdrop',
+  canSpan: true,
+  hidesIcons: false,
+  warning: null,
+  change: null,
+  open: onX11(intoBackdrop),
+};
+
+async function intoBackdrop(x: Connection, { changes }: PlacementContext): Promise<Placement> {
   await changes.make('live', 'backdrop');
-  // With a line of its own, all that is made in the server goes when this closes.
-  const x = await Connection.open();
   const render = await x.extension('render');
   const sources = new Map<number, Source>();
   let target: number | undefined;
@@ -78,7 +84,7 @@ export async function intoBackdrop({ changes }: Surroundings): Promise<Placement
   return {
     windowOptions: WINDOW_OPTIONS,
     async place(window, display) {
-      const bounds = toPixels(display.bounds);
+      const bounds = toPixels(display.bounds, display);
       let source = sources.get(display.id);
       if (!source) {
         const unseen = await UnseenWindow.of(x, window);
@@ -99,7 +105,6 @@ export async function intoBackdrop({ changes }: Surroundings): Promise<Placement
     async close() {
       stop();
       await searches.settled();
-      x.client.terminate();
     },
   };
 }

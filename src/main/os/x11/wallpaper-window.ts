@@ -1,12 +1,11 @@
 // A window of type desktop, which the window manager keeps under all others and on every workspace.
 import type { BrowserWindow, BrowserWindowConstructorOptions, Display, Rectangle } from 'electron';
-
-import { idOf, type Connection } from './connection';
+import type { Technique } from '../../../shared/wallpaper';
+import { isCovered } from '../covers';
+import type { LiveWallpaper, Placement, PlacementContext } from '../desktop';
+import { Connection, idOf } from './connection';
 import { desktopWindows, OUR_MARK } from './desktop-windows';
-import { isCovered } from '../../wallpaper/pause-rules';
-import type { Placement } from '../desktop';
 import { toPixels } from './pixels';
-import type { Surroundings } from './watch';
 
 /** WM_HINTS that set only the input field, to false. */
 const NEVER_FOCUS = [1, 0, 0, 0, 0, 0, 0, 0, 0];
@@ -27,8 +26,47 @@ export const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   transparent: true,
 };
 
+/** Three techniques place the same window, and differ in what the desktop does around it. */
+export function desktopWindow(technique: Technique, warning: string | null = null): LiveWallpaper {
+  return {
+    technique,
+    canSpan: true,
+    hidesIcons: false,
+    warning,
+    change: null,
+    open: onX11(belowIcons),
+  };
+}
+
+export const OVER_ICONS: LiveWallpaper = {
+  technique: 'over-icons',
+  canSpan: true,
+  hidesIcons: true,
+  warning:
+    'On this desktop, a live wallpaper covers your desktop icons until you turn it off, or may itself be hidden by them.',
+  change: null,
+  open: onX11(overIcons),
+};
+
+/** Gives a placement an X connection of its own. All that it makes in the server goes when that closes. */
+export function onX11(
+  open: (x: Connection, context: PlacementContext) => Promise<Placement> | Placement,
+): LiveWallpaper['open'] {
+  return async (context) => {
+    const x = await Connection.open();
+    try {
+      const placement = await open(x, context);
+      const close = async (): Promise<void> => placement.close?.();
+      return { ...placement, close: () => close().finally(() => x.client.terminate()) };
+    } catch (error) {
+      x.client.terminate();
+      throw error;
+    }
+  };
+}
+
 /** Under the icons' window, if there is one, which must be transparent. Clicks go through. */
-export function belowIcons({ x }: Surroundings): Placement {
+export function belowIcons(x: Connection): Placement {
   // Electron gives a window its input shape back at each change of bounds, in UpdateFrameHints:
   // https://github.com/electron/electron/blob/v41.1.0/shell/browser/ui/electron_desktop_window_tree_host_linux.cc
   const close = x.onEvent(({ name, window, shaped }) => {
@@ -62,7 +100,7 @@ export function belowIcons({ x }: Surroundings): Placement {
 }
 
 /** Where the icons' window is opaque. It takes the clicks, which would land on icons unseen. */
-export function overIcons({ x, listener }: Surroundings): Placement {
+function overIcons(x: Connection, { onHiddenChanged }: PlacementContext): Placement {
   const buried = new Set<number>();
   return {
     windowOptions: WINDOW_OPTIONS,
@@ -77,13 +115,13 @@ export function overIcons({ x, listener }: Surroundings): Placement {
       );
       if (
         isCovered(
-          toPixels(display.workArea),
+          toPixels(display.workArea, display),
           areas.filter((area) => area !== undefined),
         )
       )
         buried.add(display.id);
       else buried.delete(display.id);
-      listener.onHiddenChanged();
+      onHiddenChanged();
     },
     isHidden: ({ id }, isUnderWindows) => isUnderWindows || buried.has(id),
   };
@@ -115,7 +153,7 @@ async function show(x: Connection, window: BrowserWindow, display: Display): Pro
   // Showing it again would raise it over the icons.
   if (!window.isVisible()) window.showInactive();
   // Chromium takes a pixel off any window that would be exactly the size of a display.
-  const { x: left, y: top, width, height } = toPixels(display.bounds);
+  const { x: left, y: top, width, height } = toPixels(display.bounds, display);
   x.client.MoveResizeWindow(id, left, top, width, height);
 }
 

@@ -1,20 +1,21 @@
 // X11, and Wayland through XWayland. A dock is the one kind of window that Show Desktop leaves alone
 // under every window manager, and one that asks to be below others lies just above the icons.
 import type { BrowserWindow } from 'electron';
-import { AS_PAGER, idOf, type Connection } from './connection';
-import { openOwnDisplay } from './watch';
-import type { Layer } from '../widget-layer';
+import type { WidgetLayer, Widgets } from '../desktop';
+import { AS_PAGER, Connection, idOf } from './connection';
 import { WIDGET_MARK } from './desktop-windows';
 
 const ALL_WORKSPACES = 0xffffffff;
+
+export const DOCK_WIDGETS: Widgets = { refusal: null, warning: null, open: dockLayer };
 
 export async function showMarked(x: Connection, window: BrowserWindow): Promise<void> {
   await x.setNumbers(idOf(window), WIDGET_MARK, 'CARDINAL', [1]);
   await x.untilManaged(idOf(window), () => window.showInactive());
 }
 
-export async function x11Layer(onChange: () => void): Promise<Layer> {
-  const x = await openOwnDisplay();
+async function dockLayer(onChange: () => void): Promise<WidgetLayer> {
+  const x = await Connection.open();
   await x.onCompositor(onChange);
 
   async function setState(id: number, name: string, isOn: boolean): Promise<void> {

@@ -12,7 +12,7 @@ export async function setAsWallpaper(
 ): Promise<void> {
   const { displays } = model.wallpaper.value;
   const isFirst = displays.every((shown) => shown.slug === null);
-  const needsAsking = displays.length > 1 || questionIn(await bridge.wallpaperOutlook(), isFirst);
+  const needsAsking = displays.length > 1 || questionIn(await bridge.desktopSupport(), isFirst);
   if (needsAsking) shop.wish.value = { slug, display: null };
   else await bridge.setWallpaper(slug, null);
 }

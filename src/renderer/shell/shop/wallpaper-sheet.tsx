@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { questionIn, type Outlook } from '../../../shared/wallpaper';
+import { questionIn, type DesktopSupport } from '../../../shared/wallpaper';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { ChoiceRow } from '../ui/settings-row';
@@ -15,15 +15,15 @@ export function WallpaperSheet(): JSX.Element | null {
     shop.wish.value && 'slug' in shop.wish.value ? shop.wish.value.slug : null,
     'scene',
   );
-  const outlook = useSignal<Outlook | null>(null);
+  const support = useSignal<DesktopSupport | null>(null);
   useEffect(() => {
-    outlook.value = null;
-    if (scene) void bridge.wallpaperOutlook().then((found) => (outlook.value = found));
+    support.value = null;
+    if (scene) void bridge.desktopSupport().then((found) => (support.value = found));
   }, [scene?.manifest.slug]);
-  if (!scene || !outlook.value) return null;
+  if (!scene || !support.value) return null;
   const { slug, name } = scene.manifest;
   const { displays } = model.wallpaper.value;
-  const question = questionIn(outlook.value, true);
+  const question = questionIn(support.value, true);
   const close = (): void => void (shop.wish.value = null);
 
   async function setStill(): Promise<void> {

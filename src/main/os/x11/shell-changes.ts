@@ -9,7 +9,7 @@ const SETTLE_MS = 200;
 const MANAGER_PROPERTY = '_NET_SUPPORTING_WM_CHECK';
 
 /** Tells when the desktop's own windows come, go or change places with ours, or its manager does. */
-export async function watchDesktop(x: Connection, onChange: () => void): Promise<Unsubscribe> {
+export async function watchShell(x: Connection, onChange: () => void): Promise<Unsubscribe> {
   const properties = ['_NET_CLIENT_LIST_STACKING', MANAGER_PROPERTY, BACKDROP_PROPERTY];
   const telling = await Promise.all(properties.map((name) => x.atom(name)));
   const describe = async (): Promise<string> =>

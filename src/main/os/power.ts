@@ -1,9 +1,14 @@
-import { powerMonitor } from 'electron';
-import type { Unsubscribe } from '../../../shared/emitter';
-import { isDischarging } from '../linux-battery';
-import type { PowerState } from '../../wallpaper/pause-rules';
+import type { PowerMonitor } from 'electron';
+import type { Unsubscribe } from '../../shared/emitter';
+import { isDischarging } from './linux-battery';
 
 const LINUX_POLL_MS = 5000;
+
+export interface PowerState {
+  isAsleep: boolean;
+  isLocked: boolean;
+  isOnBattery: boolean;
+}
 
 const CHANGES = {
   suspend: { isAsleep: true },
@@ -15,7 +20,10 @@ const CHANGES = {
 } satisfies Record<string, Partial<PowerState>>;
 
 /** Tells how things stand now, and then of each change. */
-export function watchPower(onChange: (change: Partial<PowerState>) => void): Unsubscribe {
+export function watchPower(
+  powerMonitor: PowerMonitor,
+  onChange: (change: Partial<PowerState>) => void,
+): Unsubscribe {
   const events: NodeJS.EventEmitter = powerMonitor;
   const stops = Object.entries(CHANGES).map(([event, change]) => {
     const listener = (): void => onChange(change);
@@ -23,11 +31,11 @@ export function watchPower(onChange: (change: Partial<PowerState>) => void): Uns
     return () => events.off(event, listener);
   });
 
-  let last = measure();
+  let last = measure(powerMonitor);
   onChange({ isAsleep: false, ...last });
   // Linux has the events for sleep, but not those for the lock or the battery.
   const poll = (): void => {
-    const now = measure();
+    const now = measure(powerMonitor);
     if (now.isLocked !== last.isLocked || now.isOnBattery !== last.isOnBattery) onChange(now);
     last = now;
   };
@@ -38,9 +46,13 @@ export function watchPower(onChange: (change: Partial<PowerState>) => void): Uns
   };
 }
 
-function measure(): Omit<PowerState, 'isAsleep'> {
+export function isLocked(powerMonitor: PowerMonitor): boolean {
+  return powerMonitor.getSystemIdleState(1) === 'locked';
+}
+
+function measure(powerMonitor: PowerMonitor): Omit<PowerState, 'isAsleep'> {
   return {
-    isLocked: powerMonitor.getSystemIdleState(1) === 'locked',
+    isLocked: isLocked(powerMonitor),
     isOnBattery: process.platform === 'linux' ? isDischarging() : powerMonitor.isOnBatteryPower(),
   };
 }

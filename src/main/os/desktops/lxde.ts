@@ -1,0 +1,14 @@
+import type { DesktopModule } from '../desktop';
+import { watchX11 } from '../x11/watch';
+import { usualIdle, usualWallpaper, usualWidgets } from './other';
+
+export const lxde: DesktopModule = {
+  signs: { name: /lxde/i },
+  describe: (survey) => ({
+    wallpaper: usualWallpaper(survey),
+    widgets: usualWidgets(survey),
+    still: (file, change) => change('lxde', '', file),
+    idle: usualIdle(survey),
+    watch: watchX11,
+  }),
+};
