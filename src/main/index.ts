@@ -24,6 +24,7 @@ import { describeRestore, finishRestore, isRestoreStaged } from './backup/restor
 import { AppSessions } from './app-sessions/app-sessions';
 import { BrowserEraser } from './app-sessions/eraser';
 import { BrowserForgetting } from './app-sessions/forgetting';
+import { accessCommands } from './handlers/access';
 import { appCommands, sessionRoutes } from './handlers/apps';
 import { authoringCommands } from './handlers/authoring';
 import { backupCommands } from './handlers/backup';
@@ -441,12 +442,13 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...containerCommands(library, containers, offers),
     ...sceneCommands(parts, link),
     ...backupCommands(library, windows, questions, parts.apps, lifetime),
+    ...accessCommands(parts, link),
     savePreferences: preferences.update.bind(preferences),
   };
   link.serve({
     ...forBoth,
     ...libraryCommands(parts, link),
-    ...appCommands(library, parts.apps, parts.forgetting, parts.answers),
+    ...appCommands(library, parts.apps, parts.forgetting),
     ...catalogCommands(library, offers),
     ...siteCommands(library, parts),
     ...healthCommands(monitor, watchdog),

@@ -17,11 +17,6 @@ export interface ContainerCommands {
   /** Gives the state that it settles in. */
   controlContainer(slug: string, action: ContainerAction): ContainerStatus;
   containerLog(slug: string): string;
-  containerFolders(slug: string): FolderChoice[];
-  allowFolder(slug: string, folder: string, isAllowed: boolean): FolderChoice[];
-  /** Both give the slugs that the app is linked with. */
-  containerLinks(slug: string): string[];
-  linkContainers(slug: string, other: string, isLinked: boolean): string[];
 }
 
 export interface ContainerEvents {
@@ -35,8 +30,4 @@ export const CONTAINER_COMMAND_ARGUMENTS = {
   offerImageUpdate: v.tuple([text]),
   controlContainer: v.tuple([text, v.picklist(CONTAINER_ACTIONS)]),
   containerLog: v.tuple([text]),
-  containerFolders: v.tuple([text]),
-  allowFolder: v.tuple([text, text, v.boolean()]),
-  containerLinks: v.tuple([text]),
-  linkContainers: v.tuple([text, text, v.boolean()]),
 };

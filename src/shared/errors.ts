@@ -110,6 +110,7 @@ export type ErrorCode =
   | 'not_a_scene'
   | 'not_an_import'
   | 'invalid_name'
+  | 'unknown_access'
   | 'no_wallpaper'
   | 'unsupported_desktop'
   | 'no_display'

@@ -1,5 +1,6 @@
 // The whole contract between the shell and the main process. The bridge is derived from it.
 import * as v from 'valibot';
+import { ACCESS_COMMAND_ARGUMENTS, type AccessCommands, type AccessEvents } from './access-ipc';
 import {
   LACK_KINDS,
   MILESTONES,
@@ -84,7 +85,7 @@ export interface Offer {
 }
 
 export interface ShellCommands
-  extends SiteCommands, ContainerCommands, OutsideCommands, SceneCommands {
+  extends AccessCommands, SiteCommands, ContainerCommands, OutsideCommands, SceneCommands {
   /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
@@ -127,9 +128,6 @@ export interface ShellCommands
   clearData(slug: string): void;
   /** Gets an app's own storage ready, moving its data there if need be. Gives the partition's name. */
   prepareApp(slug: string): string;
-  /** The names of the permissions that the user has answered for a bundle. */
-  answeredPermissions(slug: string): string[];
-  forgetPermissions(slug: string): void;
   clearErrors(): void;
   /** A fault in the shell's own code. */
   logError(stack: string): void;
@@ -156,7 +154,8 @@ export interface ShellCommands
   controlWallpaper(action: WallpaperAction): WallpaperStatus;
 }
 
-export interface ShellEvents extends SiteEvents, ContainerEvents, OutsideEvents, SceneEvents {
+export interface ShellEvents
+  extends AccessEvents, SiteEvents, ContainerEvents, OutsideEvents, SceneEvents {
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
@@ -205,6 +204,7 @@ const access = v.object({
 export const COMMAND_ARGUMENTS: {
   [Name in CommandName]: v.GenericSchema<Parameters<ShellCommands[Name]>>;
 } = {
+  ...ACCESS_COMMAND_ARGUMENTS,
   ...SITE_COMMAND_ARGUMENTS,
   ...CONTAINER_COMMAND_ARGUMENTS,
   ...OUTSIDE_COMMAND_ARGUMENTS,
@@ -244,8 +244,6 @@ export const COMMAND_ARGUMENTS: {
   applyPageTool: v.tuple([pageToolSchema, text, rect]),
   clearData: v.tuple([text]),
   prepareApp: v.tuple([text]),
-  answeredPermissions: v.tuple([text]),
-  forgetPermissions: v.tuple([text]),
   clearErrors: v.tuple([]),
   logError: v.tuple([text]),
   help: v.tuple([v.picklist(HELP_TOPICS)]),

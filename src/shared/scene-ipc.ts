@@ -1,7 +1,6 @@
 // The part of the shell's contract with the main process that concerns imports, settings and playlists.
 import * as v from 'valibot';
 import { settingValuesSchema, type SettingValues } from './bundle-settings';
-import { PRIVATE_FEED_NAMES, type PrivateFeed } from './imported';
 import type { WallpaperStatus } from './wallpaper';
 
 export interface SettingsNews {
@@ -20,8 +19,6 @@ export interface SceneCommands {
   resetSettings(slug: string): void;
   /** Asks the user for the file or folder that a setting takes. */
   pickForSetting(slug: string, key: string): void;
-  allowedFeeds(slug: string): PrivateFeed[];
-  allowFeed(slug: string, feed: PrivateFeed, isAllowed: boolean): void;
   /** Everywhere, or on one display. Unlike `playPlaylist`, it puts up no wallpaper. */
   choosePlaylist(name: string | null, display: number | null): void;
   playPlaylist(name: string | null, display: number | null): WallpaperStatus;
@@ -42,6 +39,4 @@ export const SCENE_COMMAND_ARGUMENTS = {
   pickForSetting: v.tuple([text, text]),
   choosePlaylist: v.tuple([v.nullable(text), v.nullable(v.number())]),
   playPlaylist: v.tuple([v.nullable(text), v.nullable(v.number())]),
-  allowedFeeds: v.tuple([text]),
-  allowFeed: v.tuple([text, v.picklist(PRIVATE_FEED_NAMES), v.boolean()]),
 };

@@ -123,7 +123,7 @@ test('its page has WebSockets and cookies, the sandbox that trust allows, and no
   await desktop.button('Clear data', desktop.sheet).click();
   await expect(desktop.notices).toContainText('data is cleared');
   await expect.poll(() => desktop.evaluateAt('.localhost', 'localStorage.length')).toBe(0);
-  await desktop.sheet.getByLabel('Trust').selectOption('Trusted');
+  await desktop.sheet.getByLabel('Let it show dialogs').check();
   await expect
     .poll(() => desktop.evaluateAt('.container', "document.querySelector('iframe')?.sandbox.value"))
     .toBe('allow-scripts allow-same-origin allow-modals');

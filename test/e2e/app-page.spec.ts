@@ -80,7 +80,7 @@ test('a permission is remembered, and notices offer eval and a web address, wher
   expect(await granted).toBe('granted');
 
   await ask(`void setTimeout(() => eval('1'))`);
-  await desktop.button('Make it Verified').click();
+  await desktop.button('Let it run text as code').click();
   await expect
     .poll(() =>
       ask(

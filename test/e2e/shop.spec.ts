@@ -114,7 +114,7 @@ test("an app's details show its errors as text, and set its place, and clear its
   await expect(desktop.sheet.getByRole('group', { name: 'Recent errors' })).toContainText(
     'Out of ink',
   );
-  await desktop.sheet.getByLabel('Show on desktop').uncheck();
+  await desktop.sheet.getByLabel('Show its icon').uncheck();
   await desktop.sheet.getByLabel('Pin to dock').check();
   await desktop.button('Clear data').click();
   await desktop.button('Clear data', desktop.sheet).click();

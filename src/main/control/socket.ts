@@ -6,6 +6,7 @@ import { createConnection, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Wishes } from '../../shared/access-switches';
 import type { ContainerStatus } from '../../shared/container';
 import type { ContainerAction } from '../../shared/container-ipc';
 import type { DevNews } from '../../shared/dev';
@@ -25,6 +26,7 @@ export interface DesktopCommands {
   moveWidget(slug: string, to: WidgetHome): Promise<void>;
   /** For the data folder at `home`, which need not be this desktop's. Gives the launcher's path. */
   addLauncher(home: string, slug: string | null): Promise<string>;
+  setSwitches(slug: string, wishes: Wishes): Promise<{ needsRestartForWebGl: boolean }>;
   savePreferences(change: Partial<Preferences>): void;
   /** Waits until all that the desktop starts with is running. */
   screenshot(file: string): Promise<void>;

@@ -11,15 +11,12 @@ import { answerCall } from '../serve/host-routes';
 import type { PermissionAnswers } from '../bundle-data/permission-answers';
 import type { ShellHandlers } from './handlers';
 
-type Handlers = ShellHandlers<
-  'prepareApp' | 'lockPointer' | 'answeredPermissions' | 'forgetPermissions'
->;
+type Handlers = ShellHandlers<'prepareApp' | 'lockPointer'>;
 
 export function appCommands(
   library: Library,
   apps: AppSessions,
   forgetting: BrowserForgetting,
-  answers: PermissionAnswers,
 ): Handlers {
   return {
     async prepareApp(slug) {
@@ -36,8 +33,6 @@ export function appCommands(
         true,
       );
     },
-    answeredPermissions: (slug) => Object.keys(answers.of(library.get(slug).host)),
-    forgetPermissions: (slug) => answers.forget(library.get(slug).host),
   };
 }
 

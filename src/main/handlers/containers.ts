@@ -1,7 +1,6 @@
 import { assertContainerApp, type ContainerApp } from '../../shared/container';
 import type { ContainerCommands } from '../../shared/container-ipc';
 import { CodedError } from '../../shared/errors';
-import { reportUnexpected } from '../../shared/unexpected';
 import type { Supervisor } from '../containers/supervisor';
 import type { Library } from '../library/library';
 import type { Offers } from '../shell/install-offers';
@@ -19,10 +18,6 @@ export function containerCommands(
   offers: Offers,
 ): Handlers {
   const appOf = (slug: string): ContainerApp => assertContainerApp(library.get(slug));
-  function restartIfRunning(slug: string): void {
-    if (containers.statusOf(slug).url)
-      containers.control(appOf(slug), 'restart').catch(reportUnexpected);
-  }
   return {
     async offerImage(typed) {
       const name = typed.trim();
@@ -41,17 +36,5 @@ export function containerCommands(
     controlContainer: (slug, action) => containers.control(appOf(slug), action),
     containerStatus: (slug) => containers.statusOf(slug),
     containerLog: (slug) => containers.logOf(appOf(slug)),
-    containerFolders: (slug) => containers.settings.foldersOf(appOf(slug)),
-    allowFolder(slug, folder, isAllowed) {
-      containers.settings.allowFolder(appOf(slug), folder, isAllowed);
-      restartIfRunning(slug);
-      return containers.settings.foldersOf(appOf(slug));
-    },
-    containerLinks: (slug) => containers.settings.linksOf(appOf(slug)),
-    linkContainers(slug, other, isLinked) {
-      containers.settings.link(appOf(slug), appOf(other), isLinked);
-      [other, slug].forEach(restartIfRunning);
-      return containers.settings.linksOf(appOf(slug));
-    },
   };
 }

@@ -5,8 +5,6 @@ import type { Library } from '../library/library';
 import type { FileDialogs } from '../app/menus/file-dialogs';
 import { BundleConfig } from '../bundle-data/bundle-config';
 import type { StoredValues } from '../bundle-data/stored-values';
-import { allowedFeeds, allowFeed } from '../bundle-data/allowed-feeds';
-import type { PermissionAnswers } from '../bundle-data/permission-answers';
 import type { Stages } from '../wallpaper/stages';
 import type { Offers } from '../shell/install-offers';
 import type { ShellLink } from '../shell/shell-link';
@@ -15,14 +13,13 @@ import type { ShellHandlers, TerminalHandlers } from './handlers';
 interface SceneParts {
   library: Library;
   values: StoredValues;
-  answers: PermissionAnswers;
   stages: Stages;
   offers: Offers;
   files: FileDialogs;
 }
 
 export function sceneCommands(
-  { library, values, answers, stages, offers, files }: SceneParts,
+  { library, values, stages, offers, files }: SceneParts,
   link: ShellLink,
 ): ShellHandlers<Exclude<keyof SceneCommands, 'choosePlaylist' | 'playPlaylist'>> &
   TerminalHandlers<'announceSettings'> {
@@ -46,8 +43,6 @@ export function sceneCommands(
       const picked = await files.chooseForSetting(configOf(slug).field(key));
       if (picked) changeSettings(slug, { [key]: picked });
     },
-    allowedFeeds: (slug) => allowedFeeds(answers, library.get(slug)),
-    allowFeed: (slug, feed, isAllowed) => allowFeed(answers, library.get(slug), feed, isAllowed),
     chooseFolder: () => files.chooseFolder(),
     offerFromSteam: () => offerFromSteam(library, offers, link),
   };

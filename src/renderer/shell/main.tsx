@@ -62,6 +62,7 @@ const services: Services = {
 };
 
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));
+bridge.on('siteMoved', ({ slug }) => void frames.reloadUnasked(slug));
 bridge.on('stop', ({ slug }) => void frames.stop(slug));
 bridge.on('showInShop', ({ slug }) => shop.reveal(slug));
 bridge.on('reload', ({ slug }) => frames.of(slug)?.reload());

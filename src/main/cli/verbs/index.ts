@@ -1,4 +1,5 @@
 import type { Verb } from '../context';
+import { access } from './access';
 import { backupAndRestore } from './backup';
 import { catalog } from './catalog';
 import { container } from './container';
@@ -37,6 +38,7 @@ export const VERBS: Verb[] = [
   rename,
   remove,
   enableAndDisable,
+  access,
   open,
   shortcut,
   newBundle,

@@ -59,6 +59,10 @@ export class AccessStore {
     return { connection: { address: row.address, username: row.username, password }, grants };
   }
 
+  get isConnected(): boolean {
+    return this.#connection() !== undefined;
+  }
+
   grantOf(host: string): SiteGrant {
     return this.#grants()[host] ?? DEFAULT_GRANT;
   }

@@ -11,10 +11,7 @@ import type { ContainerAction } from '../../../shared/container-ipc';
 import { messageOf } from '../../../shared/errors';
 import type { ContainerManifest } from '../../../shared/manifest';
 import { useServices } from '../services';
-import { useLoaded } from '../site/use-loaded';
 import { Button, IconButton } from '../ui/button';
-import { SwitchRow } from '../ui/settings-row';
-import { ContainerLinks } from './container-links';
 import { ContainerLog } from './container-log';
 
 export const STATE_LABELS: Record<ContainerStatus['state'], string> = {
@@ -26,24 +23,12 @@ export const STATE_LABELS: Record<ContainerStatus['state'], string> = {
 
 /** The part of an app's details in the Shop that only a container has. */
 export function ContainerDetails({ app }: { app: ContainerApp }): JSX.Element {
-  const { bridge } = useServices();
-  const { slug, container } = app.manifest;
-  const [folders, setFolders] = useLoaded(() => bridge.containerFolders(slug), [app.revision]);
+  const { container } = app.manifest;
   return (
     <>
       <div class="settings-group" role="group" aria-label="Container">
         <Controls app={app} />
         <Origin manifest={app.manifest} />
-        {folders?.map((folder) => (
-          <SwitchRow
-            key={folder.container}
-            label={`Let it ${describeFolder(folder)}`}
-            hint="Changing this restarts it."
-            value={folder.isAllowed}
-            onChange={(isOn) => void bridge.allowFolder(slug, folder.host, isOn).then(setFolders)}
-          />
-        ))}
-        <ContainerLinks app={app} />
       </div>
       {container.scopes.length > 0 && <p class="soft">{describeScopes(container)}</p>}
     </>

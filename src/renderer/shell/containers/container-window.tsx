@@ -114,7 +114,7 @@ async function tellOfFolders(
   { manifest }: ContainerApp,
 ): Promise<void> {
   if (manifest.container.folders.length === 0) return;
-  const withheld = (await bridge.containerFolders(manifest.slug)).find(
+  const withheld = (await bridge.grantsOf(manifest.slug)).folders.find(
     ({ isAllowed }) => !isAllowed,
   );
   if (!withheld) return;

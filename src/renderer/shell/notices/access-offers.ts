@@ -8,7 +8,7 @@ export function offerDialogs(services: Services, slug: string): void {
   if (!bundle) return;
   services.notices.show({
     ...noticeAbout(bundle),
-    text: 'It tried to show a dialog, which needs a higher trust level. Allow dialogs, then try again.',
+    text: 'It tried to show a dialog, which it may not do yet. Allow dialogs, then try again.',
     tone: 'warning',
     staysUntilDismissed: true,
     action: {
@@ -39,14 +39,14 @@ const CURES: { seen: RegExp; cure: Partial<Access>; text: string; label: string 
   {
     seen: /(protocol|scheme).{0,40}odd-?bundle|oddbundle:/i,
     cure: { webAddress: true },
-    text: 'It uses a library that accepts only web addresses. Giving it one reloads it, and it stays as shut off as it is now.',
+    text: 'It works only at a web address. Giving it one reloads it, and allows it nothing more.',
     label: 'Give it a web address',
   },
   {
     seen: /EvalError|evaluat(e|ing) a string as JavaScript/i,
     cure: { trust: 'verified' },
-    text: 'It tried to run code that it made itself, which needs the Verified level. Allowing that reloads it.',
-    label: 'Make it Verified',
+    text: 'It tried to run text as code. That is risky, because a file or a page that it opens could then take it over. Allowing it reloads it.',
+    label: 'Let it run text as code',
   },
 ];
 

@@ -1,141 +1,75 @@
+import { ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import {
-  isFileApp,
-  isOfType,
-  type Access,
-  type Bundle,
-  type BundleOf,
-  type TrustLevel,
-} from '../../../shared/bundle';
-import { isContainerApp } from '../../../shared/container';
-import { importedOf } from '../../../shared/imported';
-import { runsJavaScript } from '../../../shared/manifest';
+import { switchesOf, type AccessSwitch } from '../../../shared/access-switches';
+import type { Bundle } from '../../../shared/bundle';
 import { ASKED_PERMISSIONS } from '../../../shared/permissions';
-import { FeedRows } from '../bundle-settings/feed-rows';
 import { stopAndSetAccess } from '../notices/access-offers';
-import { useServices } from '../services';
-import { Button } from '../ui/button';
-import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { LauncherRow } from '../outside/launcher-row';
+import { useServices } from '../services';
+import { useLoaded } from '../site/use-loaded';
+import { Button } from '../ui/button';
+import { Caption, SwitchRow } from '../ui/settings-row';
+import './bundle-settings.css';
 
-const TRUST_CHOICES: [TrustLevel, string][] = [
-  ['standard', 'Standard'],
-  ['trusted', 'Trusted'],
-  ['verified', 'Verified'],
-];
-
-export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element {
+/** A switch for each thing that a bundle can be allowed. */
+export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element | null {
   const services = useServices();
-  const { model } = services;
+  const { bridge, model } = services;
   const { slug, type } = bundle.manifest;
-  // A control shows the user's choice at once, so it is made anew if they then stay in the app.
-  const [stays, setStays] = useState(0);
-  async function change(access: Partial<Access>): Promise<void> {
-    if (!(await stopAndSetAccess(services, slug, access))) setStays(stays + 1);
+  const { webglScenes, placements } = model.preferences;
+  const [changes, setChanges] = useState(0);
+  const reread = (): void => setChanges((count) => count + 1);
+  useEffect(() => bridge.on('grantsChanged', reread), []);
+  const [grants] = useLoaded(
+    () => bridge.grantsOf(slug),
+    [slug, changes, model.bundles.value, webglScenes.value, placements.value],
+  );
+  // A switch shows the user's choice at once, and goes back if that is refused or they stay in the app.
+  const [pending, setPending] = useState<{ word: string; isOn: boolean }>();
+  useEffect(() => setPending(undefined), [grants]);
+  if (!grants) return null;
+
+  async function flip(one: AccessSwitch, isOn: boolean): Promise<void> {
+    setPending({ word: one.word, isOn });
+    const change = one.change(isOn);
+    try {
+      if (change.store === 'library') await stopAndSetAccess(services, slug, change.access);
+      else await bridge.setSwitches(slug, { [one.word]: isOn });
+    } finally {
+      reread();
+    }
   }
+  const rowOf = (one: AccessSwitch): JSX.Element => (
+    <SwitchRow
+      key={one.word}
+      label={one.label}
+      hint={one.sentence}
+      value={pending?.word === one.word ? pending.isOn : one.isOn === true}
+      onChange={(isOn) => void flip(one, isOn)}
+    />
+  );
+  const switches = switchesOf(bundle, grants).filter(({ isOn }) => isOn !== null);
+  const advanced = switches.filter(({ isAdvanced }) => isAdvanced);
   return (
-    <div key={stays} class="settings-group">
-      <SwitchRow
-        label="Enabled"
-        value={bundle.enabled}
-        onChange={(enabled) => void change({ enabled })}
-      />
-      {runsJavaScript(bundle.manifest) && (
-        <SwitchRow
-          label="Internet access"
-          hint={
-            isContainerApp(bundle)
-              ? 'For its page. Its server can always reach the network.'
-              : 'Secure (HTTPS) sites only.'
-          }
-          value={bundle.internet}
-          onChange={(internet) => void change({ internet })}
-        />
+    <div class="settings-group">
+      {switches.filter(({ isAdvanced }) => !isAdvanced).map(rowOf)}
+      {switches.some(({ word }) => word in ASKED_PERMISSIONS) && (
+        <div class="settings-row">
+          <Caption label="Your answers" hint="Forget them, so that it has to ask you again." />
+          <Button onClick={() => void bridge.forgetPermissions(slug)}>Ask again</Button>
+        </div>
       )}
-      {runsJavaScript(bundle.manifest) && !isContainerApp(bundle) && (
-        <SwitchRow
-          label="Always use WebGL"
-          hint={
-            type === 'scene' && !importedOf(bundle.manifest)
-              ? 'Draws filters and meshes. Without a GPU it costs several times the CPU.'
-              : 'Lets it use WebGL even without a GPU, which is slow. Changing this reloads it.'
-          }
-          value={model.preferences.webglScenes.value.includes(slug)}
-          onChange={(isOn) => model.mark('webglScenes', slug, isOn)}
-        />
-      )}
-      {(type === 'app' || type === 'widget') && (
-        <ChoiceRow
-          label="Trust"
-          hint={
-            isFileApp(bundle)
-              ? 'Trusted may show dialogs. Verified may also run code that it makes (eval).'
-              : 'Above Standard, it may show dialogs.'
-          }
-          choices={TRUST_CHOICES}
-          value={bundle.trust}
-          onChange={(trust) => void change({ trust })}
-        />
-      )}
-      {isFileApp(bundle) && (
-        <SwitchRow
-          label="Web address"
-          hint="For apps that need http://, a service worker or the Cache API. It allows nothing more, and its data moves with it."
-          value={bundle.webAddress}
-          onChange={(webAddress) => void change({ webAddress })}
-        />
-      )}
-      <FeedRows manifest={bundle.manifest} />
-      <PermissionsRow slug={slug} />
-      {isOfType(bundle, 'app') && <PlacementRows app={bundle} />}
       {type === 'app' && bundle.enabled && <LauncherRow slug={slug} />}
+      {advanced.length > 0 && (
+        <details class="advanced-switches">
+          <summary class="settings-row">
+            <Caption label="Advanced" />
+            <ChevronRight size={16} />
+          </summary>
+          {advanced.map(rowOf)}
+        </details>
+      )}
     </div>
-  );
-}
-
-function PermissionsRow({ slug }: { slug: string }): JSX.Element | null {
-  const { bridge } = useServices();
-  const [answered, setAnswered] = useState<string[]>([]);
-  useEffect(
-    () =>
-      void bridge
-        .answeredPermissions(slug)
-        .then((names) => setAnswered(names.filter((name) => name in ASKED_PERMISSIONS))),
-    [slug],
-  );
-  if (answered.length === 0) return null;
-  return (
-    <div class="settings-row">
-      <span class="grow">
-        Permissions
-        <small class="soft">
-          You have said whether it may{' '}
-          {answered.map((name) => ASKED_PERMISSIONS[name]).join(' and ')}.
-        </small>
-      </span>
-      <Button onClick={() => void bridge.forgetPermissions(slug).then(() => setAnswered([]))}>
-        Ask again
-      </Button>
-    </div>
-  );
-}
-
-function PlacementRows({ app }: { app: BundleOf<'app'> }): JSX.Element {
-  const { model } = useServices();
-  const { desktop, taskbar } = model.placementOf(app);
-  return (
-    <>
-      <SwitchRow
-        label="Show on desktop"
-        value={desktop}
-        onChange={(isOn) => model.place(app, { desktop: isOn })}
-      />
-      <SwitchRow
-        label="Pin to dock"
-        value={taskbar}
-        onChange={(isOn) => model.place(app, { taskbar: isOn })}
-      />
-    </>
   );
 }
