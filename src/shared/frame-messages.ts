@@ -6,6 +6,7 @@ import type { Bundle } from './bundle';
 import type { Pretence } from './dev';
 import type { Extensions } from './extensions';
 import type { Point } from './geometry';
+import type { Press } from './imported';
 import type { CommonManifest, BundleType } from './manifest';
 import type { Preferences } from './preferences';
 import type { AudioLevels, DesktopWindow, Egg, Glance, Glitch, Ripple } from './scene-contract';
@@ -68,6 +69,8 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   event: { name: string; payload: unknown };
   /** In the frame's own pixels, even while the pointer is outside it. */
   pointer: Point;
+  /** Only for an imported page that the user allows clicks. */
+  press: Press;
   /** Whether the shell now holds the pointer for this app. */
   pointerLock: boolean;
   lockedPointer: LockedPointerEvent;

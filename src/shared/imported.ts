@@ -1,4 +1,5 @@
 // A scene that was not made for ODD: a picture, a video, or a web page for another wallpaper program.
+import type { Point } from './geometry';
 import type { Manifest } from './manifest';
 import type { Schedule } from './slides';
 
@@ -51,6 +52,11 @@ export function importedOf(manifest: Manifest): Imported | undefined {
 
 export function privateFeedsOf(manifest: Manifest): PrivateFeed[] {
   return PRIVATE_FEED_NAMES.filter((name) => importedOf(manifest)?.feeds.includes(name));
+}
+
+/** The main button has gone down or come up. */
+export interface Press extends Point {
+  isDown: boolean;
 }
 
 export interface Figures {

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Problem } from '../../shared/activity';
-import { isFileApp, type Bundle, type FileApp } from '../../shared/bundle';
-import { importedOf, PACKAGE_FOLDER } from '../../shared/imported';
+import { isFileApp, isOfType, type Bundle, type BundleOf, type FileApp } from '../../shared/bundle';
+import { PACKAGE_FOLDER } from '../../shared/imported';
 import { WARE_FILES_PATH } from '../../shared/site-paths';
 import { APP_PATH } from '../../shared/urls';
 import type { Library } from '../library/library';
@@ -31,7 +31,8 @@ export class BundleFileServer {
   }
 
   async sendInstalled(request: Request, bundle: Bundle, asked: string): Promise<Response> {
-    if (importedOf(bundle.manifest)) return this.#sendImported(request, bundle, asked);
+    if (isOfType(bundle, 'scene') && bundle.manifest.imported)
+      return this.#sendImported(request, bundle, asked);
     const isApp = isFileApp(bundle);
     for (const name of isApp ? appFileNames(bundle, asked, isPageRequest(request)) : [asked]) {
       const file = this.library.pathOf(bundle, name);
@@ -45,12 +46,15 @@ export class BundleFileServer {
     this.#missing(bundle, asked);
   }
 
-  /** A page may ask from its package's top, or from the root of its origin. */
-  #sendImported(request: Request, bundle: Bundle, asked: string): Promise<Response> {
+  /** A page may ask from its package's top, or from the root of its origin, which a build takes for its own folder. */
+  #sendImported(request: Request, bundle: BundleOf<'scene'>, asked: string): Promise<Response> {
     const name = asked.startsWith(`${PACKAGE_FOLDER}/`)
       ? asked.slice(PACKAGE_FOLDER.length + 1)
       : asked;
-    const file = this.library.pathOf(bundle, `${PACKAGE_FOLDER}/${name}`);
+    const pageFolder = path.posix.dirname(bundle.manifest.entry);
+    const file =
+      this.library.pathOf(bundle, `${PACKAGE_FOLDER}/${name}`) ??
+      (name === asked ? this.library.pathOf(bundle, `${pageFolder}/${name}`) : undefined);
     return file ? sendWallpaperFile(request, bundle, file, name) : this.#missing(bundle, name);
   }
 

@@ -1,5 +1,6 @@
 import { mayEvaluate, type Bundle } from '../../shared/bundle';
 import { isContainerApp } from '../../shared/container';
+import { importedOf } from '../../shared/imported';
 import { FRAME_SANDBOX } from '../../shared/sandbox';
 import { BUNDLE_SCHEME, SHELL_ORIGIN } from '../../shared/urls';
 import { wareDetailsOf } from '../../shared/ware';
@@ -63,6 +64,8 @@ export function bundlePolicy(
     'frame-ancestors': `'self' ${SHELL_ORIGIN}`,
     // As a wallpaper, a scene has no frame around it to sandbox it, and could open the print dialog.
     ...((!owner || owner.manifest.type === 'scene') && { sandbox: FRAME_SANDBOX }),
+    // A page from a disk may load "http://" libraries, and only HTTPS can be allowed.
+    ...(owner && importedOf(owner.manifest) && { 'upgrade-insecure-requests': '' }),
   });
 }
 

@@ -9,7 +9,7 @@ import { hasExtension } from '../../shared/file-names';
 import type { PrivateFeeds } from '../../shared/imported';
 import { BROWSER_MEDIA_EXTENSIONS } from '../../shared/media-formats';
 import type { SlideAnswer, SlideCall } from '../../shared/slides';
-import { PICKED_PATH } from '../../shared/urls';
+import { decodeOrKeep, PICKED_PATH } from '../../shared/urls';
 import { notInstalled } from '../library/refusals';
 import { BundleConfig } from '../bundle-data/bundle-config';
 import type { StoredValues } from '../bundle-data/stored-values';
@@ -76,7 +76,7 @@ export async function sendPicked(
   owner: Bundle,
   stored: StoredValues,
 ): Promise<Response> {
-  const alias = path.posix.basename(new URL(request.url).pathname);
+  const alias = path.posix.basename(decodeOrKeep(new URL(request.url).pathname));
   const picks = await picksIn(new BundleConfig(stored, owner));
   const file = picks
     .flatMap(({ files }) => files)

@@ -58,6 +58,7 @@ export function boot(still: HTMLElement, showStill: () => unknown): void {
     ({ pressed }) => page.bundle && player?.apply(readSettings(page.bundle), pressed),
   );
   onShellMessage('pointer', (point) => player?.pointAt?.(point));
+  onShellMessage('press', (press) => player?.press?.(press));
   onShellMessage('spectrum', (spectrum) => player?.hear?.(spectrum));
   onShellMessage('clock', showClock);
   onShellMessage('stop', () => {

@@ -2,8 +2,10 @@ import type { View } from '../../frame/scheme-gaps';
 
 /** A shorter timeout is a way to yield, and not a way to draw. */
 const SHORTEST_PACED_MS = 4;
-/** A quick interval is made up for within a frame, so that motion keeps its speed. A stall is not. */
-const MOST_RUNS_A_FRAME = 8;
+/** What a quick timer misses between frames is made up for, so motion keeps its speed. A stall is not. */
+const MOST_FRAMES_OWED = 2;
+/** Enough for `await sleep(16)` in a loop to have come round to its next timer. */
+const MICROTASK_TURNS = 4;
 
 interface Timer {
   run: () => void;
@@ -27,6 +29,8 @@ export class PageClock {
   readonly #timers = new Map<number, Timer>();
   readonly #rates = new WeakMap<Animation, number>();
   #lastId = 0;
+  /** While a timer is run late, the time at which it was due. One that it sets counts from then. */
+  #owedMs?: number;
 
   constructor(
     private readonly view: View,
@@ -42,7 +46,7 @@ export class PageClock {
             : view.eval(String(handler));
         const timer = {
           run,
-          dueMs: performance.now() + delayMs,
+          dueMs: this.#startOf(delayMs) + delayMs,
           periodMs: repeats ? delayMs : undefined,
         };
         const id = (this.#lastId += 1);
@@ -72,11 +76,9 @@ export class PageClock {
     view.addEventListener('pagehide', () => [...this.#timers.keys()].forEach(clear));
   }
 
-  tick(elapsedMs: number): void {
-    const nowMs = performance.now();
-    for (const [id, timer] of [...this.#timers]) {
-      if (timer.nativeId === undefined && timer.dueMs <= nowMs) this.#fire(id, timer);
-    }
+  /** It waits only for microtasks, so all of it is in the frame that it began in. */
+  async tick(elapsedMs: number): Promise<void> {
+    await this.#catchUp();
     const frameMs = this.view.performance.now();
     for (const [id, callback] of [...this.#frames]) {
       if (this.#frames.delete(id)) this.#guard(() => callback(frameMs));
@@ -84,9 +86,35 @@ export class PageClock {
     for (const animation of this.view.document.getAnimations()) this.#advance(animation, elapsedMs);
   }
 
+  async #catchUp(): Promise<void> {
+    const nowMs = performance.now();
+    const { budgetMs } = this.beat;
+    // Catching up must not make a heavy page later still.
+    do {
+      const due = [...this.#timers].filter(
+        ([, { nativeId, dueMs }]) => nativeId === undefined && dueMs <= nowMs,
+      );
+      if (due.length === 0) return;
+      for (const [id, timer] of due.sort(([, a], [, b]) => a.dueMs - b.dueMs)) {
+        this.#owedMs = Math.max(timer.dueMs, nowMs - MOST_FRAMES_OWED * budgetMs);
+        this.#fire(id, timer);
+        for (let turn = 0; turn < MICROTASK_TURNS; turn += 1) await Promise.resolve();
+        this.#owedMs = undefined;
+      }
+    } while (performance.now() - nowMs < budgetMs / 2);
+  }
+
+  #isPaced(delayMs: number): boolean {
+    return delayMs >= SHORTEST_PACED_MS && delayMs < this.beat.budgetMs;
+  }
+
+  #startOf(delayMs: number): number {
+    return (this.#isPaced(delayMs) ? this.#owedMs : undefined) ?? performance.now();
+  }
+
   /** Only one that could not outrun the cap gets a real timer. */
   #arm(id: number, timer: Timer, delayMs: number): void {
-    if (delayMs >= SHORTEST_PACED_MS && delayMs < this.beat.budgetMs) return;
+    if (this.#isPaced(delayMs)) return;
     timer.nativeId = setTimeout(() => {
       timer.nativeId = undefined;
       if (this.beat.isRunning) this.#fire(id, timer);
@@ -94,21 +122,15 @@ export class PageClock {
   }
 
   #fire(id: number, timer: Timer): void {
+    if (!this.#timers.has(id)) return;
     const { periodMs } = timer;
-    if (periodMs === undefined) {
-      if (this.#timers.delete(id)) this.#guard(timer.run);
-      return;
+    if (periodMs === undefined) this.#timers.delete(id);
+    else {
+      const missed = Math.max(0, Math.floor((this.#startOf(periodMs) - timer.dueMs) / periodMs));
+      timer.dueMs += (1 + missed) * periodMs;
+      this.#arm(id, timer, periodMs);
     }
-    const startedMs = performance.now();
-    const { budgetMs } = this.beat;
-    const owed = 1 + Math.max(0, Math.floor((startedMs - timer.dueMs) / periodMs));
-    const runs = periodMs < budgetMs ? Math.min(owed, MOST_RUNS_A_FRAME) : 1;
-    // Catching up must not make a heavy page later still.
-    const hasTime = (): boolean => performance.now() - startedMs < budgetMs / 2;
-    for (let run = 0; run < runs && this.#timers.has(id) && (run === 0 || hasTime()); run += 1)
-      this.#guard(timer.run);
-    timer.dueMs += owed * periodMs;
-    if (this.#timers.has(id)) this.#arm(id, timer, periodMs);
+    this.#guard(timer.run);
   }
 
   /** Unlike `pause()`, a rate of zero leaves the page's own `animation-play-state` in charge. */

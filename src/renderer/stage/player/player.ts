@@ -2,6 +2,7 @@ import type { Spectrum } from '../../../shared/audio';
 import type { PageSettings } from '../../../shared/bundle-settings';
 import type { StageSettings } from '../../../shared/frame-messages';
 import type { Point } from '../../../shared/geometry';
+import type { Press } from '../../../shared/imported';
 
 export interface Pace extends Pick<
   StageSettings,
@@ -19,6 +20,7 @@ export interface Player {
   keep(pace: Pace): void;
   apply(settings: PageSettings, pressed: string[]): void;
   pointAt?(point: Point): void;
+  press?(press: Press): void;
   hear?(spectrum: Spectrum | null): void;
 }
 

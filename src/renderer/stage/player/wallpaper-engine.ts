@@ -4,7 +4,14 @@ import type { View } from '../../frame/scheme-gaps';
 import { callIn, type Change, type Dialect } from './dialect';
 
 const LISTENER = 'wallpaperPropertyListener';
-const PLAYBACK = { PLAYBACK_STOPPED: 0, PLAYBACK_PLAYING: 1, PLAYBACK_PAUSED: 2 };
+const PLAYBACK = { STOPPED: 0, PLAYING: 1, PAUSED: 2 };
+/** Pages write both `playback.PLAYING` and `PLAYBACK_PLAYING`. */
+const MEDIA_INTEGRATION = {
+  playback: PLAYBACK,
+  ...Object.fromEntries(
+    Object.entries(PLAYBACK).map(([name, state]) => [`PLAYBACK_${name}`, state]),
+  ),
+};
 const MEDIA_TOPICS = ['Status', 'Properties', 'Thumbnail', 'Playback', 'Timeline'] as const;
 
 /** A page registers with Wallpaper Engine. `greet` is for one that does so only after it has loaded. */
@@ -31,7 +38,7 @@ export function wallpaperEngine(view: View, greet: () => void): Dialect {
     });
   }
   Object.assign(view, {
-    wallpaperMediaIntegration: PLAYBACK,
+    wallpaperMediaIntegration: MEDIA_INTEGRATION,
     wallpaperRequestRandomFileForProperty(key: string, callback: unknown) {
       const files = folders[key] ?? [];
       const file = files[Math.floor(Math.random() * files.length)] ?? '';
@@ -86,7 +93,7 @@ function mediaEvents(track: Track | null): Record<(typeof MEDIA_TOPICS)[number],
       )
       .join('')}`;
   const contrast = color.reduce((sum, part) => sum + part) > (3 * 255) / 2 ? '#000000' : '#ffffff';
-  const playing = track?.isPlaying ? PLAYBACK.PLAYBACK_PLAYING : PLAYBACK.PLAYBACK_PAUSED;
+  const playing = track?.isPlaying ? PLAYBACK.PLAYING : PLAYBACK.PAUSED;
   return {
     Status: { enabled: true },
     Properties: {
@@ -103,7 +110,7 @@ function mediaEvents(track: Track | null): Record<(typeof MEDIA_TOPICS)[number],
       ...{ primaryColor: shade(1), secondaryColor: shade(0.7), tertiaryColor: shade(0.4) },
       ...{ textColor: contrast, highContrastColor: contrast },
     },
-    Playback: { state: track ? playing : PLAYBACK.PLAYBACK_STOPPED },
+    Playback: { state: track ? playing : PLAYBACK.STOPPED },
     Timeline: { position: track?.positionS ?? 0, duration: track?.durationS ?? 0 },
   };
 }

@@ -3,7 +3,7 @@ import type { BundleOf } from '../../../shared/bundle';
 import { holdsValue, settingFieldsOf, type PageSettings } from '../../../shared/bundle-settings';
 import { within } from '../../../shared/deadline';
 import type { Point } from '../../../shared/geometry';
-import { privateFeedsOf, type Feed, type PrivateFeeds } from '../../../shared/imported';
+import type { Feed, Press, PrivateFeeds } from '../../../shared/imported';
 import { ADOPT_EVENT, FEEDS_PATH } from '../../../shared/urls';
 import type { HostPage } from '../../frame/host-page';
 import { START_LIMIT_MS } from '../../frame/load';
@@ -13,6 +13,7 @@ import { SceneMedia } from '../media';
 import type { Dialect } from './dialect';
 import { lively } from './lively';
 import { PageClock, type Beat } from './page-clock';
+import { PagePointer } from './page-pointer';
 import type { Pace, Player } from './player';
 import { shrinkSoftwareWebGl } from './software-webgl';
 import { wallpaperEngine } from './wallpaper-engine';
@@ -23,7 +24,7 @@ const FEED_INTERVAL_MS = 1000;
 /** What a page is told while there is no cap. */
 const DISPLAY_FPS = 60;
 
-/** A page made for Lively or Wallpaper Engine, in a frame on its own origin. */
+/** A web page, in a frame on its own origin. One that was made for no host gets Wallpaper Engine's calls. */
 export class WebPlayer implements Player {
   readonly element = Object.assign(document.createElement('iframe'), { className: 'player' });
   readonly #loop = new FrameLoop((elapsedMs) => this.#frame(elapsedMs));
@@ -35,7 +36,7 @@ export class WebPlayer implements Player {
   /** The page's host, and the same again from the moment that the page has loaded. */
   #dialect?: Dialect;
   #loaded?: Dialect;
-  #shrinkIfSlow?: () => void;
+  #pointer?: PagePointer;
   #settling?: number;
   #spectrum?: Spectrum;
   #feedsDueMs = 0;
@@ -61,6 +62,7 @@ export class WebPlayer implements Player {
     this.#runOrRest();
     // A page that is still loading after that has had time to draw something.
     await within(START_LIMIT_MS, loaded);
+    this.element.classList.add('loaded');
   }
 
   keep(pace: Pace): void {
@@ -82,21 +84,13 @@ export class WebPlayer implements Player {
     this.#send((key) => pressed.includes(key) || stateOf(settings, key) !== stateOf(last, key));
   }
 
-  /** A wallpaper lies behind the icons, where no real pointer reaches it. */
   pointAt(point: Point): void {
-    const view = this.element.contentWindow as View | null;
-    if (!view || !this.#loaded || this.#pace.isResting) return;
-    const { document: inner } = view;
-    const scale = view.innerWidth / innerWidth;
-    const [x, y] = [point.x * scale, point.y * scale];
-    const under = inner.elementFromPoint(x, y);
-    const target =
-      under && under !== inner.documentElement ? under : (inner.querySelector('canvas') ?? inner);
-    const details = { clientX: x, clientY: y, screenX: x, screenY: y, bubbles: true, view };
-    target.dispatchEvent(
-      new view.PointerEvent('pointermove', { ...details, pointerType: 'mouse' }),
-    );
-    target.dispatchEvent(new view.MouseEvent('mousemove', details));
+    if (!this.#pace.isResting) this.#pointer?.moveTo(point);
+  }
+
+  press({ isDown, ...point }: Press): void {
+    if (isDown) this.#pointer?.press(point);
+    else this.#pointer?.release(point);
   }
 
   hear(spectrum: Spectrum | null): void {
@@ -113,8 +107,9 @@ export class WebPlayer implements Player {
       configurable: true,
       get: () => devicePixelRatio * this.#pace.renderScale,
     });
+    shrinkSoftwareWebGl(view);
     if (view !== this.element.contentWindow) return;
-    this.#shrinkIfSlow = shrinkSoftwareWebGl(this.element, view);
+    this.#pointer = new PagePointer(view);
     this.#loaded = undefined;
     const isLively = this.scene.manifest.imported?.from === 'lively';
     this.#dialect = isLively ? lively(view) : wallpaperEngine(view, () => this.#greet());
@@ -157,17 +152,16 @@ export class WebPlayer implements Player {
   }
 
   #frame(elapsedMs: number): void {
-    this.#shrinkIfSlow?.();
     if (this.#spectrum && this.#takes('audio')) this.#loaded?.audio(this.#spectrum);
     this.#spectrum = undefined;
     if (this.#loaded && performance.now() >= this.#feedsDueMs) void this.#readFeeds();
-    for (const clock of this.#clocks) clock.tick(elapsedMs);
+    for (const clock of this.#clocks) void clock.tick(elapsedMs);
   }
 
   /** The main process answers with only what the user allows this origin. */
   async #readFeeds(): Promise<void> {
     this.#feedsDueMs = Infinity;
-    if (privateFeedsOf(this.scene.manifest).length === 0) return;
+    if (!this.#takes('figures') && !this.#takes('track')) return;
     try {
       const { figures, track } = (await (await fetch(FEEDS_PATH)).json()) as PrivateFeeds;
       if (figures) this.#loaded?.figures?.(figures);
