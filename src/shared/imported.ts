@@ -27,7 +27,8 @@ export interface MediaFacts {
 
 /** A web page has none of the facts, and nor has what an earlier Oddshell imported. */
 export interface Imported extends Partial<MediaFacts> {
-  from: 'file' | 'folder' | 'lively' | 'wallpaper-engine' | 'gnome' | 'kde';
+  /** A shader counts as a web wallpaper, and its `entry` is its source. */
+  from: 'file' | 'folder' | 'shader' | 'lively' | 'wallpaper-engine' | 'gnome' | 'kde';
   /** What the scene's `entry` is. A picture may be animated, and a slideshow has no entry. */
   kind: 'picture' | 'video' | 'web' | 'slideshow' | 'timed';
   /** When a timed wallpaper shows each of its pictures. */

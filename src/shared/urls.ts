@@ -99,6 +99,10 @@ export function originOfUrl(url: string): string | undefined {
   return protocol === 'blob:' ? originOfUrl(pathname) : `${protocol}//${host}`;
 }
 
+export function isWebAddress(name: string): boolean {
+  return /^https?:\/\//i.test(name);
+}
+
 export function isOutsideLink(url: string): boolean {
   return /^(https?|mailto):/i.test(url);
 }

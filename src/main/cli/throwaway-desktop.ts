@@ -2,6 +2,7 @@ import type { Access } from '../../shared/bundle';
 import { isContainerManifest } from '../../shared/container';
 import { TIMED_OUT, within } from '../../shared/deadline';
 import { CodedError } from '../../shared/errors';
+import { importedOf } from '../../shared/imported';
 import type { Candidate } from '../formats/candidate';
 import { Library } from '../library/library';
 import type { DesktopClient } from '../control/socket';
@@ -46,7 +47,9 @@ export class ThrowawayDesktops {
     try {
       await library.install(candidate, { replace: false });
       await library.setAccess(manifest.slug, this.access);
-      if (this.hasSoftwareWebGl) new PreferenceStore(home).update({ webglScenes: [manifest.slug] });
+      // Without WebGL there would be nothing of a shader to try.
+      if (this.hasSoftwareWebGl || importedOf(manifest)?.from === 'shader')
+        new PreferenceStore(home).update({ webglScenes: [manifest.slug] });
       const args = [LAUNCH_FLAGS.smoke, ...this.flags];
       const startMs = isContainerManifest(manifest) ? manifest.container.startTimeoutMs : 0;
       const result = await withDesktop({ ...launch, env, home, args }, (desktop) =>

@@ -7,6 +7,7 @@ import type { Part } from './candidate';
 import { contentTypeIn, fileOnDisk } from './imported/source-files';
 import { FOLDER_READERS, formatsFor } from './table';
 import { unusable } from './unusable';
+import { assertNoAddress } from './web/address';
 import { MANIFEST_FILE } from './wp/bundle-files';
 import { isFolder } from './wp/folder';
 import { inspectFolder, partsOf as partsOfBundle } from './wp/inspect';
@@ -15,6 +16,7 @@ import { notOrdinary } from './wp/read-error';
 /** Never none: what cannot be used is one part, which fails with the reason. */
 export async function findInstallable(name: string): Promise<Part[]> {
   try {
+    assertNoAddress(name);
     const stats = await stat(name).catch(() => undefined);
     if (!stats) return await findMissing(name);
     if (stats.isFile()) return await findInFile(name);

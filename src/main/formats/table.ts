@@ -6,6 +6,7 @@ import {
   PICTURE_FORMATS,
   VIDEO_FORMATS,
 } from '../../shared/media-formats';
+import { SHADER_EXTENSIONS } from '../../shared/shader';
 import type { Workspace } from '../../shared/workspace';
 import type { Part } from './candidate';
 
@@ -94,12 +95,25 @@ export const FORMATS: Format[] = [
     contents: ['zip'],
     reader: () => import('./imported/packages'),
   },
+  {
+    description: 'Web page',
+    extensions: ['html', 'htm'],
+    contents: ['html', 'zip'],
+    reader: () => import('./web/page'),
+  },
+  {
+    description: 'Fragment shader',
+    extensions: SHADER_EXTENSIONS,
+    contents: ['text'],
+    reader: () => import('./web/shader'),
+  },
 ];
 
 /** Asked in turn about a folder. */
 export const FOLDER_READERS: (() => Promise<PartsReader>)[] = [
   () => import('./imported/packages'),
   () => import('./image/find-image'),
+  () => import('./web/page'),
   () => import('./slides/kde'),
   () => import('./slides/gnome'),
   // Any folder may hold pictures, so this stays last.

@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Bundle } from '../../shared/bundle';
 import { attempt, CodedError } from '../../shared/errors';
 import type { Installable } from '../../shared/ipc';
+import { isWebAddress } from '../../shared/urls';
 import { heldInMemory, sizeOf, type Candidate, type Part } from '../formats/candidate';
 import { formatNamed } from '../formats/table';
 import { diskPath } from '../formats/wp/entry-names';
@@ -43,7 +44,7 @@ export class Offers {
         const { findInstallable } = await import('../formats/find-parts');
         for (const { name, inspect } of await findInstallable(file)) {
           await this.offer({
-            name: path.basename(name),
+            name: isWebAddress(name) ? name : path.basename(name),
             inspect: areTemporary ? () => inspect().then(heldInMemory) : inspect,
           });
         }

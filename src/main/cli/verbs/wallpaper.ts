@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { assertScene, notAScene } from '../../../shared/bundle';
 import { CodedError } from '../../../shared/errors';
+import { isWebAddress } from '../../../shared/urls';
 import {
   describeState,
   describeTechnique,
@@ -136,7 +137,9 @@ export async function askAboutDesktop(
 async function set(context: Context, target: string, flags: SetFlags): Promise<Report> {
   // An installed scene wins over a file or a folder of the same name.
   const isFile =
-    formatNamed(target) ?? (existsSync(target) && !(await context.library()).find(target));
+    isWebAddress(target) ||
+    formatNamed(target) !== undefined ||
+    (existsSync(target) && !(await context.library()).find(target));
   const slug = isFile ? await installScene(context, target, flags) : target;
   assertScene(await context.bundleToRun(slug));
   if (!flags.still)

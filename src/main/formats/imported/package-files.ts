@@ -32,6 +32,18 @@ export const asWritten = v.optional(v.unknown());
 
 export const isHidden = (name: string): boolean => /(^|\/)\./.test(name);
 
+/** Whether a page could have any use for a file of this name. */
+export const isForPages = (name: string): boolean =>
+  !isHidden(name) && !isServerScript(name) && !PROGRAM.test(name) && !/[\p{Cc}\\]/u.test(name);
+
+export function warnOfLeftOut(warnings: Warnings, names: string[]): void {
+  if (names.length === 0) return;
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  warnings.add(
+    `These are left out, as the page has no use for them: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`,
+  );
+}
+
 export class PackageFiles {
   readonly warnings = new Warnings();
   readonly settings = new SettingReader(this.warnings);
@@ -104,10 +116,7 @@ export class PackageFiles {
     const isNeeded = (file: SourceFile): boolean =>
       this.find(file.name) === file &&
       !folders.has(foldName(file.name)) &&
-      !isHidden(file.name) &&
-      !isServerScript(file.name) &&
-      !PROGRAM.test(file.name) &&
-      !/[\p{Cc}\\]/u.test(file.name) &&
+      isForPages(file.name) &&
       (usesDependencies || !file.name.split('/').includes(DEPENDENCIES));
     const leftOut = this.all.filter((file) => file !== page && !isNeeded(file));
     // A whole folder is named once.
@@ -116,12 +125,7 @@ export class PackageFiles {
         leftOut.map(({ name }) => name.replace(/((?:^|\/)(?:\.[^/]*|node_modules))\/.*/, '$1')),
       ),
     ];
-    if (names.length > 0) {
-      const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-      this.warnings.add(
-        `These are left out, as a page has no use for them: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`,
-      );
-    }
+    warnOfLeftOut(this.warnings, names);
     return this.all.filter(isNeeded);
   }
 }
@@ -133,4 +137,4 @@ export function cannotRun(title: string, why: string): CodedError {
 export const IS_A_PROGRAM =
   'is a Windows program, which Oddshell does not run: a program cannot be shut off from your files.';
 export const IS_AN_ADDRESS =
-  'is only a web address, and Oddshell runs wallpapers that hold their own files and work offline.';
+  'is only a web address, and Oddshell runs wallpapers that hold their own files and work offline. Save the page from your browser, and choose the saved file.';

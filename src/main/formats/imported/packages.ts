@@ -30,6 +30,7 @@ const READERS = new Map([
 const DEEPEST = 3;
 const MOST_FOLDERS_SEARCHED = 5000;
 
+const INDEX = 'index.html';
 const NAMES_AN_ENTRY = /"(file|filename)"/i;
 
 const isManifest = (name: string): boolean => READERS.has(path.posix.basename(name).toLowerCase());
@@ -52,9 +53,10 @@ export async function partsOf(given: string): Promise<Part[]> {
 async function packageFolders(top: string): Promise<string[]> {
   const bundleManifest = await textOf(path.join(top, MANIFEST_FILE));
   if (bundleManifest?.includes('"slug"')) return [];
-  // A page may have a web app's manifest.json, and a bundle a project.json for its author's tools.
+  // A page may have a web app's manifest.json, and a site or a bundle a project.json for its tools.
+  const isSomethingElse = (bundleManifest ?? (await textOf(path.join(top, INDEX)))) !== undefined;
   const isPackagesOwn = async (file: string): Promise<boolean> =>
-    bundleManifest === undefined || NAMES_AN_ENTRY.test((await textOf(file)) ?? '');
+    !isSomethingElse || NAMES_AN_ENTRY.test((await textOf(file)) ?? '');
   let level = [top];
   for (let depth = 0; depth <= DEEPEST; depth += 1) {
     const [found, next]: [string[], string[]] = [[], []];

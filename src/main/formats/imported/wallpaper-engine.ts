@@ -14,6 +14,7 @@ import { ANY_VIDEO_EXTENSIONS } from '../../../shared/media-formats';
 import { listOf, switchIn } from '../../../shared/lenient';
 import { clamp } from '../../../shared/math';
 import type { SettingReader } from '../setting-reader';
+import { feedsHeardBy } from '../web/listeners';
 import {
   asWritten,
   cannotRun,
@@ -23,7 +24,7 @@ import {
   looseText,
   type PackageFiles,
 } from './package-files';
-import { readText, type SourceFile } from './source-files';
+import type { SourceFile } from './source-files';
 import type { Wallpaper } from './wallpaper';
 
 /** Where it keeps wallpapers in a Steam library, each in a folder. */
@@ -107,7 +108,7 @@ export async function readWallpaperEngine(
   const needed = await files.neededBy(entry);
   const feeds: Feed[] = ['pause'];
   if (switchIn(general.supportsaudioprocessing)) feeds.push('audio');
-  if (await listensToMedia(needed)) feeds.push('track');
+  feeds.push(...(await feedsHeardBy(needed, ['track'])));
   return { ...common, feeds, files: needed, fields: readProperties(files, general) };
 }
 
@@ -124,16 +125,6 @@ function impliedType({ file, dependency }: v.InferOutput<typeof projectSchema>):
   if (hasExtension(file, ['json', 'pkg'])) return 'scene';
   if (hasExtension(file, ['exe'])) return 'application';
   return hasExtension(file, ANY_VIDEO_EXTENSIONS) ? 'video' : 'web';
-}
-
-/** No key says so, and the user should be asked only about a wallpaper that would use it. */
-async function listensToMedia(needed: SourceFile[]): Promise<boolean> {
-  for (const file of needed.filter(({ name }) =>
-    hasExtension(name, ['js', 'mjs', 'html', 'htm']),
-  )) {
-    if ((await readText(file)).includes('wallpaperRegisterMedia')) return true;
-  }
-  return false;
 }
 
 function readProperties(files: PackageFiles, general: Record<string, unknown>): SettingField[] {

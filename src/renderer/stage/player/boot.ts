@@ -9,6 +9,7 @@ import { showClock } from '../clock';
 import { PicturePlayer } from './picture';
 import type { Player } from './player';
 import './player.css';
+import { ShaderPlayer } from './shader';
 import { SlidesPlayer } from './slides';
 import { VideoPlayer } from './video';
 import { WebPlayer } from './web';
@@ -75,6 +76,7 @@ export function boot(still: HTMLElement, showStill: () => unknown): void {
 function playerFor(scene: BundleOf<'scene'>, page: HostPage): Player {
   const { imported, entry } = scene.manifest;
   const url = fileUrl(scene, entry);
+  if (imported?.from === 'shader') return new ShaderPlayer(url);
   if (imported?.kind === 'web') return new WebPlayer(scene, url, page);
   if (imported?.kind === 'slideshow' || imported?.kind === 'timed') return new SlidesPlayer(scene);
   return imported?.kind === 'video' ? new VideoPlayer(url) : new PicturePlayer(url);
