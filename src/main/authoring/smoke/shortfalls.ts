@@ -68,15 +68,19 @@ export class Shortfalls {
       message: `It uses ${what}, which the canvas renderer cannot draw, so that is missing on a computer with no GPU.`,
     }));
     if (this.#lacksWebGl) findings.unshift(this.#webGlFinding());
-    findings.push(...this.#untidiness.values());
-    if (this.#refusedHosts.size === 0) return findings;
+    // A library that was refused is the cause of the errors that follow, so it comes before them.
+    if (this.#refusedHosts.size > 0) findings.push(this.#offlineFinding());
+    return [...findings, ...this.#untidiness.values()];
+  }
+
+  #offlineFinding(): Finding {
     const refusal = `It tried to reach ${[...this.#refusedHosts].join(', ')}, and smoke is offline, as a user is until they allow it online.`;
     const [request] = this.#failedRequests;
     const effect = this.#failedRequests.some(({ isFatal }) => isFatal)
       ? 'That stopped it, so it was tried no further'
       : 'It did not handle that';
     const message = request ? `${refusal} ${effect}: ${request.message}` : refusal;
-    return [...findings, { code: 'offline', message }];
+    return { code: 'offline', message };
   }
 
   #webGlFinding(): Finding {
