@@ -9,7 +9,7 @@ import { fileOf, folderOf, inspectWallpaper, zipOf } from '../../support/wallpap
 
 const blank = (names: string) => Object.fromEntries(names.split(', ').map((name) => [name, 'x']));
 const taken = async (given: string) =>
-  (await inspectWallpaper(given)).streamed!.map(({ name }) => name.replace('package/', '')).sort();
+  (await inspectWallpaper(given)).streamed?.map(({ name }) => name.replace('package/', '')).sort();
 const lonePage = (html: string | Buffer, around: Files) =>
   path.join(folderOf({ 'page.html': html, ...around }), 'page.html');
 
