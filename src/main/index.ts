@@ -85,6 +85,9 @@ import { explainAndExit } from './app/failed-start';
 import { configureGraphics, mayHaveGpu, needsRestartForWebGl } from './app/graphics';
 import { keyringVault } from './app/keyring';
 import { Lifetime, stopContainersOnQuit } from './app/lifetime';
+import { announceStillRunning } from './app/notifications/still-running';
+import { showSystemNotification } from './app/notifications/system-notification';
+import { announceNeeds } from './app/notifications/wallpaper-needs';
 import { restart } from './app/restart';
 import { registerSchemes } from './app/schemes';
 import { claimSingleInstance, type OpenListener } from './app/single-instance';
@@ -392,6 +395,8 @@ function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages, parts.os));
   screensaver.gaveUp.on(() => lifetime.quitIfIdle());
   followStartAtLogin(preferences);
+  announceNeeds(parts, showSystemNotification);
+  announceStillRunning(parts, lifetime, showSystemNotification);
 
   followSound(parts, link, folders.preload);
 }

@@ -152,6 +152,8 @@ export interface ShellCommands
   hasGnomeExtension(): boolean;
   setGnomeExtension(isWanted: boolean): void;
   controlWallpaper(action: WallpaperAction): WallpaperStatus;
+  /** Starts those that have failed again, where they are. */
+  retryWallpapers(): void;
 }
 
 export interface ShellEvents
@@ -266,6 +268,7 @@ export const COMMAND_ARGUMENTS: {
   desktopSupport: v.tuple([]),
   hasGnomeExtension: v.tuple([]),
   setGnomeExtension: v.tuple([v.boolean()]),
+  retryWallpapers: v.tuple([]),
   controlWallpaper: v.tuple([v.picklist(WALLPAPER_ACTIONS)]),
 };
 

@@ -88,6 +88,8 @@ export const preferencesSchema = v.object({
   /** The system's menu opens the Shop, and not the Oddshell window. */
   opensShop: v.boolean(),
   offersCatalogs: v.boolean(),
+  /** The topics of the system notifications that are sent only once, the latest first. */
+  notified: v.array(v.string()),
   favorites: v.array(v.string()),
   /** Every bundle that has been used, the latest first. */
   recents: v.array(v.string()),
@@ -134,6 +136,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   showsWelcome: false,
   opensShop: false,
   offersCatalogs: true,
+  notified: [],
   favorites: [],
   recents: [],
   placements: [],

@@ -19,6 +19,18 @@ export interface DisplayStatus {
   message: string | null;
   /** What it lacks for want of WebGL, if it does. */
   needsWebGl: { feature: string | null } | null;
+  /** The first site that it could not reach because it is not allowed online. */
+  blockedHost: string | null;
+}
+
+/** What a wallpaper needs of the user. */
+export type Need = 'internet' | 'webgl' | 'repair';
+
+/** A wallpaper that goes without something often fails for that reason, so the lack comes first. */
+export function needOf({ blockedHost, needsWebGl, message }: DisplayStatus): Need | undefined {
+  if (blockedHost) return 'internet';
+  if (needsWebGl) return 'webgl';
+  return message ? 'repair' : undefined;
 }
 
 const TECHNIQUES = {
@@ -87,6 +99,10 @@ export function describeWebGlNeed(feature: string | null): string {
   return feature === null
     ? 'It asked for WebGL, and there is no GPU to draw that. Software WebGL can, at several times the CPU.'
     : `It uses ${feature}, which the canvas renderer cannot draw. WebGL can, but without a GPU it costs several times the CPU.`;
+}
+
+export function describeBlocked(host: string): string {
+  return `It tried to reach ${host}, but its internet access is off.`;
 }
 
 export function noWallpaper(): CodedError {

@@ -61,6 +61,10 @@ export class Lifetime {
     });
   }
 
+  get staysWithoutWindows(): boolean {
+    return this.#hasWork && !this.#isSettled;
+  }
+
   /** Quits without the user having chosen Quit, so a still stays the system's wallpaper. */
   leave(): void {
     this.#keepsStill = true;
@@ -77,10 +81,14 @@ export class Lifetime {
   /** Waits a moment, so that the command which ended the last job still gets its reply. */
   quitIfIdle(): void {
     setTimeout(() => {
-      const hasWork =
-        this.wallpapers.isOn || this.widgets.isOn || this.preferences.current.screensaver.enabled;
-      if (!hasWork && this.windows.all.length === 0) this.leave();
+      if (!this.#hasWork && this.windows.all.length === 0) this.leave();
     }, REPLY_GRACE_MS);
+  }
+
+  get #hasWork(): boolean {
+    return (
+      this.wallpapers.isOn || this.widgets.isOn || this.preferences.current.screensaver.enabled
+    );
   }
 
   #quitUnasked(): void {

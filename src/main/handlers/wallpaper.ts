@@ -13,7 +13,13 @@ import type { ShellHandlers, TerminalHandlers } from './handlers';
 type Handlers = TerminalHandlers<
   'setWallpaper' | 'controlWallpaper' | 'setSystemStill' | 'wallpaperStatus' | 'playPlaylist'
 > &
-  ShellHandlers<'desktopSupport' | 'hasGnomeExtension' | 'setGnomeExtension' | 'choosePlaylist'>;
+  ShellHandlers<
+    | 'retryWallpapers'
+    | 'desktopSupport'
+    | 'hasGnomeExtension'
+    | 'setGnomeExtension'
+    | 'choosePlaylist'
+  >;
 
 export function wallpaperCommands(
   home: string,
@@ -46,6 +52,7 @@ export function wallpaperCommands(
       await wallpapers.reconcile();
       return status();
     },
+    retryWallpapers: () => wallpapers.retryFailed(),
     desktopSupport: () => wallpapers.support(),
     hasGnomeExtension: isExtensionInstalled,
     setGnomeExtension: (isWanted) => (isWanted ? installExtension() : removeExtension()),

@@ -13,7 +13,7 @@ import {
   stagePageKey,
   stageUrl,
 } from '../../shared/stage-address';
-import { describeWebGlNeed, type DisplayStatus } from '../../shared/wallpaper';
+import { describeBlocked, describeWebGlNeed, type DisplayStatus } from '../../shared/wallpaper';
 import type { Vigilance } from '../guards/rounds';
 import { Documents } from './documents';
 import type { StagePage } from './stage-page';
@@ -26,6 +26,9 @@ const MOST_RETRIES = 3;
 
 /** A renderer process hands little memory back, and only a visit to another site ends it. */
 const OTHER_SITE = 'data:,';
+
+/** A blocked address goes into a system notification, where a scene must not put words of its own. */
+const HOST_NAME = /^[\w.:[\]-]+$/;
 
 export interface Showing {
   scene: BundleOf<'scene'>;
@@ -40,6 +43,7 @@ export class Stage {
   readonly changed = new Emitter();
   state: 'loading' | 'starting' | 'running' | 'failed' = 'loading';
   needsWebGl: DisplayStatus['needsWebGl'] = null;
+  blockedHost: DisplayStatus['blockedHost'] = null;
   /** Why a scene that still runs has nothing new to show. */
   trouble = '';
   #failure?: CodedError;
@@ -80,10 +84,16 @@ export class Stage {
 
   /** Why it failed, and what it cannot draw. */
   get message(): string | null {
-    const need =
+    const orInTerminal = (word: string): string =>
+      `in its details, or run "oddshell access ${this.scene.manifest.slug} --allow ${word}".`;
+    const sentences = [
+      this.#failure?.message ?? this.trouble,
+      this.blockedHost &&
+        `${describeBlocked(this.blockedHost)} Allow that ${orInTerminal('internet')}`,
       this.needsWebGl &&
-      `${describeWebGlNeed(this.needsWebGl.feature)} Open Oddshell to allow it, or turn on "Always use WebGL" in its details.`;
-    return [this.#failure?.message ?? this.trouble, need].filter(Boolean).join(' ') || null;
+        `${describeWebGlNeed(this.needsWebGl.feature)} Turn on "Always use WebGL" ${orInTerminal('webgl')}`,
+    ];
+    return sentences.filter(Boolean).join(' ') || null;
   }
 
   /** Does the least that gets from what it shows to this. */
@@ -175,6 +185,10 @@ export class Stage {
     } else if (message.oddshell === 'needsWebGl' && isCurrent && !this.needsWebGl) {
       this.needsWebGl = { feature: message.feature };
       this.changed.emit();
+    } else if (message.oddshell === 'blocked' && !this.blockedHost && !this.scene.internet) {
+      if (!HOST_NAME.test(message.address)) return;
+      this.blockedHost = message.address;
+      this.changed.emit();
     } else if (message.oddshell === 'trouble' && message.message !== this.trouble) {
       // Only our own code is heard in this, as a scene could keep the menus busy with it.
       if (runsJavaScript(this.scene.manifest)) return;
@@ -237,7 +251,7 @@ export class Stage {
   #enter(state: Stage['state'], failure?: CodedError): void {
     this.state = state;
     this.#failure = failure;
-    if (this.#isUnsettled) [this.needsWebGl, this.trouble] = [null, ''];
+    if (this.#isUnsettled) [this.needsWebGl, this.blockedHost, this.trouble] = [null, null, ''];
     this.#keepTimers();
     this.changed.emit();
   }

@@ -88,11 +88,15 @@ export class Wallpapers {
     await this.#turns.take(() => this.#follow());
     if ((await this.support()).change) this.preferences.update({ mayChangeDesktop: true });
     this.#isPausedByUser = false;
-    for (const window of this.#placed?.all ?? []) if (window.state === 'failed') window.retry();
+    this.retryFailed();
     if (number !== null) this.preferences.update({ spansDisplays: false });
     await this.#choose((current, index) =>
       (number ?? index + 1) === index + 1 ? { ...current, slug } : current,
     );
+  }
+
+  retryFailed(): void {
+    for (const window of this.#placed?.all ?? []) if (window.state === 'failed') window.retry();
   }
 
   /** Makes a picture the system's own wallpaper, in place of the live one. */
@@ -152,6 +156,7 @@ export class Wallpapers {
         pausedBy: isPaused ? pausedBy : null,
         message: window?.message ?? null,
         needsWebGl: window?.needsWebGl ?? null,
+        blockedHost: window?.blockedHost ?? null,
       };
     });
     return {

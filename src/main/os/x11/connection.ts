@@ -135,8 +135,13 @@ export class Connection {
     stop();
   }
 
-  async isComposited(): Promise<boolean> {
-    const selection = await this.atom(COMPOSITOR);
+  isComposited(): Promise<boolean> {
+    return this.isOwned(COMPOSITOR);
+  }
+
+  /** Whether some program holds this selection. */
+  async isOwned(name: string): Promise<boolean> {
+    const selection = await this.atom(name);
     return (await ask<number>((reply) => this.client.GetSelectionOwner(selection, reply))) !== 0;
   }
 

@@ -11,7 +11,7 @@ export function grantSoftwareWebGl(services: Services, isDesktop: boolean): void
 
   const topicOf = (slug: string): string => `${slug} WebGL`;
   function offer(bundle: Bundle | undefined, feature: string | null): void {
-    if (bundle) notices.offer(topicOf(bundle.manifest.slug), offerOf(services, bundle, feature));
+    if (bundle) notices.offer(topicOf(bundle.manifest.slug), webGlOffer(services, bundle, feature));
   }
 
   frames.heard.on(({ frame, message }) => {
@@ -50,7 +50,7 @@ function isAllowed({ model }: Services, { manifest }: Bundle): boolean {
   return mayUseSoftwareWebGl(manifest.slug, choices);
 }
 
-function offerOf(services: Services, bundle: Bundle, feature: string | null): Notice {
+export function webGlOffer(services: Services, bundle: Bundle, feature: string | null): Notice {
   const { bridge, model } = services;
   const { slug } = bundle.manifest;
   const { needsRestartForWebGl } = model.system;

@@ -1,5 +1,6 @@
 // Whatever is blocked is shown, with a one-click way to allow it.
 import { isFileApp, noticeAbout, type Access } from '../../../shared/bundle';
+import { describeBlocked } from '../../../shared/wallpaper';
 import { departureBetween } from '../frames/app-changes';
 import type { Services } from '../services';
 
@@ -24,13 +25,26 @@ export function offerInternet(services: Services, slug: string, address: string)
   void services.bridge.reportLack({ slug, kind: 'internet', what: address });
   services.notices.offer(`${slug} internet`, {
     ...noticeAbout(bundle),
-    text: `It tried to reach ${address}, but its internet access is off. Allowing it reloads it.`,
+    text: `${describeBlocked(address)} Allowing it reloads it.`,
     tone: 'warning',
     staysUntilDismissed: true,
     action: {
       label: 'Allow internet',
       run: () => stopAndSetAccess(services, slug, { internet: true }),
     },
+  });
+}
+
+/** A wallpaper's own window has no notices. */
+export function offerInternetToWallpapers(services: Services): void {
+  services.model.wallpaper.subscribe(({ displays }) => {
+    for (const { slug, blockedHost } of displays)
+      if (slug && blockedHost) offerInternet(services, slug, blockedHost);
+  });
+  // It may have been allowed in its details, or from a terminal.
+  services.model.bundles.subscribe((bundles) => {
+    for (const { manifest, internet } of bundles)
+      if (internet) services.notices.withdraw(`${manifest.slug} internet`);
   });
 }
 

@@ -10,6 +10,7 @@ import { useServices } from '../services';
 import { useLoaded } from '../site/use-loaded';
 import { Button } from '../ui/button';
 import { Caption, SwitchRow } from '../ui/settings-row';
+import { NeedRow } from './need-row';
 import './bundle-settings.css';
 
 /** A switch for each thing that a bundle can be allowed. */
@@ -53,6 +54,7 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element | nu
   const advanced = switches.filter(({ isAdvanced }) => isAdvanced);
   return (
     <div class="settings-group">
+      <NeedRow bundle={bundle} />
       {switches.filter(({ isAdvanced }) => !isAdvanced).map(rowOf)}
       {switches.some(({ word }) => word in ASKED_PERMISSIONS) && (
         <div class="settings-row">
