@@ -37,6 +37,12 @@ export interface WidgetPace extends Pick<Preferences, 'maxFps'> {
   isSeen: boolean;
 }
 
+/** What lies behind a widget on the real desktop. */
+export interface WidgetLook {
+  theme: 'light' | 'dark';
+  isBare: boolean;
+}
+
 export interface ContainerSetting {
   /** The origin of the app's server. */
   url: string;
@@ -78,6 +84,7 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   /** The bundle's own settings are to be read again. */
   settingsChanged: SettingsNews;
   pace: WidgetPace;
+  look: WidgetLook;
   cue: SceneCue;
   audio: AudioLevels | null;
   /** Only for an imported page that asks for it, and never from the microphone. */
@@ -129,6 +136,8 @@ export const frameMessageSchema = v.variant('oddshell', [
   v.object({ oddshell: v.literal('trouble'), message: cutTo(2000) }),
   v.object({ oddshell: v.literal('frameTime'), workMs: number, fps: number }),
   v.object({ oddshell: v.literal('wantsHeight'), height: number }),
+  /** This widget can be read on a light card. */
+  v.object({ oddshell: v.literal('hasLightTheme') }),
   v.object({ oddshell: v.literal('pressed') }),
   v.object({ oddshell: v.literal('shortcut'), name: v.picklist(SHORTCUT_NAMES) }),
   v.object({ oddshell: v.literal('controlReleased') }),

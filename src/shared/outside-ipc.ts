@@ -16,6 +16,8 @@ export type OwnEntry = 'installed' | 'added' | 'absent';
 export interface OutsideCommands {
   /** Lets the widget save, wherever it is running, before it moves. */
   moveWidget(slug: string, to: WidgetHome): void;
+  /** Moves it to the desktop, with the point `grab` of its card under the pointer. */
+  dropWidget(slug: string, grab: Point): void;
   /** `grab` is where its window was pressed. With no edge, the whole window follows the pointer. */
   dragWidget(slug: string, edge: Edge | null, grab: Point, isDone: boolean): void;
   nudgeWidget(slug: string, edge: Edge | null, offset: Point): void;
@@ -39,6 +41,7 @@ const point = v.object({ x: v.number(), y: v.number() });
 
 export const OUTSIDE_COMMAND_ARGUMENTS = {
   moveWidget: v.tuple([slug, v.picklist(WIDGET_HOMES)]),
+  dropWidget: v.tuple([slug, point]),
   dragWidget: v.tuple([slug, edge, point, v.boolean()]),
   nudgeWidget: v.tuple([slug, edge, point]),
   focusWidget: v.tuple([slug]),

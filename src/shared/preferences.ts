@@ -24,6 +24,8 @@ const outside = v.object({
   spots: v.array(spot),
   isOnTop: v.boolean(),
   isLocked: v.boolean(),
+  /** It goes without its card. */
+  isBare: v.optional(v.boolean()),
 });
 
 const placedWidget = v.object({

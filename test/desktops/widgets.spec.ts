@@ -18,7 +18,7 @@ async function chooseInMenu(seat: Seat, card: Rect, place: number) {
   await expect
     .poll(async () => (await seat.look()).differences(plain, below).length)
     .toBeGreaterThan(4000);
-  await seat.input('key', ...Array(place).fill('Down'), 'Return');
+  await seat.input('key', ...Array(Math.abs(place)).fill(place < 0 ? 'Up' : 'Down'), 'Return');
 }
 
 for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
@@ -126,7 +126,8 @@ for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
     });
 
     await seat.step('it goes back to the rail from its menu', async () => {
-      await chooseInMenu(seat, card, 3);
+      // Counted from the end, as an item above it is disabled where there is no compositor.
+      await chooseInMenu(seat, card, -3);
       await expect.poll(() => saved().outside).toBeUndefined();
       await session.until('sh', '-c', 'wmctrl -l | grep " Oddshell$"');
     });

@@ -129,7 +129,7 @@ test("the palette and the switcher work from inside an app's page", async ({ des
   const docked = await boxOf(title);
   await title.press('ArrowLeft');
   expect(await boxOf(title)).toMatchObject({ x: docked.x - 16 });
-  await run('/odd-tidy', 'back on the rail');
+  await run('/odd-tidy', 'Line up the widgets');
   await expect(desktop.region('Card')).toHaveAttribute('data-docked', 'true');
   await run('/odd-diag', 'error log');
   await expect(desktop.region('Errors')).toBeInViewport();

@@ -191,7 +191,7 @@ test('a workspace is exported, and imported with what is missing fetched from a 
   });
 
   const server = await serveCatalog([dusk]);
-  await desktop.button('Take off desktop').click();
+  await desktop.button('Take out of the Oddshell window').click();
   await desktop.cli('remove', 'dusk', 'notes');
   await desktop.cli('catalog', 'add', server.address);
   await desktop.drop(desktop.dock, file);

@@ -63,7 +63,7 @@ test('a widget is dragged out, resized within its limits, and docked, without re
   const floating = await boxOf(card);
   await desktop.restart();
   expect(await boxOf(desktop.region('Note'))).toEqual(floating);
-  await desktop.button('Put back on the rail').click();
+  await desktop.button('Line up with the others').click();
   await expect(desktop.region('Note')).toHaveAttribute('data-docked', 'true');
 });
 

@@ -23,6 +23,7 @@ export function outsideCommands(
   const launchers = new Launchers(library.home);
   return {
     moveWidget: (slug, to) => widgets.move(slug, to).finally(() => lifetime.quitIfIdle()),
+    dropWidget: (slug, grab) => widgets.drop(slug, grab),
     dragWidget: (slug, edge, grab, isDone) => widgets.drag(slug, edge, grab, isDone),
     nudgeWidget: (slug, edge, offset) => widgets.nudge(slug, edge, offset),
     focusWidget: (slug) => widgets.focus(slug),

@@ -1,8 +1,14 @@
-import { app } from 'electron';
+import { app, screen } from 'electron';
 import { assertWidget, isOfType, type BundleOf } from '../../shared/bundle';
 import type { Edge, Point, Rect } from '../../shared/geometry';
 import { WIDGET_HEADER_PX, type WidgetHome } from '../../shared/outside-ipc';
-import { newWidget, sizeOf, type Outside, type PlacedWidget } from '../../shared/preferences';
+import {
+  newWidget,
+  sizeOf,
+  type Outside,
+  type PlacedWidget,
+  type Spot,
+} from '../../shared/preferences';
 import { Queue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { Monitor } from '../guards/monitor';
@@ -12,7 +18,7 @@ import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
 import type { ShellLink } from '../shell/shell-link';
 import type { ShellWindows } from '../shell/shell-windows';
-import { boundsAt, freePlace, withSpot } from './spots';
+import { boundsAt, freePlace, keepInside, withSpot } from './spots';
 import { openWidgetPlacer, type WidgetPlacer } from './widget-placer';
 import { WidgetWindow } from './widget-window';
 
@@ -56,7 +62,8 @@ export class DesktopWidgets {
     reconcile();
   }
 
-  async move(slug: string, to: WidgetHome): Promise<void> {
+  /** With no spots, it takes the first free place on the desktop. */
+  async move(slug: string, to: WidgetHome, spots: Spot[] = []): Promise<void> {
     const { host, manifest } = assertWidget(this.library.get(slug));
     if (to === 'desktop' && this.#open.has(slug)) return;
     // Nothing is stopped or saved unless this desktop can show it.
@@ -65,13 +72,27 @@ export class DesktopWidgets {
 
     const { widgets } = this.preferences.current;
     const placed = widgets.find((one) => one.slug === slug) ?? newWidget(manifest);
-    const outside = to === 'desktop' ? { spots: [], isOnTop: false, isLocked: false } : undefined;
+    const outside = to === 'desktop' ? { spots, isOnTop: false, isLocked: false } : undefined;
     const others = widgets.filter((one) => one !== placed);
     if (to === 'rail') this.windows.show();
     this.preferences.update({
       widgets: to === 'nowhere' ? others : [...others, { ...placed, position: null, outside }],
     });
     await this.#reconcile();
+  }
+
+  async drop(slug: string, grab: Point): Promise<void> {
+    const cursor = screen.getCursorScreenPoint();
+    const { manifest } = assertWidget(this.library.get(slug));
+    const placed = this.preferences.current.widgets.find((one) => one.slug === slug);
+    const { width, height } = sizeOf(placed ?? newWidget(manifest), manifest);
+    const placer = await this.#queue.run(() => this.#watch());
+    const on = placer.screenOf(screen.getDisplayNearestPoint(cursor));
+    const bounds = keepInside(
+      { x: cursor.x - grab.x, y: cursor.y - grab.y, width, height: height + WIDGET_HEADER_PX },
+      on.workArea,
+    );
+    await this.move(slug, 'desktop', withSpot([], bounds, on, placer.screens()));
   }
 
   change(slug: string, change: Partial<Outside>, size: Partial<PlacedWidget> = {}): void {

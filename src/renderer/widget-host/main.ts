@@ -4,7 +4,7 @@ import { CodedError } from '../../shared/errors';
 import type { Unmount } from '../../shared/widget-contract';
 import { HostPage } from '../frame/host-page';
 import { loadScript, loadStylesheet, START_LIMIT_MS } from '../frame/load';
-import { onShellMessage, reportMilestone } from '../frame/shell-link';
+import { onShellMessage, reportMilestone, tellShell } from '../frame/shell-link';
 import { createContext } from './context';
 import { WidgetMotion } from './motion';
 import { WidgetRegistry } from './registry';
@@ -35,7 +35,13 @@ async function launch(bundle: BundleOf<'widget'>): Promise<void> {
   const mounted = await within(START_LIMIT_MS, mounting);
   if (mounted === TIMED_OUT) throw new CodedError('never_mounted', 'Its mount never finished.');
   if (typeof mounted === 'function') unmount = mounted;
+  if (hasLightTheme()) tellShell({ oddshell: 'hasLightTheme' });
   reportMilestone('running');
+}
+
+/** ODD's card is always dark, so a widget has to say that it can do without that. */
+function hasLightTheme(): boolean {
+  return getComputedStyle(container).getPropertyValue('--oddshell-themes').includes('light');
 }
 
 onShellMessage('launch', (bundle) =>
@@ -52,6 +58,10 @@ onShellMessage('stop', async () => {
   reportMilestone('stopped');
 });
 onShellMessage('pace', (pace) => motion.keep(pace));
+onShellMessage('look', ({ theme, isBare }) => {
+  if (hasLightTheme()) container.style.colorScheme = theme;
+  card.toggleAttribute('data-bare', isBare);
+});
 // In ODD a widget shares the desktop's window, and so follows the pointer everywhere.
 onShellMessage('pointer', ({ x, y }) =>
   dispatchEvent(new PointerEvent('pointermove', { clientX: x, clientY: y })),

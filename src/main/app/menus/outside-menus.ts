@@ -41,20 +41,22 @@ export function widgetAndAppItems(
 export function showWidgetMenu(widgets: DesktopWidgets, windows: ShellWindows, slug: string): void {
   const shown = widgets.find(slug);
   if (!shown) return;
-  const toggle = (label: string, key: 'isOnTop' | 'isLocked'): Item => ({
+  const toggle = (label: string, key: 'isOnTop' | 'isLocked' | 'isBare'): Item => ({
     label,
     type: 'checkbox',
-    checked: shown.outside[key],
+    checked: shown.outside[key] ?? false,
     click: () => widgets.change(slug, { [key]: !shown.outside[key] }),
   });
   Menu.buildFromTemplate([
     toggle('Always on top', 'isOnTop'),
     toggle('Lock in place', 'isLocked'),
+    // Without a compositor nothing can show through its window.
+    { ...toggle('Hide its card', 'isBare'), enabled: shown.isComposited },
     { type: 'separator' },
-    { label: 'Put back on the rail', click: mover(widgets, windows, slug, 'rail') },
-    { label: 'Take off desktop', click: mover(widgets, windows, slug, 'nowhere') },
+    { label: 'Move to the Oddshell window', click: mover(widgets, windows, slug, 'rail') },
+    { label: 'Take off my desktop', click: mover(widgets, windows, slug, 'nowhere') },
     { type: 'separator' },
-    { label: 'Open Oddshell', click: () => void windows.show() },
+    { label: 'Open Oddshell', click: () => void windows.showFront() },
   ]).popup({ window: shown.window });
 }
 

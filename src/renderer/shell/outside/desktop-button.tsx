@@ -13,7 +13,7 @@ export function desktopAction(
   const { widgets, bridge, model, notices } = services;
   if (widgets.isOutside(slug))
     return {
-      label: 'Put back on the rail',
+      label: 'Move to the Oddshell window',
       icon: MonitorOff,
       run: () => void bridge.moveWidget(slug, 'rail'),
     };

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { BundleOf } from '../../../shared/bundle';
 import type { Edge } from '../../../shared/geometry';
-import { OPAQUE_PARAMETER } from '../../../shared/outside-ipc';
+import { OPAQUE_PARAMETER, WIDGET_HEADER_PX } from '../../../shared/outside-ipc';
 import { BundleFrame } from '../frames/bundle-frame';
 import { NoticeStack } from '../notices/notice-stack';
 import { QuestionSheet } from '../notices/question-sheet';
@@ -13,6 +13,7 @@ import { useServices } from '../services';
 import { IconButton } from '../ui/button';
 import { drag } from '../ui/drag';
 import './outside.css';
+import { useWidgetLook } from './widget-look';
 
 const EDGES: Edge[] = ['s', 'e', 'w', 'se', 'sw'];
 const isOpaque = new URLSearchParams(location.search).has(OPAQUE_PARAMETER);
@@ -27,6 +28,8 @@ export function WidgetWindow({ widget }: { widget: BundleOf<'widget'> }): JSX.El
   const [isSeen, setIsSeen] = useState(true);
   useEffect(() => bridge.on('widgetSeen', setIsSeen), []);
   useWidgetPace(slug, isSeen);
+  const isBare = !isOpaque && (placed?.outside?.isBare ?? false);
+  const isThemed = useWidgetLook(slug, isBare);
 
   // A widget can claim to have been pressed, and must not take the keyboard from another program so.
   const focus = (): void => void (navigator.userActivation.isActive && bridge.focusWidget(slug));
@@ -44,9 +47,11 @@ export function WidgetWindow({ widget }: { widget: BundleOf<'widget'> }): JSX.El
 
   return (
     <main
-      class="widget widget-window"
+      class={`widget widget-window ${isThemed ? 'themed' : ''}`}
       aria-label={label}
       data-opaque={isOpaque}
+      data-bare={isBare}
+      style={{ '--header-height': `${WIDGET_HEADER_PX}px` }}
       onPointerDown={focus}
     >
       <CardHeader

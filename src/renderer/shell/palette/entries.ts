@@ -102,7 +102,7 @@ function slashEntries(services: Services, query: string): Entry[] {
     ['/odd-icons none', 'An icon set by name, or none', () => model.save({ iconSet })],
     ['/shuffle', 'Another scene', () => shuffleScene(services)],
     ['/odd-panel', 'Open the Shop', () => shop.open()],
-    ['/odd-tidy-widgets', 'Put widgets back on the rail', () => widgets.dockAll()],
+    ['/odd-tidy-widgets', 'Line up the widgets in the Oddshell window', () => widgets.dockAll()],
     ['/odd-reset-decorations', 'Plain icons and pointer', () => model.save({ iconSet, cursorSet })],
     ['/odd-settings', 'Open Settings', () => shop.open('settings')],
     ['/odd-diagnostics', 'Show the error log', () => shop.showSetting('Errors')],

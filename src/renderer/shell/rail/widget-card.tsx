@@ -1,6 +1,6 @@
-import { Ellipsis, PanelRight, X } from 'lucide-preact';
+import { Ellipsis, Monitor, PanelRight, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { moved, resized, type Edge, type Point, type Rect } from '../../../shared/geometry';
 import { WIDGET_HEADER_PX } from '../../../shared/outside-ipc';
 import type { PlacedWidget } from '../../../shared/preferences';
@@ -19,6 +19,8 @@ import { useWidgetPace } from './widget-pace';
 
 /** A card let go this near the right edge goes back on the rail. */
 const DOCKING_PX = 48;
+/** One let go this far outside the window goes on the real desktop. Less may be a slip. */
+const LEAVING_PX = 32;
 
 interface WidgetCardProps {
   widget: ShownWidget;
@@ -30,10 +32,11 @@ interface WidgetCardProps {
 
 export function WidgetCard({ widget, slot, isAway }: WidgetCardProps): JSX.Element {
   const services = useServices();
-  const { widgets, overlays } = services;
+  const { widgets, overlays, bridge } = services;
   const { slug, bundle, position } = widget;
   const { label, description, resizable, maxWidth } = bundle.manifest;
   const card = useRef<HTMLElement>(null);
+  const [isLeaving, setIsLeaving] = useState(false);
   const { width, height } = slot ?? {
     width: widget.width,
     height: widget.height + WIDGET_HEADER_PX,
@@ -61,15 +64,31 @@ export function WidgetCard({ widget, slot, isAway }: WidgetCardProps): JSX.Eleme
     const from = current();
     let change: Partial<PlacedWidget> = {};
     drag(press, {
-      move: (offset) =>
-        (widgets.dragged.value = { slug, change: (change = after(from, edge, offset)) }),
+      move(offset, pointer) {
+        change = after(from, edge, offset);
+        widgets.dragged.value = { slug, change };
+        setIsLeaving(!edge && isOutsideWindow(pointer));
+      },
       end(pointer) {
+        if (!edge && isOutsideWindow(pointer)) return void dropOnDesktop(press, from);
         const isHome = (change.position?.x ?? 0) + (change.width ?? 0) > innerWidth - DOCKING_PX;
         if (!edge && isHome) widgets.dock(slug, dockedBelow(pointer));
         else widgets.place(slug, change);
         widgets.dragged.value = undefined;
       },
     });
+  }
+
+  async function dropOnDesktop(press: PointerEvent, from: Rect): Promise<void> {
+    // On the rail its card may be wider than its own window will be.
+    const share = (press.clientX - from.x) / from.width;
+    const grab = { x: share * widget.width, y: press.clientY - from.y };
+    try {
+      await bridge.dropWidget(slug, grab);
+    } finally {
+      setIsLeaving(false);
+      widgets.dragged.value = undefined;
+    }
   }
 
   const at = position && onScreen(position);
@@ -95,19 +114,28 @@ export function WidgetCard({ widget, slot, isAway }: WidgetCardProps): JSX.Eleme
         {at && (
           <IconButton
             icon={PanelRight}
-            label="Put back on the rail"
+            label="Line up with the others"
             onClick={() => widgets.dock(slug)}
           />
         )}
         <IconButton icon={Ellipsis} label="Widget menu" onClick={showMenu} />
-        <IconButton icon={X} label="Take off desktop" onClick={close} />
+        <IconButton icon={X} label="Take out of the Oddshell window" onClick={close} />
       </CardHeader>
       <div class="widget-content" style={{ maxWidth }}>
         <BundleFrame bundle={bundle} onClose={close} />
       </div>
+      {isLeaving && (
+        <p class="widget-leaving" role="status">
+          <Monitor size={22} /> Let go to put it on your desktop
+        </p>
+      )}
       {resizable && <CardEdges edges={edges} onPress={follow} />}
     </section>
   );
+}
+
+function isOutsideWindow({ x, y }: Point): boolean {
+  return Math.max(-x, -y, x - innerWidth, y - innerHeight) > LEAVING_PX;
 }
 
 /** The slug of the first card in the rail's outer column whose middle is below a point. */
