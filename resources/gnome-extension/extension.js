@@ -80,7 +80,9 @@ export default class Reporter {
     this.timer = GLib.timeout_add(GLib.PRIORITY_DEFAULT, SETTLE_MS, () => {
       this.timer = 0;
       letClicksThrough(true);
-      for (const client of this.clients) this.send(client, { windows: windowsOnShow() });
+      const [screenWidth] = global.display.get_size();
+      for (const client of this.clients)
+        this.send(client, { windows: windowsOnShow(), screenWidth });
       return GLib.SOURCE_REMOVE;
     });
   }

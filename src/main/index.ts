@@ -1,4 +1,5 @@
 // The one place that makes the main process's parts and connects them.
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   app,
@@ -70,6 +71,7 @@ import { blockNames } from './network/chromium/name-lookups';
 import { OutsideSession, signInToProxy } from './network/chromium/outside-session';
 import { trustSystemCertificates } from './network/chromium/session-certificates';
 import { useTransport } from './network/transport';
+import { refreshExtension } from './os/gnome/extension';
 import { OsWatcher } from './os/watcher';
 import { PreferenceStore } from './preferences/preference-store';
 import { bundleScheme, type OwnSession } from './serve/bundle-scheme';
@@ -110,6 +112,8 @@ import { Slides } from './wallpaper/slides/slides';
 import { followSound } from './wallpaper/sound';
 import { stageWindows } from './wallpaper/stage-window';
 import { Stages } from './wallpaper/stages';
+import { Stills } from './wallpaper/stills';
+import { takeStill } from './wallpaper/system-still';
 import { Wallpapers } from './wallpaper/wallpapers';
 import { followWallpaperInWindow } from './wallpaper/window-scene';
 import { DesktopWidgets } from './widgets/desktop-widgets';
@@ -230,7 +234,11 @@ function createParts(preferences: PreferenceStore, library: Library) {
     mayHaveGpu(),
   );
   const os = new OsWatcher({ app, nativeImage, nativeTheme, powerMonitor, screen });
-  const wallpapers = new Wallpapers(stages, preferences, new DesktopChanges(home), os);
+  const changes = new DesktopChanges(home);
+  const stills = new Stills(path.join(home, 'stills'), changes, (scene, folder) =>
+    takeStill(stages, scene, folder),
+  );
+  const wallpapers = new Wallpapers(stages, preferences, changes, stills, os);
   const answers = new PermissionAnswers(home);
   const slides = new Slides(library, values, () => os.isDark());
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
@@ -397,6 +405,7 @@ function runInBackground(parts: Parts, lifetime: Lifetime): void {
   followStartAtLogin(preferences);
   announceNeeds(parts, showSystemNotification);
   announceStillRunning(parts, lifetime, showSystemNotification);
+  refreshExtension().catch(reportUnexpected);
 
   followSound(parts, link, folders.preload);
 }
@@ -442,7 +451,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
   } = parts;
   const forBoth = {
     ...windowCommands(library, windows, questions, parts.unsaved),
-    ...wallpaperCommands(home, parts, lifetime),
+    ...wallpaperCommands(parts, lifetime),
     ...outsideCommands(library, parts.widgets, windows, lifetime),
     ...containerCommands(library, containers, offers),
     ...sceneCommands(parts, link),

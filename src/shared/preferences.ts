@@ -84,6 +84,8 @@ export const preferencesSchema = v.object({
   onBattery: v.picklist(['run', 'slow', 'pause']),
   /** The user has agreed to the change of a desktop's setting that a live wallpaper needs. */
   mayChangeDesktop: v.boolean(),
+  /** The user wants a live wallpaper even where it covers the icons, and not a still of it. */
+  mayCoverIcons: v.boolean(),
   startAtLogin: v.boolean(),
   /** The first run's offers have not been answered yet. */
   showsWelcome: v.boolean(),
@@ -134,6 +136,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   wallpapers: [],
   onBattery: 'slow',
   mayChangeDesktop: false,
+  mayCoverIcons: false,
   startAtLogin: false,
   showsWelcome: false,
   opensShop: false,

@@ -13,7 +13,7 @@ export interface DisplayStatus {
   height: number;
   slug: string | null;
   playlist: string | null;
-  state: 'off' | 'starting' | 'running' | 'paused' | 'failed';
+  state: 'off' | 'starting' | 'running' | 'paused' | 'still' | 'failed';
   pausedBy: PauseReason | null;
   /** Why it failed, or what it cannot draw. */
   message: string | null;
@@ -41,24 +41,33 @@ const TECHNIQUES = {
   'gnome-wayland': 'a desktop window through XWayland',
   'desktop-window': 'a desktop window',
   'over-icons': 'a desktop window that competes with the icons',
+  still: "a picture of it, as the desktop's own wallpaper",
   'desktop-level': 'a desktop-level window',
   'explorer-child': "a child of Explorer's desktop",
 };
 export type Technique = keyof typeof TECHNIQUES;
 
-/** How a live wallpaper would get onto this desktop. */
+/** What works on this desktop. */
 export interface DesktopSupport {
+  /** How a wallpaper would get onto it. That is `still` where a live one would cover the icons. */
   technique: Technique;
   /** What may go wrong with it. */
   warning: string | null;
-  /** A change to the desktop's settings that would do better, and that the user has yet to agree to. */
+  /** A change to the desktop's settings that it needs, and that the user has yet to agree to. */
   change: string | null;
+  canSetStill: boolean;
+  /** Why no widget can be put on it. */
+  widgetRefusal: string | null;
+  /** How a widget falls short on it. */
+  widgetWarning: string | null;
+  /** This is GNOME on Wayland, and our extension is not installed. */
+  lacksGnomeExtension: boolean;
 }
 
 export interface WallpaperStatus {
   isPausedByUser: boolean;
   displays: DisplayStatus[];
-  /** Null while no scene is live. */
+  /** Null while no wallpaper is up. */
   technique: Technique | null;
   warning: string | null;
   /** A still of ours is the system's own wallpaper. */
@@ -66,10 +75,10 @@ export interface WallpaperStatus {
 }
 
 /** The preferences that `off` leaves. An agreement lasts only as long as the wallpaper that it was for. */
-export const WALLPAPER_OFF = { wallpapers: [], mayChangeDesktop: false };
+export const WALLPAPER_OFF = { wallpapers: [], mayChangeDesktop: false, mayCoverIcons: false };
 
 export const EXTENSION_PURPOSE =
-  "With Oddshell's small extension for GNOME, the wallpaper also rests under Wayland's own windows, and follows the pointer over them.";
+  "With Oddshell's small extension for GNOME, the wallpaper rests under other windows and follows the pointer, and widgets can be clicked over desktop icons.";
 export const EXTENSION_STARTS = 'It starts when you next log in.';
 
 const PAUSES: Record<PauseReason, string> = {
@@ -81,7 +90,8 @@ const PAUSES: Record<PauseReason, string> = {
 };
 
 export function describeState({ state, pausedBy }: DisplayStatus): string {
-  if (state === 'failed') return 'stopped, showing its still';
+  if (state === 'failed') return 'stopped';
+  if (state === 'still') return 'shown as a still';
   return state === 'paused' && pausedBy ? PAUSES[pausedBy] : state;
 }
 

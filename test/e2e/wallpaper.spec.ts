@@ -142,11 +142,9 @@ test('the Shop warns about icons, offers a still, and its wallpaper outlives its
 
   await desktop.shop('Wallpapers');
   await desktop.button('Set as desktop wallpaper', desktop.card('One')).click();
-  await expect(desktop.sheet).toContainText(
-    'On this desktop, a live wallpaper covers your desktop icons',
-  );
-  await desktop.button('Use a still instead').click();
-  await expect(desktop.notices).toContainText('A still of One');
+  await expect(desktop.sheet).toContainText('a live wallpaper would cover your icons');
+  await desktop.button('Use a still').click();
+  await expect.poll(() => existsSync(record) && readFileSync(record, 'utf8')).toContain('.png');
   const still = await desktop.electron.evaluate(
     ({ nativeImage }, file) => [
       ...nativeImage.createFromPath(file).crop({ x: 300, y: 300, width: 1, height: 1 }).toBitmap(),
@@ -155,8 +153,9 @@ test('the Shop warns about icons, offers a still, and its wallpaper outlives its
   );
   expect(still.slice(0, 3).reverse()).toEqual(RED);
 
+  await desktop.cli('wallpaper', 'off');
   await desktop.button('Set as desktop wallpaper', desktop.card('One')).click();
-  await desktop.button('Run it live').click();
+  await desktop.button('Run it live anyway').click();
   const settings = await desktop.shop('Settings');
   await expect(settings).toContainText('Display 1: One, paused while covered');
   const loginEntry = path.join(tools, 'autostart', 'oddshell.desktop');

@@ -51,6 +51,8 @@ export interface LiveWallpaper {
 export interface PlacementContext {
   electron: ElectronApi;
   changes: DesktopChanges;
+  /** For pictures that the desktop is given. Those that no change mentions are deleted in time. */
+  picturesFolder: string;
   /** Its windows must be placed again. */
   onLost: () => void;
   /** Its `isHidden` has another answer. */

@@ -22,5 +22,11 @@ const MIGRATIONS: ((stored: Stored) => Stored)[] = [
 export const FORMAT = MIGRATIONS.length + 1;
 
 export function migrate(stored: Stored, format: number): Stored {
-  return MIGRATIONS.slice(Math.max(0, format - 1)).reduce((last, step) => step(last), stored);
+  const migrated = MIGRATIONS.slice(Math.max(0, format - 1)).reduce(
+    (last, step) => step(last),
+    stored,
+  );
+  // A wallpaper from before this setting was live, after a warning if it covered the icons.
+  const mayCoverIcons = Array.isArray(stored.wallpapers) && stored.wallpapers.length > 0;
+  return { mayCoverIcons, ...migrated };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { screen } from 'electron';
+import type { BundleOf } from '../../shared/bundle';
 import { CodedError, toFailure } from '../../shared/errors';
 import { writeWhole } from '../storage/write-whole';
 import { keepDrawing } from '../shell/screenshot';
@@ -11,8 +12,11 @@ const SPARE_PX = 2;
 const ROUNDING_ERROR = 0.01;
 
 /** Photographs a scene at the size of the primary display. Gives the picture's path. */
-export async function takeStill(stages: Stages, slug: string, folder: string): Promise<string> {
-  const scene = stages.get(slug);
+export async function takeStill(
+  stages: Stages,
+  scene: BundleOf<'scene'>,
+  folder: string,
+): Promise<string> {
   const { size, scaleFactor } = screen.getPrimaryDisplay();
   // Electron has rounded the scaled size up.
   const inPixels = (length: number): number => Math.floor(length * scaleFactor + ROUNDING_ERROR);

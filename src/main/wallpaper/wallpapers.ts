@@ -1,11 +1,8 @@
-import { BackOff } from '../../shared/back-off';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
-import { CodedError } from '../../shared/errors';
 import type { Rect } from '../../shared/geometry';
 import { playlistOn } from '../../shared/playlist-edits';
 import type { WallpaperChoice } from '../../shared/preferences';
 import { NEXT_SLIDE } from '../../shared/slides';
-import { reportUnexpected } from '../../shared/unexpected';
 import {
   noWallpaper,
   WALLPAPER_OFF,
@@ -23,32 +20,36 @@ import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
 import { followCursor } from './parallax';
 import { paceFor, type Pace } from './pause-rules';
-import { PlacedWindows } from './placed-windows';
+import { Presenter } from './presenter';
 import { surfacesOf, type Surface } from './spanning';
 import type { Showing, Stage } from './stage';
 import type { Stages } from './stages';
 import { takeEveryStep } from './steps';
+import type { Stills } from './stills';
 import { Turns } from './turns';
 
 /** The scenes on the OS desktop. Whatever happens, the answer is to `reconcile` again. */
 export class Wallpapers {
   readonly changed = new Emitter<WallpaperStatus>();
-  #placed?: PlacedWindows;
+  readonly #presenter: Presenter;
   #stopFollowing?: Unsubscribe;
   #stopParallax?: Unsubscribe;
   #isPausedByUser = false;
   #isQuitting = false;
   #lastStatus = '';
   readonly #turns = new Turns(() => this.#restore());
-  /** A scene can close its own window, as often as it is opened. */
-  readonly #reopening = new BackOff();
 
   constructor(
     private readonly stages: Stages,
     private readonly preferences: PreferenceStore,
     private readonly changes: DesktopChanges,
+    private readonly stills: Stills,
     private readonly os: OsWatcher,
-  ) {}
+  ) {
+    this.#presenter = new Presenter(stages, changes, stills, os);
+    this.#presenter.lost.on(this.#restore);
+    this.#presenter.changed.on((what) => (what === 'state' ? this.#publish() : this.#keepPace()));
+  }
 
   get isOn(): boolean {
     return this.preferences.current.wallpapers.some(({ slug }) => this.stages.find(slug));
@@ -66,7 +67,7 @@ export class Wallpapers {
 
   /** How a scene would get onto this desktop, and what to say or ask first. */
   async support(): Promise<DesktopSupport> {
-    return supportOf(await this.os.desktop(), this.preferences.current.mayChangeDesktop);
+    return supportOf(await this.os.desktop(), this.preferences.current);
   }
 
   /** Shows the chosen scenes, now and after every change. */
@@ -88,7 +89,7 @@ export class Wallpapers {
     await this.#turns.take(() => this.#follow());
     if ((await this.support()).change) this.preferences.update({ mayChangeDesktop: true });
     this.#isPausedByUser = false;
-    this.retryFailed();
+    this.#presenter.retry();
     if (number !== null) this.preferences.update({ spansDisplays: false });
     await this.#choose((current, index) =>
       (number ?? index + 1) === index + 1 ? { ...current, slug } : current,
@@ -96,23 +97,21 @@ export class Wallpapers {
   }
 
   retryFailed(): void {
-    for (const window of this.#placed?.all ?? []) if (window.state === 'failed') window.retry();
+    this.#presenter.retry();
+    this.#restore();
   }
 
-  /** Makes a picture the system's own wallpaper, in place of the live one. */
-  async setStill(file: string): Promise<void> {
+  /** Makes a picture of a scene the system's own wallpaper for good, in place of the live one. Gives its path. */
+  async setStill(slug: string): Promise<string> {
+    const file = await this.stills.take(this.stages.get(slug));
     await this.#turns
       .take(async () => {
-        await this.#makeWay();
+        await this.#presenter.makeWay();
         await setSystemWallpaper(file, this.changes, 'still');
         this.preferences.update(WALLPAPER_OFF);
       })
       .finally(() => this.reconcile());
-  }
-
-  /** Whether a still with this file name is the system's wallpaper, or is to be put back as that. */
-  needsStill(name: string): boolean {
-    return this.changes.mentions(name);
+    return file;
   }
 
   async control(action: WallpaperAction): Promise<void> {
@@ -140,7 +139,7 @@ export class Wallpapers {
         display,
         over: [display],
       };
-      const window = this.#placed?.on(surface.display);
+      const window = this.#presenter.windows?.on(surface.display);
       const { pausedBy } = this.#paceOn(surface);
       const choice = choices[this.preferences.current.spansDisplays ? 0 : index];
       const state = window?.state ?? 'off';
@@ -157,13 +156,13 @@ export class Wallpapers {
         message: window?.message ?? null,
         needsWebGl: window?.needsWebGl ?? null,
         blockedHost: window?.blockedHost ?? null,
+        ...this.#presenter.summaryFor(choice?.slug),
       };
     });
     return {
       isPausedByUser: this.#isPausedByUser,
       displays,
-      technique: this.#placed?.wallpaper.technique ?? null,
-      warning: this.#placed?.wallpaper.warning ?? null,
+      ...this.#presenter.technique,
       hasStill: this.changes.has('still'),
     };
   }
@@ -199,19 +198,28 @@ export class Wallpapers {
   }
 
   async #putUp(): Promise<void> {
-    const placed = await this.#placedAsNeeded();
-    const shown = this.#chosen().flatMap(({ surface, slug }) => {
-      const scene = this.stages.find(slug);
-      return scene ? [{ surface, scene }] : [];
-    });
-    await takeEveryStep([
-      () => placed.keepOnly(shown.map(({ surface }) => surface.display)),
-      ...shown.map(
-        ({ surface, scene }) =>
-          () =>
-            placed.show(surface.display, this.#showingOn(surface, scene)),
-      ),
-    ]);
+    // Which surfaces there are depends on the technique.
+    const shown = (): { surface: Surface; scene: Showing['scene'] }[] =>
+      this.#chosen().flatMap(({ surface, slug }) => {
+        const scene = this.stages.find(slug);
+        return scene ? [{ surface, scene }] : [];
+      });
+    try {
+      await this.#follow();
+      await this.#presenter.present(this.preferences.current, shown()[0]?.scene, (windows) =>
+        takeEveryStep([
+          () => windows.keepOnly(shown().map(({ surface }) => surface.display)),
+          ...shown().map(
+            ({ surface, scene }) =>
+              () =>
+                windows.show(surface.display, this.#showingOn(surface, scene)),
+          ),
+        ]),
+      );
+    } catch (error) {
+      this.#presenter.noteFailure(error);
+      throw error;
+    }
   }
 
   #chosen(): { surface: Surface; slug: string }[] {
@@ -224,60 +232,17 @@ export class Wallpapers {
   }
 
   #closeAll(putBack: () => Promise<void>): Promise<void> {
-    return takeEveryStep([() => this.#takeDown(), () => this.#unfollow(), putBack]);
+    return takeEveryStep([() => this.#presenter.close(), () => this.#unfollow(), putBack]);
   }
 
-  /** Clears the desktop for another technique, or for a still. */
-  async #makeWay(): Promise<void> {
-    await this.#takeDown().catch(reportUnexpected);
-    // A shell that is restarting cannot answer. What was changed stays on record until it can.
-    await this.changes.undo('live').catch(() => undefined);
-  }
-
-  /** The technique changes with the desktop, as when its icons start after us at login. */
-  async #placedAsNeeded(): Promise<PlacedWindows> {
-    await this.#follow();
-    const desktop = await this.os.desktop();
-    const { wallpaper } = desktop;
-    const { change } = supportOf(desktop, this.preferences.current.mayChangeDesktop);
-    if (change)
-      throw new CodedError(
-        'unsupported_desktop',
-        `${change} To agree, choose your wallpaper again.`,
-      );
-    if (this.#placed?.wallpaper.technique === wallpaper.technique) {
-      this.#placed.wallpaper = wallpaper;
-      return this.#placed;
-    }
-    await this.#makeWay();
-    const placement = await wallpaper.open({
-      electron: this.os.electron,
-      changes: this.changes,
-      onLost: this.#restore,
-      onHiddenChanged: () => this.#keepPace(),
-      onFailed: reportUnexpected,
-    });
-    // Had this turn been given up on meanwhile, a later one may have put windows up.
-    await this.#takeDown();
-    const placed = new PlacedWindows(wallpaper, placement, this.stages);
-    placed.changed.on(() => this.#publish());
-    placed.lost.on(() => setTimeout(this.#restore, this.#reopening.nextWaitMs()));
-    return (this.#placed = placed);
-  }
-
-  async #takeDown(): Promise<void> {
-    const placed = this.#placed;
-    this.#placed = undefined;
-    await placed?.close();
-  }
-
-  readonly #restore = (): void => void this.reconcile().catch(reportUnexpected);
+  readonly #restore = (): void =>
+    void this.reconcile().catch((error: unknown) => this.#presenter.noteFailure(error));
 
   async #choose(choose: Parameters<typeof rechoose>[2]): Promise<void> {
     const wallpapers = rechoose(this.os.displays(), this.preferences.current.wallpapers, choose);
     this.preferences.update({ wallpapers });
     await this.reconcile();
-    await Promise.all((this.#placed?.all ?? []).map((window) => window.untilSettled()));
+    await Promise.all((this.#presenter.windows?.all ?? []).map((window) => window.untilSettled()));
   }
 
   async #follow(): Promise<void> {
@@ -299,7 +264,7 @@ export class Wallpapers {
   /** The part of `reconcile` that moves no window, and so cannot set off another report. */
   #keepPace(): void {
     for (const surface of this.#surfaces()) {
-      const window = this.#placed?.on(surface.display);
+      const window = this.#presenter.windows?.on(surface.display);
       window?.show(this.#showingOn(surface, window.scene));
     }
     this.#publish();
@@ -308,7 +273,7 @@ export class Wallpapers {
   #surfaces(): Surface[] {
     const { spansDisplays } = this.preferences.current;
     // Where a window cannot span, each display shows the whole scene instead.
-    const canSpan = this.#placed?.wallpaper.canSpan ?? true;
+    const canSpan = this.#presenter.windows?.wallpaper.canSpan ?? true;
     return surfacesOf(this.os.displays(), spansDisplays && canSpan);
   }
 
@@ -320,7 +285,7 @@ export class Wallpapers {
   #running(): [Stage, Rect][] {
     return this.#surfaces().flatMap((surface) => {
       const { display } = surface;
-      const window = this.#placed?.on(display);
+      const window = this.#presenter.windows?.on(display);
       const isMoving = window?.state === 'running' && !this.#paceOn(surface).pausedBy;
       return isMoving ? [[window, display.bounds]] : [];
     });
@@ -333,7 +298,7 @@ export class Wallpapers {
     const now = {
       ...this.os.power,
       isPausedByUser: this.#isPausedByUser,
-      isCovered: this.#placed?.isHidden(display, isUnderWindows) ?? false,
+      isCovered: this.#presenter.windows?.isHidden(display, isUnderWindows) ?? false,
     };
     return paceFor(now, this.preferences.current);
   }

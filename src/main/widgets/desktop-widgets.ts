@@ -1,5 +1,6 @@
 import { app, screen } from 'electron';
 import { assertWidget, isOfType, type BundleOf } from '../../shared/bundle';
+import { CodedError } from '../../shared/errors';
 import type { Edge, Point, Rect } from '../../shared/geometry';
 import { WIDGET_HEADER_PX, type WidgetHome } from '../../shared/outside-ipc';
 import {
@@ -67,7 +68,7 @@ export class DesktopWidgets {
     const { host, manifest } = assertWidget(this.library.get(slug));
     if (to === 'desktop' && this.#open.has(slug)) return;
     // Nothing is stopped or saved unless this desktop can show it.
-    if (to === 'desktop') await this.#queue.run(() => this.#watch());
+    if (to === 'desktop') await this.#assertUsable();
     await stopRun(this.link, this.monitor, this.windows.pageOf(host), slug);
 
     const { widgets } = this.preferences.current;
@@ -121,6 +122,12 @@ export class DesktopWidgets {
     if (window) await this.#placer?.layer.focus?.(window);
     // The click may have raised it over other programs.
     await this.#reconcile();
+  }
+
+  async #assertUsable(): Promise<void> {
+    const { refusal } = (await this.os.desktop()).widgets;
+    if (refusal) throw new CodedError('unsupported_desktop', refusal);
+    await this.#queue.run(() => this.#watch());
   }
 
   #wanted(): Wanted[] {

@@ -1,13 +1,16 @@
 // Stand-ins for a window and for the computer. The library, the preferences and the machines are real.
 import { EventEmitter } from 'node:events';
+import path from 'node:path';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { DesktopChanges } from '../../../src/main/os/changes';
 import { Library } from '../../../src/main/library/library';
 import { OsWatcher } from '../../../src/main/os/watcher';
 import { PreferenceStore } from '../../../src/main/preferences/preference-store';
+import { writeWhole } from '../../../src/main/storage/write-whole';
 import { Stage, type Showing } from '../../../src/main/wallpaper/stage';
 import type { StagePage } from '../../../src/main/wallpaper/stage-page';
 import { Stages } from '../../../src/main/wallpaper/stages';
+import { Stills } from '../../../src/main/wallpaper/stills';
 import { Wallpapers } from '../../../src/main/wallpaper/wallpapers';
 import type { Problem } from '../../../src/shared/activity';
 import { Emitter } from '../../../src/shared/emitter';
@@ -140,12 +143,19 @@ async function build() {
   };
   const system = new OsWatcher(electron, async () => desktop);
   const changes = new DesktopChanges(home);
+  const photograph = vi.fn(async ({ manifest }, folder: string) => {
+    if (manifest.slug === 'bad') throw new Error('Out of paint');
+    const file = path.join(folder, `${manifest.slug}.png`);
+    await writeWhole(file, '');
+    return file;
+  });
+  const stills = new Stills(path.join(home, 'stills'), changes, photograph);
   const unexpected: unknown[] = [];
   handleUnexpected((thrown) => unexpected.push(thrown));
   return {
     ...{ home, library, preferences, stages, stageOn, opened, problems, unexpected },
-    ...{ placement, watch, desktop, electron, system, changes },
-    wallpapers: new Wallpapers(stages, preferences, changes, system),
+    ...{ placement, watch, desktop, electron, system, changes, photograph },
+    wallpapers: new Wallpapers(stages, preferences, changes, stills, system),
     addDisplay: () => displays.push(display(2)),
     cover: () => desktop.watch.mock.lastCall[0].onCovers({ windows: [display(1).bounds] }),
   };

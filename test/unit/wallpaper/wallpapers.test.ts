@@ -13,7 +13,7 @@ test('a display that cannot be given its window does not hold up the next', asyn
   rig.placement.place.mockRejectedValueOnce(new Error('BadWindow'));
   await expect(rig.wallpapers.set('one', null)).rejects.toThrow('BadWindow');
   await pass();
-  expect(states()).toEqual(['running', 'running']);
+  expect(rig.opened.map(({ state }) => state)).toEqual(['running', 'running']);
 });
 
 test('a window that cannot be wiped does not keep the others, or the watch, open', async () => {
@@ -93,7 +93,7 @@ test("another desktop's change that cannot be undone is told of once, and blocks
   await expect(rig.wallpapers.reconcile()).rejects.toThrow('could not be put back');
   await rig.wallpapers.reconcile();
   if (process.platform !== 'linux') return;
-  await rig.wallpapers.setStill('/pictures/still.png');
+  await rig.wallpapers.setStill('one');
   expect(rig.wallpapers.status().hasStill).toBe(true);
   await expect(rig.wallpapers.control('off')).rejects.toThrow('could not be put back');
   expect(rig.wallpapers.status().hasStill).toBe(false);

@@ -1,5 +1,7 @@
 import { Option } from 'commander';
 import { assertApp, assertEnabled, assertWidget } from '../../../shared/bundle';
+import { notice } from '../../electron-runtime/notice';
+import { currentDesktop } from '../../os/desktops';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import type { Verb } from '../context';
 import { bundleReport } from '../reports';
@@ -15,6 +17,7 @@ export const open: Verb = (program, context) => {
       context.output.each('slug', [slug], async () => {
         const check = flags.window ? assertApp : flags.desktop ? assertWidget : assertEnabled;
         const bundle = check(await context.bundleToRun(slug));
+        if (flags.desktop) await warnOfWidgets();
         const desktop = await context.desktop(
           check === assertEnabled ? [] : [LAUNCH_FLAGS.background],
         );
@@ -24,3 +27,9 @@ export const open: Verb = (program, context) => {
       }),
     );
 };
+
+/** Where no widget can be put at all, moving it says why. */
+async function warnOfWidgets(): Promise<void> {
+  const desktop = await currentDesktop().catch(() => undefined);
+  if (desktop?.widgets.warning) notice(desktop.widgets.warning);
+}

@@ -21,7 +21,7 @@ import { PreferenceStore } from '../../preferences/preference-store';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import type { Context, Verb } from '../context';
 import type { Report } from '../output';
-import { askAboutDesktop, DISPLAY_OPTION, wallpaperReport } from './wallpaper';
+import { askAboutDesktop, DISPLAY_OPTION, LIVE_OPTION, wallpaperReport } from './wallpaper';
 
 interface SetFlags {
   shuffle?: boolean;
@@ -92,11 +92,13 @@ export const playlist: Verb = (program, context) => {
     .description('play a playlist as the desktop wallpaper')
     .argument('<name>')
     .addOption(DISPLAY_OPTION)
+    .addOption(LIVE_OPTION)
     .option('-y, --yes', 'do not ask first')
-    .action(async (given: string, flags: { display?: number; yes?: true }) => {
+    .action(async (given: string, flags: { display?: number; live?: true; yes?: true }) => {
       const { name } = getPlaylist(saved(), given);
-      await askAboutDesktop(home, flags);
+      await askAboutDesktop(context, flags);
       const desktop = await context.desktop([LAUNCH_FLAGS.background]);
+      if (flags.live) await context.savePreferences({ mayCoverIcons: true });
       output.success(
         wallpaperReport(await desktop.send('playPlaylist', name, flags.display ?? null)),
       );

@@ -20,7 +20,7 @@ import { formatNamed } from '../../formats/table';
 import { DesktopClient } from '../../control/socket';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import { DesktopChanges } from '../../os/changes';
-import { installExtension, isExtensionInstalled, removeExtension } from '../../os/gnome/extension';
+import { installExtension, removeExtension } from '../../os/gnome/extension';
 import { currentDesktop } from '../../os/desktops';
 import { supportOf } from '../../os/support';
 import { hasRunBefore, PreferenceStore } from '../../preferences/preference-store';
@@ -33,6 +33,7 @@ import { askAndInstall, type InstallFlags } from './install';
 interface SetFlags extends InstallFlags {
   display?: number;
   still?: true;
+  live?: true;
   span?: boolean;
 }
 
@@ -48,6 +49,8 @@ export const DISPLAY_OPTION = new Option(
   'only this display, counted from 1',
 ).argParser(parseDisplay);
 
+export const LIVE_OPTION = new Option('--live', 'run it live even where that covers your icons');
+
 export const wallpaper: Verb = (program, context) => {
   const { output, home } = context;
   const desktop = new DesktopClient(home);
@@ -60,6 +63,7 @@ export const wallpaper: Verb = (program, context) => {
     .addOption(new Option('--span', 'stretch it over all displays').conflicts('display'))
     .option('--no-span', 'give each display its own copy again')
     .option('--still', "make a picture of it the system's own wallpaper instead (Linux)")
+    .addOption(LIVE_OPTION.conflicts('still'))
     .option('-f, --force', 'replace an installed scene with the file')
     .option('-y, --yes', 'do not ask first')
     .action(async (target: string, flags: SetFlags) =>
@@ -115,23 +119,23 @@ function notRunning(home: string): WallpaperStatus {
   return { isPausedByUser: false, displays: [], technique: null, warning: null, hasStill };
 }
 
-export async function askAboutDesktop(
-  home: string,
-  flags: InstallFlags,
-  otherWay = '',
-): Promise<void> {
-  const mayChange = hasRunBefore(home) && new PreferenceStore(home).current.mayChangeDesktop;
+/** Resolves if the user agrees to what a wallpaper does to this desktop. */
+export async function askAboutDesktop(context: Context, flags: SetFlags): Promise<void> {
   // If no window can be placed here, starting the wallpaper says why.
   const desktop = await currentDesktop().catch(() => undefined);
   if (!desktop) return;
-  const support = supportOf(desktop, mayChange);
-  if (support.technique === 'gnome-wayland' && !isExtensionInstalled()) {
+  const saved = new PreferenceStore(context.home).current;
+  const support = supportOf(desktop, {
+    ...saved,
+    mayCoverIcons: flags.live ?? saved.mayCoverIcons,
+  });
+  if (support.lacksGnomeExtension)
     notice(`${EXTENSION_PURPOSE} To add it, run "oddshell wallpaper extension install".`);
-  }
   const question = questionIn(support, true);
   if (!question) return;
-  notice(question + otherWay);
-  if (!flags.yes) await confirm('Run it live?');
+  const isStill = support.technique === 'still';
+  notice(isStill ? `${question} Add --live to run it over the icons instead.` : question);
+  if (!flags.yes) await confirm(isStill ? 'Use a still?' : 'Run it live?');
 }
 
 async function set(context: Context, target: string, flags: SetFlags): Promise<Report> {
@@ -142,12 +146,7 @@ async function set(context: Context, target: string, flags: SetFlags): Promise<R
     (existsSync(target) && !(await context.library()).find(target));
   const slug = isFile ? await installScene(context, target, flags) : target;
   assertScene(await context.bundleToRun(slug));
-  if (!flags.still)
-    await askAboutDesktop(
-      context.home,
-      flags,
-      ' Add --still to set a picture of the scene instead.',
-    );
+  if (!flags.still) await askAboutDesktop(context, flags);
 
   const desktop = await context.desktop([LAUNCH_FLAGS.background]);
   if (flags.still) {
@@ -157,14 +156,12 @@ async function set(context: Context, target: string, flags: SetFlags): Promise<R
       text: `The system wallpaper is now ${still}\n"oddshell wallpaper off" puts your own back.`,
     };
   }
+  if (flags.live) await context.savePreferences({ mayCoverIcons: true });
   if (flags.span !== undefined) await context.savePreferences({ spansDisplays: flags.span });
   const status = await desktop.send('setWallpaper', slug, flags.display ?? null);
   const failed = status.displays.find((shown) => shown.slug === slug && shown.state === 'failed');
   if (!failed) return wallpaperReport(status);
-  throw new CodedError(
-    'uncaught_error',
-    `The scene stopped, so its still is showing. ${failed.message ?? ''}`,
-  );
+  throw new CodedError('uncaught_error', `The wallpaper stopped. ${failed.message ?? ''}`);
 }
 
 /** Giving the same file again just uses it. */

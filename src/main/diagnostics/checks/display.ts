@@ -1,21 +1,23 @@
+import { messageOf } from '../../../shared/errors';
 import { describeTechnique } from '../../../shared/wallpaper';
 import { currentDesktop } from '../../os/desktops';
+import { supportOf } from '../../os/support';
+import { PreferenceStore } from '../../preferences/preference-store';
 import type { Check, Finding } from './finding';
 
 const ONLY_SERVERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'Quartz', win32: 'DWM' };
 
-export const checkDisplay: Check = async () => {
+export const checkDisplay: Check = async ({ home }) => {
   const { facts, found, cure } = findServer();
-  const desktop = await currentDesktop().catch(() => undefined);
-  const { technique = null, warning = null } = desktop?.wallpaper ?? {};
+  const support = await currentDesktop().then(
+    (desktop) => supportOf(desktop, new PreferenceStore(home).current),
+    (error: unknown) => ({ technique: null, warning: messageOf(error), widgetRefusal: null }),
+  );
+  const { technique, warning, widgetRefusal } = support;
   return {
     facts: { ...facts, technique, warning },
     found: technique ? `${found}. Wallpaper: ${describeTechnique(technique)}` : found,
-    cure:
-      cure ??
-      (warning
-        ? `${warning} "oddshell wallpaper SLUG --still" sets a picture instead.`
-        : undefined),
+    cure: cure ?? warning ?? widgetRefusal ?? undefined,
   };
 };
 

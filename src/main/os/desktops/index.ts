@@ -2,18 +2,32 @@ import { CodedError } from '../../../shared/errors';
 import type { Desktop, DesktopModule } from '../desktop';
 import { surveyDesktop, type Survey } from '../survey';
 import { cinnamon } from './cinnamon';
+import { cosmic } from './cosmic';
 import { gnome } from './gnome';
 import { lxde } from './lxde';
 import { lxqt } from './lxqt';
 import { macOs } from './macos';
 import { mate } from './mate';
+import { niri } from './niri';
 import { otherDesktop } from './other';
 import { plasma } from './plasma';
 import { windows } from './windows';
 import { xfce } from './xfce';
 
 /** GNOME comes last, as other desktops add its name to their own. */
-const MODULES: DesktopModule[] = [macOs, windows, plasma, xfce, cinnamon, mate, lxqt, lxde, gnome];
+const MODULES: DesktopModule[] = [
+  macOs,
+  windows,
+  plasma,
+  xfce,
+  cinnamon,
+  mate,
+  lxqt,
+  lxde,
+  cosmic,
+  niri,
+  gnome,
+];
 
 export async function desktopOf(survey: Survey): Promise<Desktop> {
   const { platform, icons, name, protocols } = survey;

@@ -14,6 +14,10 @@ const SEE_THROUGH = /nemo|gjs|ding/;
 export const UNTRIED =
   'Oddshell has not been tried on this desktop. A live wallpaper may cover your icons, be hidden by them, or show as an ordinary window.';
 
+/** Hyprland, labwc and COSMIC ignore an X11 window's wish to be kept below others. */
+const ORDINARY_WINDOW =
+  'On this desktop, a widget acts as an ordinary window: it may lie over other programs, and stay on one workspace.';
+
 export function otherDesktop(survey: Survey): Desktop {
   return {
     wallpaper: usualWallpaper(survey),
@@ -24,15 +28,21 @@ export function otherDesktop(survey: Survey): Desktop {
   };
 }
 
-export function usualWallpaper({ protocols, icons, knowsDesktopWindows }: Survey): LiveWallpaper {
-  if (protocols?.includes('zwlr_layer_shell_v1')) return layerWallpaper();
+export function hasLayers({ protocols }: Survey): boolean {
+  return protocols?.includes('zwlr_layer_shell_v1') ?? false;
+}
+
+export function usualWallpaper(survey: Survey): LiveWallpaper {
+  const { protocols, icons, knowsDesktopWindows } = survey;
+  if (hasLayers(survey)) return layerWallpaper();
   if (protocols) return desktopWindow('desktop-window', UNTRIED);
   if (!icons) return desktopWindow('desktop-window', knowsDesktopWindows ? null : UNTRIED);
   return icons.hasAlpha && SEE_THROUGH.test(icons.program) ? desktopWindow('restack') : OVER_ICONS;
 }
 
-export function usualWidgets({ isSway }: Survey): Widgets {
-  return isSway ? SWAY_WIDGETS : DOCK_WIDGETS;
+export function usualWidgets({ isSway, protocols }: Survey): Widgets {
+  if (isSway) return SWAY_WIDGETS;
+  return protocols ? { ...DOCK_WIDGETS, warning: ORDINARY_WINDOW } : DOCK_WIDGETS;
 }
 
 /** XWayland does not see the input that goes to Wayland's own programs. */

@@ -7,6 +7,7 @@ import { Emitter } from '../../../shared/emitter';
 import type { Point, Rect } from '../../../shared/geometry';
 import type { Covers } from '../covers';
 import type { OpenWatch } from '../desktop';
+import { scaled } from '../x11/pixels';
 import { watchX11 } from '../x11/watch';
 
 const SOCKET_NAME = 'oddshell-gnome';
@@ -14,12 +15,31 @@ const SOCKET_NAME = 'oddshell-gnome';
 const LISTEN_DELAY_MS = 100;
 const FIRST_REPORT_LIMIT_MS = 1000;
 
+interface Report {
+  windows?: Rect[];
+  screenWidth?: number;
+  pointer?: Point;
+}
+
+export function isExtensionRunning(): boolean {
+  return existsSync(path.join(process.env.XDG_RUNTIME_DIR ?? '', SOCKET_NAME));
+}
+
 /** Without the extension, it tells only of what XWayland sees. */
 export const watchThroughExtension: OpenWatch = async (context) => {
   let ofX11: Covers = { windows: [], includesWayland: false };
   const link = new ExtensionLink();
-  const report = (): void =>
-    context.onCovers(link.windows ? { windows: link.windows, includesWayland: true } : ofX11);
+  // GNOME measures in physical pixels or in scaled ones, by its version and its settings.
+  const scale = (): number => {
+    const rights = context.electron.screen
+      .getAllDisplays()
+      .map(({ bounds }) => bounds.x + bounds.width);
+    return link.screenWidth ? Math.max(...rights) / link.screenWidth : 1;
+  };
+  function report(): void {
+    const windows = link.windows?.map((area) => scaled(area, scale()));
+    context.onCovers(windows ? { windows, includesWayland: true } : ofX11);
+  }
   link.changed.on(report);
   await within(FIRST_REPORT_LIMIT_MS, link.changed.next());
   const x11 = await watchX11({
@@ -30,7 +50,10 @@ export const watchThroughExtension: OpenWatch = async (context) => {
     },
   });
   return {
-    pointer: async () => (await link.pointer()) ?? x11.pointer(),
+    async pointer() {
+      const told = await link.pointer();
+      return told ? { x: told.x * scale(), y: told.y * scale() } : x11.pointer();
+    },
     close() {
       link.close();
       return x11.close();
@@ -42,6 +65,8 @@ export const watchThroughExtension: OpenWatch = async (context) => {
 class ExtensionLink {
   /** All the windows on show, Wayland's own among them. Unknown without the extension. */
   windows?: Rect[];
+  /** In the extension's own measure. One from an earlier Oddshell does not tell it. */
+  screenWidth?: number;
   readonly changed = new Emitter();
   readonly #pointerTold = new Emitter<Point | undefined>();
   readonly #folder = process.env.XDG_RUNTIME_DIR ?? '';
@@ -76,7 +101,8 @@ class ExtensionLink {
     const socket = (this.#socket = createConnection(path.join(this.#folder, SOCKET_NAME)));
     createInterface({ input: socket })
       .on('line', (line) => {
-        const { windows, pointer } = JSON.parse(line) as { windows?: Rect[]; pointer?: Point };
+        const { windows, pointer, screenWidth } = JSON.parse(line) as Report;
+        if (screenWidth) this.screenWidth = screenWidth;
         if (pointer) this.#pointerTold.emit(pointer);
         if (windows) this.#setWindows(windows);
       })

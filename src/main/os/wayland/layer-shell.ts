@@ -1,4 +1,4 @@
-// sway and other wlroots compositors: a surface on each output's bottom layer shows an unseen window.
+// sway and other wlroots compositors: a surface on each output shows an unseen window.
 import type { Point } from '../../../shared/geometry';
 import { counterpartOf } from '../counterpart';
 import type { LiveWallpaper, Placement, PlacementContext } from '../desktop';
@@ -6,7 +6,7 @@ import { Connection } from '../x11/connection';
 import { UnseenWindow } from '../x11/unseen-window';
 import { WINDOW_OPTIONS } from '../x11/wallpaper-window';
 import { WaylandClient } from './client';
-import { LayerSurface } from './layer-surface';
+import { LayerSurface, type LayerName } from './layer-surface';
 import { numberAt } from './wire';
 
 const XDG_OUTPUT = { get: 1, onPosition: 0 };
@@ -15,18 +15,19 @@ interface Output extends Point {
   id: number;
 }
 
-export function layerWallpaper(): LiveWallpaper {
+/** On the background layer, a wallpaper program that starts after us would hide it. */
+export function layerWallpaper(layer: LayerName = 'bottom'): LiveWallpaper {
   return {
     technique: 'layer-shell',
     canSpan: false,
     hidesIcons: false,
     warning: null,
     change: null,
-    open: onLayers,
+    open: (context) => onLayers(context, layer),
   };
 }
 
-async function onLayers(context: PlacementContext): Promise<Placement> {
+async function onLayers(context: PlacementContext, layer: LayerName): Promise<Placement> {
   const wayland = await WaylandClient.open();
   const x = await Connection.open(undefined, true);
   const connections = {
@@ -42,7 +43,13 @@ async function onLayers(context: PlacementContext): Promise<Placement> {
   const windows = new Map<number, UnseenWindow>();
   const surfaces = new Map<number, LayerSurface>();
   wayland.globalsChanged.on(context.onLost);
-  const stop = wayland.ended.on(context.onFailed);
+  const stop = wayland.ended.on(({ message }) =>
+    context.onFailed(
+      new Error(
+        `The connection to your compositor was lost (${message}). Oddshell will try again.`,
+      ),
+    ),
+  );
 
   async function currentOutputs(): Promise<Output[]> {
     const numbers = wayland.numbersOf('wl_output');
@@ -76,7 +83,7 @@ async function onLayers(context: PlacementContext): Promise<Placement> {
       }
       remove(display.id);
       if (!output) return;
-      const surface = new LayerSurface(connections, output.id, unseen);
+      const surface = new LayerSurface(connections, output.id, unseen, layer);
       surface.hiddenChanged.on(context.onHiddenChanged);
       surfaces.set(display.id, surface);
       await wayland.caughtUp();

@@ -10,8 +10,8 @@ const REGION = { destroy: 0 };
 const SURFACE = { destroy: 0, attach: 1, frame: 3, setInputRegion: 5, commit: 6, damageBuffer: 9 };
 const SHELL = { getLayerSurface: 0 };
 const LAYER = { setAnchor: 1, ackConfigure: 6, destroy: 7, onConfigure: 0 };
-/** On the background layer, the compositor's own wallpaper program would hide it. */
-const BOTTOM_LAYER = 1;
+const LAYERS = { background: 0, bottom: 1 };
+export type LayerName = keyof typeof LAYERS;
 const ALL_EDGES = 15;
 /** A compositor asks for no frames of a surface that cannot be seen. */
 const HIDDEN_AFTER_MS = 1000;
@@ -40,13 +40,14 @@ export class LayerSurface {
     private readonly connections: Connections,
     readonly output: number,
     private readonly window: UnseenWindow,
+    layer: LayerName,
   ) {
     const { wayland, compositor, shell } = connections;
     this.#surface = wayland.create(compositor, COMPOSITOR.createSurface);
     const nowhere = wayland.create(compositor, COMPOSITOR.createRegion);
     wayland.send(this.#surface, SURFACE.setInputRegion, nowhere);
     wayland.send(nowhere, REGION.destroy);
-    const role = [this.#surface, output, BOTTOM_LAYER, 'wallpaper'];
+    const role = [this.#surface, output, LAYERS[layer], 'wallpaper'];
     this.#layer = wayland.create(shell, SHELL.getLayerSurface, role, (opcode, body) => {
       if (opcode === LAYER.onConfigure) this.#configure(body);
       else this.destroy();

@@ -34,16 +34,18 @@ export function desktopWindow(technique: Technique, warning: string | null = nul
     hidesIcons: false,
     warning,
     change: null,
-    open: onX11(belowIcons),
+    open: onX11((x) => belowIcons(x, technique === 'gnome-wayland')),
   };
 }
+
+export const COVERS_ICONS =
+  'On this desktop, a live wallpaper covers your desktop icons until you turn it off, or may itself be hidden by them.';
 
 export const OVER_ICONS: LiveWallpaper = {
   technique: 'over-icons',
   canSpan: true,
   hidesIcons: true,
-  warning:
-    'On this desktop, a live wallpaper covers your desktop icons until you turn it off, or may itself be hidden by them.',
+  warning: COVERS_ICONS,
   change: null,
   open: onX11(overIcons),
 };
@@ -65,8 +67,13 @@ export function onX11(
   };
 }
 
-/** Under the icons' window, if there is one, which must be transparent. Clicks go through. */
-export function belowIcons(x: Connection): Placement {
+/**
+ * Under the icons' window, if there is one, which must be transparent. Clicks go through. That
+ * window may be Wayland's, as on GNOME 50, where X11 does not list it.
+ */
+export function belowIcons(x: Connection, mayHaveWaylandIcons = false): Placement {
+  // Two of ours that were lowered each time would take turns for ever.
+  const seen = new WeakSet<BrowserWindow>();
   // Electron gives a window its input shape back at each change of bounds, in UpdateFrameHints:
   // https://github.com/electron/electron/blob/v41.1.0/shell/browser/ui/electron_desktop_window_tree_host_linux.cc
   const close = x.onEvent(({ name, window, shaped }) => {
@@ -93,7 +100,10 @@ export function belowIcons(x: Connection): Placement {
           stack.findIndex((other) => other.id === id),
         ),
       );
-      if (under.some(({ isOurs }) => !isOurs)) await x.lower(id);
+      const isFirstSeen = stack.some((other) => other.id === id) && !seen.has(window);
+      if (isFirstSeen) seen.add(window);
+      if (under.some(({ isOurs }) => !isOurs) || (mayHaveWaylandIcons && isFirstSeen))
+        await x.lower(id);
       else if (stack.some(({ program }) => program === 'nemo-desktop')) await nudgeCinnamon(x);
     },
   };

@@ -32,25 +32,34 @@ export function WallpaperSheet(): JSX.Element | null {
     notices.show({ text: `A still of ${name} is now your wallpaper.`, tone: 'success' });
   }
 
+  function runOverIcons(): void {
+    model.save({ mayCoverIcons: true });
+    accept();
+  }
+
+  const isStill = support.value.technique === 'still';
   const actions = (
     <>
       <Button onClick={close}>Cancel</Button>
-      {question && <Button onClick={() => void setStill()}>Use a still instead</Button>}
+      {isStill && <Button onClick={runOverIcons}>Run it live anyway</Button>}
+      {question && !isStill && support.value.canSetStill && (
+        <Button onClick={() => void setStill()}>Use a still instead</Button>
+      )}
       <Button kind="primary" type="submit">
-        Run it live
+        {isStill ? 'Use a still' : 'Run it live'}
       </Button>
     </>
   );
-  const runLive = (): void => {
+  function accept(): void {
     close();
     void bridge.setWallpaper(slug, display.value);
-  };
+  }
   return (
     <Sheet
       title={`Set ${name} as desktop wallpaper?`}
       actions={actions}
       onCancel={close}
-      onSubmit={runLive}
+      onSubmit={accept}
     >
       {question && <p>{question}</p>}
       {displays.length > 1 && (

@@ -1,7 +1,7 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { pruneStills } from '../../../src/main/wallpaper/still-files';
+import { pruneStills } from '../../../src/main/wallpaper/stills';
 import { temporaryFolder } from '../../support/scratch';
 
 test('only the five latest stills are kept, and any that the desktop uses', async () => {
