@@ -5,6 +5,7 @@ import { buildEditorSupport } from './scripts/vite/editor-support';
 import { buildManual } from './scripts/vite/manual';
 import { buildNotices, noteBundledPackages } from './scripts/vite/notices';
 import { copyPdfData } from './scripts/vite/pdf-data';
+import { packPictureDecoder } from './scripts/vite/picture-decoder';
 import { storeWithoutElectron } from './scripts/vite/store-without-electron';
 import { NODE_TARGET, BROWSER_TARGET } from './scripts/vite/targets';
 
@@ -51,12 +52,14 @@ export default defineConfig({
     plugins: [
       noteBundledPackages(),
       copyPdfData(),
+      packPictureDecoder(),
       buildAppRuntime(),
       buildBundles(),
       buildEditorSupport(),
       buildNotices(),
       buildManual(),
     ],
+    worker: { format: 'es', plugins: () => [noteBundledPackages()] },
     build: {
       target: BROWSER_TARGET,
       minify: true,

@@ -2,8 +2,10 @@
 import * as v from 'valibot';
 import { CodedError } from './errors';
 import { oneLine } from './format';
+import { importedOf } from './imported';
 import { numberIn, switchIn } from './lenient';
 import type { Manifest } from './manifest';
+import { mediaFieldsOf } from './media-settings';
 
 export const WARE_SETTING_TYPES = ['text', 'number', 'checkbox', 'select', 'textarea'] as const;
 /** What a scene's or a widget's manifest may declare. */
@@ -39,9 +41,13 @@ export interface PageSettings {
 
 export function settingFieldsOf(manifest: Manifest): SettingField[] {
   if (manifest.type === 'app') return manifest.bazaar?.settings ?? [];
-  return manifest.type === 'scene' || manifest.type === 'widget'
-    ? (manifest.settingFields ?? [])
-    : [];
+  if (manifest.type !== 'scene' && manifest.type !== 'widget') return [];
+  const imported = importedOf(manifest);
+  const common = imported ? mediaFieldsOf(imported) : [];
+  const own = (manifest.settingFields ?? []).filter(
+    ({ key }) => !common.some((field) => field.key === key),
+  );
+  return [...own, ...common];
 }
 
 export function settingField(

@@ -51,6 +51,12 @@ export function importedOf(manifest: Manifest): Imported | undefined {
   return manifest.type === 'scene' ? manifest.imported : undefined;
 }
 
+/** How much longer than a scene it may take to start. A large JPEG XL is slow to decode. */
+export function extraStartMs(manifest: Manifest): number {
+  const kind = importedOf(manifest)?.kind;
+  return kind === 'picture' || kind === 'slideshow' || kind === 'timed' ? 60_000 : 0;
+}
+
 export function privateFeedsOf(manifest: Manifest): PrivateFeed[] {
   return PRIVATE_FEED_NAMES.filter((name) => importedOf(manifest)?.feeds.includes(name));
 }

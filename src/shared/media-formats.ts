@@ -24,6 +24,9 @@ export const PICTURE_FORMATS: Formats = {
   tif: { name: 'TIFF', extensions: ['tiff', 'tif'], isForeign: true },
 };
 
+/** The decoder of the foreign ones, among the host pages' files. */
+export const DECODER_FILE = 'assets/magick.wasm.gz';
+
 export const VIDEO_FORMATS: Formats = {
   mp4: { name: 'MP4', extensions: ['mp4', 'm4v', 'mov'] },
   m4v: { name: 'MP4', extensions: ['m4v', 'mp4'] },
@@ -59,3 +62,6 @@ export const BROWSER_MEDIA_EXTENSIONS = [
   ...extensionsOf(PICTURE_FORMATS, { withForeign: false }),
   ...VIDEO_EXTENSIONS,
 ];
+export const FOREIGN_PICTURE_EXTENSIONS = PICTURE_EXTENSIONS.filter(
+  (extension) => !BROWSER_MEDIA_EXTENSIONS.includes(extension),
+);

@@ -27,6 +27,8 @@ export const PRINT_PATH = `${HOST_PATH}/print`;
 export const SETTINGS_PATH = `${HOST_PATH}/settings`;
 export const FEEDS_PATH = `${HOST_PATH}/feeds`;
 export const SLIDES_PATH = `${HOST_PATH}/slides`;
+/** After a picture's address, it names the copy that the player has decoded. */
+export const DECODED_QUERY = '?decoded';
 export const PICKED_PATH = '/odd-picked';
 export const FILES_PATH = '/odd-files';
 export const APP_PATH = '/odd-app';

@@ -9,7 +9,8 @@ import { writeFiles } from './folder';
 import { temporaryFolder } from './scratch';
 import { zip } from './zip';
 
-/** Each is 64x36 and red. One that moves lasts a second, and turns green half way. */
+/** Each is 64x36 and red. One that moves lasts a second, and turns green half way. A
+ * sideways one is stored turned, and its right half is blue when it is the right way up. */
 export const media = (name: string) => readFileSync(path.join(ROOT, 'test/fixtures/media', name));
 
 export const fileOf = (name: string, bytes: string | Buffer) =>

@@ -2,9 +2,11 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { CodedError } from '../../shared/errors';
+import { hasExtension } from '../../shared/file-names';
 import type { SceneManifest } from '../../shared/manifest';
+import { FOREIGN_PICTURE_EXTENSIONS } from '../../shared/media-formats';
+import { FIT_SETTING } from '../../shared/media-settings';
 import type { Candidate } from '../formats/candidate';
-import { FIT_SETTING } from '../formats/imported/wallpaper';
 import { BundleFiles, MANIFEST_FILE } from '../formats/wp/bundle-files';
 import { MAX_BUNDLE_BYTES, MIB } from '../formats/wp/limits';
 import { DEFAULT_PREVIEW } from '../formats/wp/types/file-rules';
@@ -16,6 +18,12 @@ export async function mediaAsBundle(
 ): Promise<BundleFiles> {
   const { slug, name, entry, category, fallbackColor, imported } =
     candidate.manifest as SceneManifest;
+  if (hasExtension(entry, FOREIGN_PICTURE_EXTENSIONS)) {
+    throw new CodedError(
+      'unsupported_media',
+      `"${name}" is a ${imported?.format} picture, which ODD's browsers cannot show. Export it as a JPEG, or use "oddshell install", which takes it as it is.`,
+    );
+  }
   const [streamed] = candidate.streamed ?? [];
   if ((streamed?.sizeBytes ?? 0) > MAX_BUNDLE_BYTES) {
     throw new CodedError(

@@ -13,6 +13,7 @@ import {
   APP_PATH,
   APP_RUNTIME_PATH,
   bundleHostOf,
+  DECODED_QUERY,
   DIALOG_PATH,
   FEEDS_PATH,
   FILES_PATH,
@@ -32,6 +33,7 @@ import { restRouteOf } from '../site/rest-route';
 import type { StoredValues } from '../bundle-data/stored-values';
 import type { SceneShares } from '../bundle-data/scene-shares';
 import { appPage, BundleFileServer } from './bundle-files';
+import { answerDecoded } from './decoded-pictures';
 import type { DevServer } from './dev-server';
 import { decodePath, mediaTypeOf, sendFile } from './files';
 import { answerCall, answerDialog, answerStorage, type ShowDialog } from './host-routes';
@@ -138,6 +140,7 @@ export function bundleScheme(services: BundleServices, own?: OwnSession): Handle
     if (!bundle) throw new HttpError(404, 'There is no such file.');
     if (name === DRAWN_PICTURE && isOfType(bundle, 'scene') && bundle.manifest.imported)
       return sendDrawnPicture(bundle, services.imports);
+    if (request.url.endsWith(DECODED_QUERY)) return answerDecoded(request, library, bundle, name);
     // The Shop still shows a disabled bundle's pictures.
     if (!mediaTypeOf(name).startsWith('image/')) assertEnabled(bundle);
     if (segments[0] === SLIDES_FOLDER && importedOf(bundle.manifest)?.kind === 'slideshow')

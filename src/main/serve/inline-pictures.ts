@@ -1,9 +1,11 @@
 // Pictures for the shell that have no address yet, or whose pixels it has to read.
 import { readFile } from 'node:fs/promises';
 import type { Bundle } from '../../shared/bundle';
+import { hasExtension } from '../../shared/file-names';
 import { importedOf } from '../../shared/imported';
 import type { Installable } from '../../shared/ipc';
 import type { Manifest } from '../../shared/manifest';
+import { FOREIGN_PICTURE_EXTENSIONS } from '../../shared/media-formats';
 import type { Candidate } from '../formats/candidate';
 import type { BundleFile } from '../formats/wp/bundle-files';
 import type { Library } from '../library/library';
@@ -35,6 +37,11 @@ function iconOf(manifest: Manifest): string | null | undefined {
 
 function dataUrlOf({ name, bytes }: BundleFile): string | null {
   const type = mediaTypeOf(name);
-  if (!type.startsWith('image/') || bytes.length > LARGEST_BYTES) return null;
+  if (
+    !type.startsWith('image/') ||
+    hasExtension(name, FOREIGN_PICTURE_EXTENSIONS) ||
+    bytes.length > LARGEST_BYTES
+  )
+    return null;
   return `data:${type};base64,${bytes.toString('base64')}`;
 }

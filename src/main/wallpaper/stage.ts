@@ -4,6 +4,7 @@ import type { BundleOf } from '../../shared/bundle';
 import { Emitter } from '../../shared/emitter';
 import { CodedError } from '../../shared/errors';
 import type { MessagesToFrame, StageSettings } from '../../shared/frame-messages';
+import { extraStartMs } from '../../shared/imported';
 import { runsJavaScript } from '../../shared/manifest';
 import { MessageLimits } from '../../shared/message-limits';
 import type { Renderer } from '../../shared/preferences';
@@ -206,9 +207,13 @@ export class Stage {
     this.#page.kill();
   }
 
+  get #startLimitMs(): number {
+    return START_LIMIT_MS + extraStartMs(this.scene.manifest);
+  }
+
   #tookTooLong(): void {
     if (this.#isInherited) return this.retry();
-    this.#fail('never_mounted', `It did not start within ${START_LIMIT_MS / 1000} seconds.`);
+    this.#fail('never_mounted', `It did not start within ${this.#startLimitMs / 1000} seconds.`);
     // The computer may only have been busy, as at login, or asleep.
     const waitMs = this.#backOff.nextWaitMs();
     if (this.#backOff.repeats < MOST_RETRIES) this.#comeBack(waitMs, () => this.retry());
@@ -259,7 +264,7 @@ export class Stage {
   /** A timer that is running is left to run, so that a scene which keeps reloading cannot put it off. */
   #keepTimers(): void {
     if (!this.#isUnsettled) this.#stopStartLimit();
-    else this.#startLimit ??= setTimeout(() => this.#tookTooLong(), START_LIMIT_MS);
+    else this.#startLimit ??= setTimeout(() => this.#tookTooLong(), this.#startLimitMs);
     if (this.state === 'running' && this.#showing.isUnseen) {
       this.#dozing ??= setTimeout(() => this.#doze(), DOZE_AFTER_MS);
     } else {

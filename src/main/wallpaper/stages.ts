@@ -62,6 +62,12 @@ export class Stages {
     };
   }
 
+  /** For a picture of it. A video that starts at rest finds a frame that shows something. */
+  posing(scene: BundleOf<'scene'>): Showing {
+    const kind = scene.manifest.imported?.kind;
+    return this.showing(scene, { paused: kind !== undefined && kind !== 'web', sceneSound: false });
+  }
+
   open(showing: Showing, options: BrowserWindowConstructorOptions): StageWindow {
     const backgroundColor = showing.scene.manifest.fallbackColor;
     const stage = this.openStage(showing, { backgroundColor, ...options });

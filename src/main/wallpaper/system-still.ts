@@ -23,7 +23,7 @@ export async function takeStill(
   const [width, height] = [inPixels(size.width), inPixels(size.height)];
   // Desktops cache a picture by its path, so each version and size gets its own.
   const file = path.join(folder, `${scene.revision}-${width}x${height}.png`);
-  const stage = stages.open(stages.showing(scene), {
+  const stage = stages.open(stages.posing(scene), {
     width: size.width,
     height: size.height + SPARE_PX,
   });

@@ -15,7 +15,7 @@ const QUALITIES = [0.8, 0.7, 0.6, 0.45, 0.3, 0.15, 0.05, 0];
 
 /** A WebP, in base64. */
 export async function drawPreview(stages: Stages, monitor: Monitor, slug: string): Promise<string> {
-  const showing = stages.showing(stages.get(slug));
+  const showing = stages.posing(stages.get(slug));
   const stage = stages.open(showing, { ...STAGE_SIZE, useContentSize: true });
   keepDrawing(stage.window.webContents);
   async function photograph(): Promise<string> {

@@ -11,7 +11,7 @@ import {
 } from '../../../shared/container';
 import { TIMED_OUT, within } from '../../../shared/deadline';
 import { attempt, CodedError, unwrap } from '../../../shared/errors';
-import { importedOf } from '../../../shared/imported';
+import { extraStartMs, importedOf } from '../../../shared/imported';
 import { runningHost } from '../../../shared/urls';
 import type { Supervisor } from '../../containers/supervisor';
 import type { TrialResult } from '../../control/trial-result';
@@ -178,10 +178,11 @@ class Trial {
   async step(milestone: Milestone, cause: () => void): Promise<void> {
     const reached = this.parts.monitor.reached(this.bundle.manifest.slug, milestone);
     cause();
-    if ((await within(STEP_LIMIT_MS, reached)) !== TIMED_OUT) return;
+    const limitMs = STEP_LIMIT_MS + extraStartMs(this.bundle.manifest);
+    if ((await within(limitMs, reached)) !== TIMED_OUT) return;
     throw new CodedError(
       'hang',
-      `It did not ${WAITING_FOR[milestone]} in ${STEP_LIMIT_MS / 1000} seconds.`,
+      `It did not ${WAITING_FOR[milestone]} in ${limitMs / 1000} seconds.`,
     );
   }
 

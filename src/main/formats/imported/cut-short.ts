@@ -8,10 +8,17 @@ const JPEG_END = Buffer.of(0xff, 0xd9);
 const GIF_BLOCKS = { extension: 0x21, image: 0x2c };
 const MATROSKA_MAGIC = '1a45dfa3';
 /** The ISO boxes that hold or index frames. Any other that overruns is taken for trailing bytes. */
-const NEEDED_BOXES = ['mdat', 'moov', 'moof', 'meta'];
+const NEEDED_BOXES = ['mdat', 'moov', 'moof', 'meta', 'jxlc', 'jxlp'];
 
 /** Each gives the least length that the picture's structure needs, or throws if it reads past the end. */
-const PICTURE_ENDS = { png: pngEnd, jpg: jpegEnd, gif: gifEnd, webp: webpEnd, bmp: bmpEnd };
+const PICTURE_ENDS = {
+  png: pngEnd,
+  apng: pngEnd,
+  jpg: jpegEnd,
+  gif: gifEnd,
+  webp: webpEnd,
+  bmp: bmpEnd,
+};
 
 export async function isPictureCutShort(type: string, bytes: Buffer): Promise<boolean> {
   if (!Object.hasOwn(PICTURE_ENDS, type)) {
@@ -76,7 +83,7 @@ function bmpEnd(bytes: Buffer): number {
   return pixelsAt + rowBytes * Math.abs(bytes.readInt32LE(22));
 }
 
-/** MP4, MOV and AVIF. */
+/** MP4, MOV, AVIF, HEIC, and a JPEG XL that has a container. No other file has such boxes. */
 async function hasCutBox(file: Ranges): Promise<boolean> {
   for (let at = 0; at + 8 <= file.sizeBytes;) {
     const header = await file.read(at, at + 16);

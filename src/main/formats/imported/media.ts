@@ -1,22 +1,17 @@
 // Whether Chromium can show a picture or a video, judged without it: the CLI has no decoder.
-import { imageSize } from 'image-size';
 import { CustomSource, EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
-import { CodedError } from '../../../shared/errors';
+import { SaxesParser } from 'saxes';
+import { CodedError, messageOf } from '../../../shared/errors';
 import type { MediaFacts } from '../../../shared/imported';
+import { PICTURE_FORMATS } from '../../../shared/media-formats';
+import { decodeText } from '../text';
 import { describeUnusable } from '../unusable';
 import { MIB } from '../wp/limits';
 import { isPictureCutShort, isVideoCutShort } from './cut-short';
-import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './limits';
+import { MAX_DECODED_PIXELS, MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './limits';
+import { pictureSize } from './picture-size';
 import { rangesOf } from './ranges';
-import { readRange, type SourceFile } from './source-files';
-
-const PICTURE_NAMES = new Map(
-  Object.entries({ png: 'PNG', jpg: 'JPEG', webp: 'WebP', gif: 'GIF', bmp: 'BMP', avif: 'AVIF' }),
-);
-/** From this EXIF orientation on, a picture is stored on its side. */
-const FIRST_SIDEWAYS_ORIENTATION = 5;
-/** A photograph's size comes after its thumbnail and colour profile. */
-const PICTURE_HEADER_BYTES = 8 * MIB;
+import { contentTypeIn, readRange, type SourceFile } from './source-files';
 
 /** Those that Electron decodes on every computer. HEVC needs a GPU that has it. */
 const PLAYABLE_CODECS = ['avc', 'vp8', 'vp9', 'av1'];
@@ -29,6 +24,7 @@ const CODEC_NAMES = new Map([
   ['prores', 'ProRes'],
   ['mp4v', 'MPEG-4 Part 2 (mp4v)'],
 ]);
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const IS_CUT_SHORT = 'is cut short. Copy or download it again.';
 const CONVERT_VIDEO = 'Convert it to an MP4 in H.264, or to a WebM in VP9.';
 
@@ -49,33 +45,47 @@ export function notMedia(file: SourceFile, type: string): CodedError {
 }
 
 export async function checkPicture(file: SourceFile): Promise<MediaFacts> {
-  const header = await readRange(file, 0, PICTURE_HEADER_BYTES);
-  const { type = '', width = 0, height = 0, orientation = 1 } = measure(header) ?? {};
-  const format = PICTURE_NAMES.get(type);
-  if (!format || width * height === 0) {
-    const found = type && !format;
-    const what = found ? `is a ${type.toUpperCase()} picture` : 'is damaged, or is no picture';
-    throw refusal(file, `${what}. Save it as PNG, JPEG, WebP, AVIF or GIF.`);
-  }
-  if (file.sizeBytes > MAX_PICTURE_BYTES || width * height > MAX_PICTURE_PIXELS) {
-    throw new CodedError(
-      'too_large',
-      `"${file.name}" is too large: a picture may have ${MAX_PICTURE_BYTES / MIB} MiB and ${MAX_PICTURE_PIXELS / 1_000_000} megapixels. Scale it down.`,
-    );
-  }
-  const whole = header.length < file.sizeBytes ? await readRange(file, 0, Infinity) : header;
-  if (await isPictureCutShort(type, whole)) throw refusal(file, IS_CUT_SHORT);
-  return orientation < FIRST_SIDEWAYS_ORIENTATION
-    ? { format, width, height }
-    : { format, width: height, height: width };
+  const type = await contentTypeIn(file);
+  const format = PICTURE_FORMATS[type];
+  if (!format) throw notMedia(file, type);
+  const mostPixels = format.isForeign ? MAX_DECODED_PIXELS : MAX_PICTURE_PIXELS;
+  const tooLarge = new CodedError(
+    'too_large',
+    `"${file.name}" is too large: a ${format.name} picture may have ${MAX_PICTURE_BYTES / MIB} MiB and ${mostPixels / 1_000_000} megapixels. Scale it down.`,
+  );
+  if (file.sizeBytes > MAX_PICTURE_BYTES) throw tooLarge;
+  const bytes = await readRange(file, 0, Infinity);
+  const size = pictureSize(type, bytes);
+  if (!size) throw refusal(file, `is a damaged ${format.name} picture. Copy or download it again.`);
+  // A drawing has only as many pixels as the screen.
+  if (type !== 'svg' && size.width * size.height > mostPixels) throw tooLarge;
+  if (await isPictureCutShort(type, bytes)) throw refusal(file, IS_CUT_SHORT);
+  if (type === 'svg') assertDrawable(file, bytes);
+  return { format: format.name, ...size };
 }
 
-function measure(header: Buffer): ReturnType<typeof imageSize> | undefined {
+/** A browser draws nothing of an SVG that is not well-formed XML in SVG's namespace. */
+function assertDrawable(file: SourceFile, bytes: Buffer): void {
+  const parser = new SaxesParser({ xmlns: true });
+  let namespace: string | undefined;
+  parser.on('opentag', ({ uri }) => (namespace ??= uri));
+  // Illustrator declares entities, which this parser would take for unknown.
+  parser.on('doctype', (doctype) => {
+    for (const [, name = '', , value = ''] of doctype.matchAll(
+      /<!ENTITY\s+(\S+)\s+(["'])(.*?)\2/gs,
+    ))
+      parser.ENTITIES[name] = value;
+  });
   try {
-    return imageSize(header);
-  } catch {
-    return undefined;
+    parser.write(decodeText(bytes).text).close();
+  } catch (error) {
+    throw refusal(file, `is a damaged SVG picture (${messageOf(error)}). Export it again.`);
   }
+  if (namespace !== SVG_NAMESPACE)
+    throw refusal(
+      file,
+      `is an SVG picture that no browser draws. Add xmlns="${SVG_NAMESPACE}" to its first tag.`,
+    );
 }
 
 export async function checkVideo(file: SourceFile): Promise<MediaFacts> {

@@ -1,11 +1,12 @@
 // What every format is read into, and how that becomes a scene.
 import { createHash } from 'node:crypto';
 import semver from 'semver';
-import { settingField, type SettingField } from '../../../shared/bundle-settings';
+import type { SettingField } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
 import { oneLine } from '../../../shared/format';
 import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
 import { withOneLineNames, type SceneManifest } from '../../../shared/manifest';
+import { FIT_SETTING } from '../../../shared/media-settings';
 import type { Candidate } from '../candidate';
 import { BundleFiles } from '../wp/bundle-files';
 import { MIB } from '../wp/limits';
@@ -26,15 +27,6 @@ const CATEGORIES = {
   slideshow: 'Slideshows',
   timed: 'Pictures',
 };
-
-export const FIT_SETTING = settingField('fit', 'select', 'Size', {
-  default: 'fill',
-  options: [
-    { value: 'fill', label: 'Fill' },
-    { value: 'fit', label: 'Fit' },
-    { value: 'centre', label: 'Centre' },
-  ],
-});
 
 export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds' | 'schedule'> {
   title: string;

@@ -6,7 +6,7 @@ import { CodedError } from '../../../shared/errors';
 import { countOf } from '../../../shared/format';
 import { NEXT_SLIDE } from '../../../shared/slides';
 import type { Candidate, Part } from '../candidate';
-import { FIT_SETTING, importedScene } from '../imported/wallpaper';
+import { importedScene } from '../imported/wallpaper';
 import { BundleFiles } from '../wp/bundle-files';
 import { explainReadError } from '../wp/read-error';
 import { mediaIn, pathInside } from './folder-media';
@@ -56,7 +56,7 @@ async function inspectSlideshow(given: string): Promise<Candidate> {
       {
         description:
           'A slideshow of a folder and its subfolders. Its pictures and videos stay where they are, and are never copied or changed.',
-        settingFields: [...SLIDESHOW_SETTINGS, FIT_SETTING],
+        settingFields: SLIDESHOW_SETTINGS,
       },
     ),
     origin: { path: folder, workshopId: null },

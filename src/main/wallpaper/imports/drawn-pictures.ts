@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { BundleOf } from '../../../shared/bundle';
+import { hasExtension } from '../../../shared/file-names';
 import { reportUnexpected } from '../../../shared/unexpected';
 import type { Library } from '../../library/library';
 import { writeWhole } from '../../storage/write-whole';
@@ -14,6 +15,8 @@ const SIZE = { width: 1280, height: 720 };
 const QUALITY = 85;
 /** Long enough for a page to have drawn something of its own. */
 const PAGE_MOMENT_MS = 2000;
+/** Only a stage has our decoders, finds an animation's best frame, and puts a dark drawing on white. */
+const PHOTO_EXTENSIONS = ['jpg', 'jpeg', 'jfif', 'png', 'webp', 'avif', 'bmp'];
 const SWEEP_AFTER_MS = 1000;
 
 /** Imported wallpapers' previews. An install may have no display, so each is drawn when first wanted. */
@@ -40,7 +43,11 @@ export class DrawnPictures {
     const isWanted = (): boolean =>
       scene.enabled && !existsSync(file) && !this.#failed.has(revision);
     const shown = asPoster(scene);
-    if (isWanted() && shown.manifest.imported?.kind === 'picture')
+    if (
+      isWanted() &&
+      shown.manifest.imported?.kind === 'picture' &&
+      hasExtension(shown.manifest.entry, PHOTO_EXTENSIONS)
+    )
       await this.#queues.photos.run(revision, () => this.#shrink(shown, file), signal);
     if (isWanted())
       await this.#queues.stages.run(revision, () => this.#photograph(shown, file), signal);
@@ -56,8 +63,7 @@ export class DrawnPictures {
 
   async #photograph(scene: BundleOf<'scene'>, file: string): Promise<void> {
     const isPage = scene.manifest.imported?.kind === 'web';
-    const showing = this.stages.showing(scene, { paused: !isPage, sceneSound: false });
-    const stage = this.stages.open(showing, { ...SIZE, useContentSize: true });
+    const stage = this.stages.open(this.stages.posing(scene), { ...SIZE, useContentSize: true });
     const picture = await photograph(stage, isPage ? PAGE_MOMENT_MS : 0).catch(() => undefined);
     if (picture && !stage.trouble) await this.#keep(file, picture.toJPEG(QUALITY));
     else this.#failed.add(scene.revision);

@@ -1,97 +1,101 @@
 import type { PageSettings } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
-import { applyFit, type Pace, type MediaPlayer } from './player';
+import { mediaSettingsIn } from '../../../shared/media-settings';
+import { Animation } from './animation';
+import { MediaFrame, sizeOf } from './media-frame';
+import type { MediaPlayer, Pace } from './player';
+import { samplePixels } from './telling-frame';
 
-/** As in browsers, a frame that claims to be this short gets a tenth of a second. */
-const SHORTEST_FRAME_MS = 10;
-const USUAL_FRAME_MS = 100;
+const MOVES = /<(animate|set\b)|@keyframes/;
+/** Out of 255. Ink that is no brighter would be lost on black. */
+const DARK_INK = 48;
 
-/** An `img` cannot be paused, so an animated picture is drawn frame by frame. */
+/** Shows the picture at any address of the page's origin, whatever its name says that it is. */
 export class PicturePlayer implements MediaPlayer {
-  readonly element = Object.assign(document.createElement('div'), { className: 'player' });
-  #pace?: Pace;
-  #wake?: () => void;
-  #isClosed = false;
+  readonly #frame = new MediaFrame();
+  readonly element = this.#frame.element;
+  readonly #closing = new AbortController();
+  #settings = mediaSettingsIn({});
+  #pace: Pick<Pace, 'isResting' | 'maxFps'> = { isResting: false, maxFps: null };
+  #animation?: Animation;
+  #movingSvg?: HTMLImageElement;
 
   constructor(private readonly url: string) {}
 
   async start(): Promise<void> {
-    const decoder = await animationIn(await (await fetch(this.url)).blob());
-    if (decoder) await this.#animate(decoder);
-    else {
-      const image = Object.assign(new Image(), { src: this.url });
-      // `decode()` refuses a large picture that can be shown perfectly well.
-      await new Promise((loaded, failed) => {
-        image.onload = loaded;
-        image.onerror = () =>
-          failed(new CodedError('cannot_run', 'Its picture cannot be decoded.'));
-      });
-      this.element.append(image);
+    const { fetchPicture } = await import('./picture-file');
+    const file = await fetchPicture(this.url, this.#closing.signal);
+    this.#animation = await Animation.of(file);
+    if (this.#animation) {
+      this.#follow();
+      await this.#animation.start(() => this.#frame.followFrame());
+      this.#frame.show(this.#animation.canvas);
+    } else {
+      const image = await imageOf(file);
+      if (file.type === 'image/svg+xml') {
+        image.classList.toggle('dark-ink', isDarkInk(image));
+        if (MOVES.test(await file.text())) this.#movingSvg = image;
+      }
+      this.#frame.show(image);
+      this.#follow();
     }
     document.body.append(this.element);
   }
 
   keep(pace: Pace): void {
     this.#pace = pace;
-    if (!pace.isResting) this.#wake?.();
+    this.#follow();
   }
 
-  apply(settings: PageSettings): void {
-    applyFit(this.element, settings);
+  apply({ values }: PageSettings): void {
+    this.#settings = mediaSettingsIn(values);
+    this.#frame.apply(this.#settings);
+    this.#follow();
   }
 
   close(): void {
-    this.#isClosed = true;
-    this.#wake?.();
-    for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
-    this.element.remove();
+    this.#closing.abort();
+    this.#animation?.close();
+    this.#frame.close();
   }
 
-  /** Resolves at the first frame. */
-  async #animate(decoder: ImageDecoder): Promise<void> {
-    const canvas = this.element.appendChild(document.createElement('canvas'));
-    const count = decoder.tracks.selectedTrack?.frameCount ?? 1;
-    let frameIndex = 0;
-
-    /** Passes over frames that are too short for the frame cap. Gives the time until the next. */
-    const drawNext = async (): Promise<number> => {
-      const budgetMs = this.#pace?.maxFps ? 1000 / this.#pace.maxFps : 0;
-      let waitMs = 0;
-      do {
-        const { image } = await decoder.decode({ frameIndex });
-        frameIndex = (frameIndex + 1) % count;
-        if (waitMs === 0) {
-          Object.assign(canvas, { width: image.displayWidth, height: image.displayHeight });
-          canvas.getContext('2d')?.drawImage(image, 0, 0);
-        }
-        const frameMs = (image.duration ?? 0) / 1000;
-        waitMs += frameMs > SHORTEST_FRAME_MS ? frameMs : USUAL_FRAME_MS;
-        image.close();
-      } while (waitMs < budgetMs);
-      return waitMs;
-    };
-
-    const loop = async (firstMs: number): Promise<void> => {
-      for (let dueMs = performance.now() + firstMs; ;) {
-        await new Promise((due) => setTimeout(due, dueMs - performance.now()));
-        if (this.#pace?.isResting && !this.#isClosed)
-          await new Promise<void>((wake) => (this.#wake = wake));
-        if (this.#isClosed) break;
-        dueMs = Math.max(dueMs, performance.now() - SHORTEST_FRAME_MS) + (await drawNext());
-      }
-      decoder.close();
-    };
-    void loop(await drawNext());
+  #follow(): void {
+    const { isResting, maxFps } = this.#pace;
+    this.#animation?.keep({ isResting, maxFps, speed: this.#settings.speed });
+    // An SVG's animation stops only while it is off the page.
+    const svg = this.#movingSvg;
+    if (svg) this.#frame.show(isResting ? copyOf(svg, this.#settings.fit === 'centre') : svg);
   }
 }
 
-async function animationIn(file: Blob): Promise<ImageDecoder | undefined> {
-  if (file.type === 'image/jpeg' || !(await ImageDecoder.isTypeSupported(file.type)))
-    return undefined;
-  const decoder = new ImageDecoder({ type: file.type, data: await file.arrayBuffer() });
-  // A file whose name belies its type fails here, and an `img` goes by its contents.
-  await decoder.tracks.ready.catch(() => undefined);
-  if ((decoder.tracks.selectedTrack?.frameCount ?? 0) > 1) return decoder;
-  decoder.close();
-  return undefined;
+async function imageOf(file: Blob): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  // `decode()` refuses a large picture that can be shown perfectly well.
+  await new Promise((loaded, failed) => {
+    image.onload = loaded;
+    image.onerror = () => failed(new CodedError('cannot_run', 'Its picture cannot be decoded.'));
+  }).finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
+/** A drawing in black on nothing, which was made for white paper. */
+function isDarkInk(image: HTMLImageElement): boolean {
+  return samplePixels(image).every(
+    ([red = 0, green = 0, blue = 0]) => Math.max(red, green, blue) <= DARK_INK,
+  );
+}
+
+/** Sharp on this window, unless it is to keep its own size. */
+function copyOf(svg: HTMLImageElement, keepsSize: boolean): HTMLCanvasElement {
+  const { width, height } = sizeOf(svg);
+  const scale = keepsSize
+    ? 1
+    : devicePixelRatio * Math.max(innerWidth / width, innerHeight / height);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    className: svg.className,
+    width: Math.ceil(width * scale),
+    height: Math.ceil(height * scale),
+  });
+  canvas.getContext('2d')?.drawImage(svg, 0, 0, canvas.width, canvas.height);
+  return canvas;
 }

@@ -30,8 +30,3 @@ export interface MediaPlayer extends Player {
   close(): void;
   loop?(isLooping: boolean): void;
 }
-
-/** For a picture or a video. The style sheet does the rest. */
-export function applyFit(element: HTMLElement, { values }: PageSettings): void {
-  element.dataset.fit = String(values.fit);
-}

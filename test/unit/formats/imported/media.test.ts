@@ -6,13 +6,15 @@ import { checkVideo } from '../../../../src/main/formats/imported/media';
 import { slugOf } from '../../../../src/main/formats/imported/slug';
 import { filesInZip } from '../../../../src/main/formats/imported/zipped-files';
 import { Library } from '../../../../src/main/library/library';
-import { runsJavaScript } from '../../../../src/shared/manifest';
+import { settingFieldsOf } from '../../../../src/shared/bundle-settings';
+import { runsJavaScript, type SceneManifest } from '../../../../src/shared/manifest';
 import { candidateOf, png, scene } from '../../../support/bundles';
 import { temporaryFolder } from '../../../support/scratch';
 import { fileOf, inspectWallpaper, media } from '../../../support/wallpapers';
 import { zip } from '../../../support/zip';
 
 const PICTURE = png(64, 36, [255, 0, 0]);
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 36"></svg>';
 const ONCE = { replace: false };
 
 test.each([
@@ -29,15 +31,47 @@ test.each([
   expect([runsJavaScript(manifest), warnings]).toEqual([false, []]);
 });
 
-test('its record gives its format, its size and its length', async () => {
-  const recordOf = async (name: string, bytes: Buffer) =>
-    (await inspectWallpaper(fileOf(name, bytes))).manifest;
-  expect(await recordOf('a.png', PICTURE)).toMatchObject({
-    imported: { format: 'PNG', width: 64, height: 36 },
+/** Its directory lies beyond what is read to tell a file's type, as in most real ones. */
+function tiffWithLateDirectory() {
+  const tiff = media('sideways.tiff');
+  const gap = Buffer.alloc(100_000);
+  const moved = Buffer.concat([tiff, gap, tiff.subarray(tiff.readUInt32LE(4))]);
+  moved.writeUInt32LE(tiff.length + gap.length, 4);
+  return moved;
+}
+
+test.each([
+  ['PNG', PICTURE],
+  ['APNG', media('loop.apng')],
+  ['SVG', SVG],
+  ['AVIF', media('still.avif')],
+  ['HEIC', media('sideways.heic')],
+  ['JPEG XL', media('still.jxl')],
+  ['TIFF', tiffWithLateDirectory()],
+])('the record of a %s gives its size, the way up that it is shown', async (format, bytes) => {
+  const { manifest } = await inspectWallpaper(fileOf('download', bytes));
+  expect(manifest).toMatchObject({ imported: { format, width: 64, height: 36 } });
+});
+
+test("a video's record gives its codec and its length", async () => {
+  const { manifest } = await inspectWallpaper(fileOf('a.mp4', media('loop.mp4')));
+  expect(manifest).toMatchObject({
+    imported: { format: 'MP4 (H.264)', width: 64, height: 36, durationS: 1 },
   });
-  expect(await recordOf('a.mp4', media('loop.mp4'))).toMatchObject({
-    imported: { format: 'MP4 (H.264)', width: 64, height: 36, durationS: 1.0 },
-  });
+});
+
+test('each has the settings that can change it, though an earlier version installed it', async () => {
+  const keysOf = async (name: string, record = {}) => {
+    const manifest = (await inspectWallpaper(fileOf(name, media(name)))).manifest as SceneManifest;
+    Object.assign(manifest.imported ?? {}, record);
+    return settingFieldsOf(manifest).map(({ key }) => key);
+  };
+  const look = ['fit', 'cropX', 'cropY', 'blurredFill', 'brightness', 'sharpPixels'];
+  expect(await keysOf('still.jpg')).toEqual(look);
+  expect(await keysOf('loop.gif')).toEqual([...look, 'speed']);
+  expect(await keysOf('loop.mp4')).toEqual([...look, 'speed']);
+  const earlier = { format: undefined, durationS: undefined };
+  expect(await keysOf('loop.mp4', earlier)).toEqual([...look, 'speed', 'resume']);
 });
 
 test.each([
@@ -46,7 +80,9 @@ test.each([
   ['words.webm', 'Not a video at all, whatever its name', /is a text file/],
   ['empty.mp4', '', /is empty/],
   ['words.png', 'Not a picture', /is a text file/],
-  ['drawing.png', '<svg width="1" height="1"></svg>', /SVG/],
+  ['bare.svg', '<svg width="1" height="1"></svg>', /Add xmlns/],
+  ['cut.svg', SVG.slice(0, -3), /damaged SVG/],
+  ['cut.tiff', media('sideways.tiff').subarray(0, 100), /damaged TIFF/],
 ])('%s is refused with the reason', async (name, bytes, message) => {
   await expect(inspectWallpaper(fileOf(name, bytes))).rejects.toMatchObject({
     code: 'unsupported_media',
@@ -82,9 +118,15 @@ test.each([
   ['a.png', PICTURE],
   ['a.jpg', jpegWithThumbnail()],
   ['a.bmp', bmp()],
-  ...['loop.gif', 'still.webp', 'still.avif', 'loop.mp4', 'loop.webm'].map(
-    (name): [string, Buffer] => [name, media(name)],
-  ),
+  ...[
+    'loop.gif',
+    'still.webp',
+    'still.avif',
+    'sideways.heic',
+    'loop.apng',
+    'loop.mp4',
+    'loop.webm',
+  ].map((name): [string, Buffer] => [name, media(name)]),
 ])('%s is refused if it is cut short, but not for bytes after its end', async (name, bytes) => {
   for (const length of [60, bytes.length * 0.9, bytes.length - 3]) {
     await expect(inspectWallpaper(fileOf(name, bytes.subarray(0, length)))).rejects.toMatchObject({
