@@ -26,6 +26,8 @@ export interface OutsideCommands {
   showWidgetMenu(slug: string): void;
   hasLauncher(slug: string): boolean;
   setLauncher(slug: string, isWanted: boolean): void;
+  /** How to reach Oddshell when it has no window, as the end of a sentence. */
+  wayBack(): string;
   ownEntry(): OwnEntry;
   setOwnEntry(isWanted: boolean): OwnEntry;
 }
@@ -48,6 +50,7 @@ export const OUTSIDE_COMMAND_ARGUMENTS = {
   showWidgetMenu: v.tuple([slug]),
   hasLauncher: v.tuple([slug]),
   setLauncher: v.tuple([slug, v.boolean()]),
+  wayBack: v.tuple([]),
   ownEntry: v.tuple([]),
   setOwnEntry: v.tuple([v.boolean()]),
 };

@@ -34,3 +34,20 @@ export function detail(label: string, values: Record<string, number>) {
       .join('  '),
   );
 }
+
+/** Of the median times. Each side takes turns with the other. */
+export async function ratio(
+  label: string,
+  ours: () => Promise<number> | number,
+  theirs: typeof ours,
+  rounds = 7,
+) {
+  const times = { oursMs: [], againstMs: [] };
+  for (let round = 0; round < rounds; round += 1) {
+    times.oursMs.push(await ours());
+    times.againstMs.push(await theirs());
+  }
+  const [oursMs, againstMs] = [median(times.oursMs), median(times.againstMs)];
+  detail(label, { oursMs, againstMs });
+  return oursMs / againstMs;
+}

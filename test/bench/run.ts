@@ -12,6 +12,7 @@ import { reloading } from './reloading';
 import { covering, resting, soaking, swapping } from './resting';
 import { Rig } from './rig';
 import { savings } from './savings';
+import { shop } from './shop';
 import { siteListing } from './site-listing';
 import { crowding, installing, launching } from './starting';
 import { video } from './video';
@@ -36,6 +37,7 @@ const PARTS = {
   swapping: async () => swapping(await rigOf(cast.everyScene), everySlug),
   launching: async () => launching(await rigOf(first), slugs),
   crowding: () => crowding(() => rigOf(first), slugs),
+  shop: async () => shop(electron, (await displayOf(FULL_HD)).env),
   installing,
   backup: backingUp,
   reloading: async () => reloading((await displayOf(FULL_HD)).env),

@@ -9,22 +9,9 @@ import { app, entriesOf, png, scene, widget } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
 import { zip } from '../support/zip';
-import { atMost, detail, median } from './figure';
+import { atMost, ratio } from './figure';
 import type { Rig } from './rig';
 import type { Subject } from './subject';
-
-const ROUNDS = 7;
-
-async function ratio(label: string, ours: () => Promise<number> | number, theirs: typeof ours) {
-  const times = { oursMs: [], againstMs: [] };
-  for (let round = 0; round < ROUNDS; round += 1) {
-    times.oursMs.push(await ours());
-    times.againstMs.push(await theirs());
-  }
-  const [oursMs, againstMs] = [median(times.oursMs), median(times.againstMs)];
-  detail(label, { oursMs, againstMs });
-  return oursMs / againstMs;
-}
 
 async function untilFirstFrame(starting: Promise<Subject>, slug: string) {
   const subject = await starting;

@@ -79,8 +79,8 @@ test('a folder is mounted only while it is allowed, and only as it was allowed',
     );
   await desktop.startWith([]);
   const shop = await desktop.shop('Apps');
-  await desktop.button('Install from image', shop).click();
-  await desktop.sheet.getByLabel('Image').fill(await asking('1.0.0'));
+  await desktop.button('Add from Docker or Podman…', shop).click();
+  await desktop.sheet.getByLabel('Container image').fill(await asking('1.0.0'));
   await desktop.button('Look it up').click();
   await expect(desktop.sheet).toContainText(`It asks to read ${host}`);
   await desktop.button('Install', desktop.sheet).click();

@@ -34,7 +34,8 @@ test('an app is pushed, found in the catalog, installed, opened, themed, updated
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await desktop.button('Shop', desktop.dock).click();
   await desktop.shop('Settings');
-  await shop.getByLabel('Theme of container apps').selectOption('Light');
+  await shop.getByText('Advanced').click();
+  await shop.getByLabel('Light or dark for Synapse apps').selectOption('Light');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
 
   const [first] = await containersOf('notes');
@@ -47,7 +48,8 @@ test('an app is pushed, found in the catalog, installed, opened, themed, updated
   expect(await containersOf('notes')).toEqual([expect.not.stringMatching(first)]);
 
   await desktop.shop('Apps');
-  await desktop.button('Remove', desktop.card('NOTES')).click();
+  await desktop.card('NOTES').getByRole('checkbox').check();
+  await desktop.button('Remove').click();
   await desktop.button('Remove', desktop.sheet).click();
   await expect(desktop.region('NOTES')).toBeHidden();
   await expect.poll(() => imagesOf('notes')).toEqual([]);

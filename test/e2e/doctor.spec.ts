@@ -50,9 +50,9 @@ test('Help shows the guide and the licences, and the log has the faults of both 
       throw new Error('In the main process');
     });
   });
-  await desktop.shop('Settings');
+  await desktop.shop('Help');
   const opening = desktop.electron.waitForEvent('window');
-  await desktop.button('Guide').click();
+  await desktop.button('Read the guide').click();
   const manual = await opening;
   await expect(manual.getByRole('heading', { name: 'Using Oddshell' })).toBeVisible();
   expect(await manual.evaluate('typeof oddshell')).toBe('undefined');

@@ -124,15 +124,13 @@ test('a playlist made in the Shop follows dark mode', async ({ desktop }) => {
       theme,
     );
   await setTheme('light');
-  const shop = await desktop.shop('Settings');
+  const shop = await desktop.shop('Playlists');
   await desktop.button('New playlist', shop).click();
-  await desktop.sheet.getByLabel('Name').fill('Mine');
-  await desktop.sheet.getByLabel('Change the scene').selectOption('With dark mode');
-  for (const name of ['Night', 'Day'])
-    await desktop.sheet.getByLabel('Add a scene').selectOption(name);
+  await desktop.sheet.getByLabel('Change the wallpaper').selectOption('With dark mode');
+  for (const name of ['Night', 'Day']) await desktop.button(`Add ${name}`).click();
   await desktop.button('Move Day up').click();
-  await desktop.button('Save').click();
-  await shop.getByLabel('Playing').selectOption('Mine');
+  await desktop.button('Save and play on my desktop').click();
+  await expect(desktop.card('Day and Night')).toContainText('On my desktop');
   await desktop.hostOf('Day');
   await setTheme('dark');
   await desktop.hostOf('Night');

@@ -24,7 +24,7 @@ test('a dropped scene, widget and app are each asked about, and then run', async
     await desktop.drop(backdrop, bundle);
     await expect(desktop.sheet).toContainText(`Install ${bundle.manifest.name}?`);
     await expect(desktop.sheet).toContainText('1.0.0 · by Tests');
-    await expect(desktop.sheet).toContainText('It runs JavaScript.');
+    await expect(desktop.sheet).toContainText('It is a small program.');
     await expect(desktop.sheet.locator(picture)).not.toHaveJSProperty('naturalWidth', 0);
     await desktop.button('Install', desktop.sheet).click();
     await desktop.hostOf(String(bundle.manifest.name));

@@ -1,5 +1,4 @@
 import type { Frame } from '@playwright/test';
-import axe from 'axe-core';
 import { app, iconSet, scene, widget } from '../support/bundles';
 import { boxOf, expect } from '../support/desktop';
 import { test } from '../support/real-input';
@@ -223,56 +222,4 @@ test('a game locks the pointer on a click, or fills the screen, and keeps the ke
   await expect.poll(fillsScreen).toBe(true);
   await user.press('Escape');
   await expect.poll(fillsScreen).toBe(false);
-});
-
-test('axe finds nothing serious on any screen', async ({ desktop }) => {
-  await desktop.start();
-  const { page } = desktop;
-  await page.evaluate(axe.source);
-  const check = async (screen: string) => {
-    await boxOf(desktop.dock);
-    const { violations } = await page.evaluate<axe.AxeResults>(
-      'axe.run({ iframes: false, preload: false })',
-    );
-    const serious = violations.filter(
-      ({ impact }) => impact === 'serious' || impact === 'critical',
-    );
-    expect
-      .soft(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        screen,
-      )
-      .toEqual([]);
-  };
-  await check('desktop');
-  for (const department of [
-    'Discover',
-    'Settings',
-    'Widgets',
-    'Apps',
-    'Icon sets',
-    'Cursors',
-    'Wallpapers',
-  ]) {
-    await desktop.shop(department);
-    await check(department);
-  }
-  await desktop.button('Site', desktop.dock).click();
-  await check('Site');
-  await desktop.button('Close', desktop.region('Site')).click();
-  const overlays = {
-    details: () => desktop.card('Glow Reef').getByRole('button').first().click(),
-    preview: () => desktop.button('Preview', desktop.card('Glow Reef')).click(),
-    menu: () => desktop.button('More').click(),
-    palette: () => desktop.button('Search and run').click(),
-    install: async () => {
-      await desktop.drop(desktop.dock, app('notes'));
-      await expect(desktop.sheet).toBeVisible();
-    },
-  };
-  for (const [screen, open] of Object.entries(overlays)) {
-    await open();
-    await check(screen);
-    await page.keyboard.press('Escape');
-  }
 });

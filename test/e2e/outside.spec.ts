@@ -105,6 +105,7 @@ test('the first run offers the real desktop, and does only what is accepted', as
       return (await screenOfX.x.numbers(window, '_NET_WM_ICON')).slice(0, 2);
     })
     .toEqual([128, 128]);
+  await expect(desktop.button('Set up my desktop')).toBeFocused();
   await desktop.button('Skip').click();
   await expect.poll(saved).toEqual({ ...before, showsWelcome: false });
 
@@ -112,6 +113,7 @@ test('the first run offers the real desktop, and does only what is accepted', as
     'oddshell.savePreferences({ showsWelcome: true }).then(() => location.reload())',
   );
   await desktop.page.getByLabel('Start Oddshell at login').click();
+  await desktop.page.getByLabel('Show Oddshell among my applications').click();
   await desktop.button('Set up my desktop').click();
   await expect.poll(saved).toMatchObject({
     startAtLogin: false,
@@ -119,6 +121,11 @@ test('the first run offers the real desktop, and does only what is accepted', as
     widgets: [{ slug: 'quick-note' }, { slug: 'desk-clock', outside: { isOnTop: false } }],
   });
   await expect.poll(() => screenOfX.stack()).toHaveLength(3);
+  await expect(desktop.region('Welcome')).toContainText(
+    /is your wallpaper.*To change anything later/,
+  );
+  await desktop.button('Show my desktop').click();
+  await expect.poll(() => screenOfX.stack()).toHaveLength(2);
 });
 
 test('under a compositor, the desktop shows through the top corners of a widget', async ({

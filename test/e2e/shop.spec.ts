@@ -25,10 +25,11 @@ test('the first start is furnished, every starter runs, and a removed one stays 
   await (await desktop.appOf('Welcome')).getByText('Open the Shop').click();
   // A click on its dock icon just after it has opened would minimise it.
   await expect(desktop.region('Shop')).toBeVisible();
-  await expect(await desktop.shop('Settings')).toContainText('No bundle has had an error');
+  await expect(await desktop.shop('Settings')).toContainText('Nothing has had an error');
 
   await desktop.shop('Apps');
-  await desktop.button('Remove', desktop.card('Welcome')).click();
+  await desktop.chooseFor('Welcome', 'Details');
+  await desktop.button('Remove').click();
   await desktop.button('Remove', desktop.sheet).click();
   await expect(desktop.region('Shop')).toContainText('No apps yet');
   await desktop.restart();
@@ -37,26 +38,32 @@ test('the first start is furnished, every starter runs, and a removed one stays 
   await expect((await desktop.hostOf('Focus')).getByText('Pause')).toBeAttached();
 });
 
-test('scenes are searched, shelved, previewed and kept, and sets apply at once', async ({
+test('scenes are searched, filtered, previewed and kept, and sets apply at once', async ({
   desktop,
 }) => {
   const calm = ['one', 'two', 'three'].map((slug) => scene(slug, '', { category: 'Calm' }));
   await desktop.startWith(
-    [...calm, scene('odd-one', '', { tags: ['Océan'] }), iconSet('green'), cursorSet('sparks')],
+    [
+      ...calm,
+      scene('odd-one', '', { tags: ['Océan'], category: 'Wild' }),
+      iconSet('green'),
+      cursorSet('sparks'),
+    ],
     { scene: 'one' },
   );
   const shop = await desktop.shop('Wallpapers');
-  await expect(shop.getByRole('region', { name: 'Calm' }).getByRole('listitem')).toHaveCount(3);
+  await shop.getByLabel('Category').selectOption('Calm');
+  await expect(shop.getByRole('listitem')).toHaveCount(3);
   await expect(desktop.card('Two')).toContainText('New');
 
-  await desktop.button('Preview', desktop.card('Two')).click();
+  await desktop.chooseFor('Two', 'Preview');
   await desktop.hostOf('Two');
   await expect(shop).toBeHidden();
   await desktop.button('Cancel').click();
   await desktop.hostOf('One');
-  await desktop.button('Preview', desktop.card('Two')).click();
-  await desktop.button('Keep').click();
-  await expect(desktop.card('Two')).toContainText('Applied');
+  await desktop.chooseFor('Two', 'Preview');
+  await desktop.button('Keep in this window').click();
+  await expect(desktop.card('Two')).toContainText('In the Oddshell window');
 
   await shop.getByLabel('Search the Shop').fill('ocean');
   await expect(shop.getByRole('listitem')).toHaveText([/Odd-one/]);
@@ -69,7 +76,7 @@ test('scenes are searched, shelved, previewed and kept, and sets apply at once',
     ['Cursors', 'Sparks'],
   ]) {
     await desktop.shop(department);
-    await desktop.button('Apply', desktop.card(name)).click();
+    await desktop.button('Use in the window', desktop.card(name)).click();
   }
   const { x, y } = await boxOf(desktop.button('Shop', desktop.dock));
   await expect
@@ -110,7 +117,7 @@ test("an app's details show its errors as text, and set its place, and clear its
 
   await desktop.shop('Apps');
   await desktop.card('Notes').getByRole('button').first().click();
-  await expect(desktop.sheet).toContainText(`App · 1.0.0 · 1 kB${markup}`);
+  await expect(desktop.sheet).toContainText(`${markup}App · 1.0.0 · by Tests · 1 kB`);
   await expect(desktop.sheet.getByRole('group', { name: 'Recent errors' })).toContainText(
     'Out of ink',
   );
@@ -143,7 +150,7 @@ test('a catalog is added, installed from and updated from, and a wrong file is r
   );
   await shop.getByLabel('Catalog address').fill(server.address);
   await desktop.button('Add catalog').click();
-  await expect(shop).toContainText('3 bundles');
+  await expect(shop).toContainText('3 items');
 
   await desktop.shop('Home');
   await desktop.button('Get', desktop.card('Forged')).click();
@@ -154,12 +161,12 @@ test('a catalog is added, installed from and updated from, and a wrong file is r
   await desktop.button('Get', desktop.card('Card')).click();
   await desktop.button('Install', desktop.sheet).click();
   await expect(desktop.card('Card')).toHaveAttribute('data-flashing', 'true');
-  await expect(shop.getByRole('heading', { level: 1 })).toHaveText('Widgets');
+  await expect(desktop.card('Card').locator('img')).toHaveJSProperty('naturalWidth', 16);
 
-  await desktop.shop('Home');
   await desktop.button('Update to 2.0.0').click();
   await desktop.button('Replace').click();
-  await expect(desktop.card('Notes')).toContainText('2.0.0');
+  await desktop.chooseFor('Notes', 'Details');
+  await expect(desktop.sheet).toContainText('App · 2.0.0');
   server.close();
 });
 

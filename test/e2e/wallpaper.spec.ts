@@ -141,7 +141,7 @@ test('the Shop warns about icons, offers a still, and its wallpaper outlives its
   await desktop.startWith([moving('one')]);
 
   await desktop.shop('Wallpapers');
-  await desktop.button('Set as desktop wallpaper', desktop.card('One')).click();
+  await desktop.button('Set as wallpaper', desktop.card('One')).click();
   await expect(desktop.sheet).toContainText('a live wallpaper would cover your icons');
   await desktop.button('Use a still').click();
   await expect.poll(() => existsSync(record) && readFileSync(record, 'utf8')).toContain('.png');
@@ -154,10 +154,10 @@ test('the Shop warns about icons, offers a still, and its wallpaper outlives its
   expect(still.slice(0, 3).reverse()).toEqual(RED);
 
   await desktop.cli('wallpaper', 'off');
-  await desktop.button('Set as desktop wallpaper', desktop.card('One')).click();
+  await desktop.button('Set as wallpaper', desktop.card('One')).click();
   await desktop.button('Run it live anyway').click();
+  await expect(await desktop.shop('Home')).toContainText('paused while covered');
   const settings = await desktop.shop('Settings');
-  await expect(settings).toContainText('Display 1: One, paused while covered');
   const loginEntry = path.join(tools, 'autostart', 'oddshell.desktop');
   await settings.getByLabel('Start at login').check();
   await expect

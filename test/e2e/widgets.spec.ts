@@ -29,7 +29,7 @@ test('storage is synchronous, and what unmount saves survives a close and a rest
   await expect(desktop.region('Note')).toBeHidden();
 
   await desktop.shop('Widgets');
-  await desktop.button('Add to desktop', desktop.card('Note')).click();
+  await desktop.chooseFor('Note', 'Put in the Oddshell window');
   await desktop.button('Close', desktop.region('Shop')).click();
   frame = await desktop.hostOf('Note');
   await expect(frame.getByLabel('Text')).toHaveValue('Milk');

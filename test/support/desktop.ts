@@ -148,6 +148,12 @@ export class Desktop {
     return this.region('Shop').getByRole('listitem', { name, exact: true }).first();
   }
 
+  /** From the menu beside a card's main button. */
+  async chooseFor(card: string, choice: string) {
+    await this.button('More choices', this.card(card)).click();
+    await this.page.getByRole('menuitem', { name: choice, exact: true }).click();
+  }
+
   /** Our page around a bundle, once the bundle is running in it. */
   async hostOf(name: string) {
     const running = await this.page

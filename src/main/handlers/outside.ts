@@ -5,6 +5,7 @@ import { ownEntryIn } from '../launchers/own-entry';
 import { Library } from '../library/library';
 import { showWidgetMenu } from '../app/menus/outside-menus';
 import type { Lifetime } from '../app/lifetime';
+import { wayBack } from '../app/way-back';
 import type { DesktopWidgets } from '../widgets/desktop-widgets';
 import { addLauncher, addOwnLauncher } from '../shell/app-identity';
 import type { ShellWindows } from '../shell/shell-windows';
@@ -28,6 +29,7 @@ export function outsideCommands(
     nudgeWidget: (slug, edge, offset) => widgets.nudge(slug, edge, offset),
     focusWidget: (slug) => widgets.focus(slug),
     showWidgetMenu: (slug) => showWidgetMenu(widgets, windows, slug),
+    wayBack,
     hasLauncher: (slug) => launchers.pathOf(library.get(slug).manifest.slug) !== undefined,
     async setLauncher(slug, isWanted) {
       const app = assertApp(library.get(slug));

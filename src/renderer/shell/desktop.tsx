@@ -3,6 +3,7 @@ import { Backdrop } from './backdrop/backdrop';
 import { CursorEffect } from './cursor/cursor-effect';
 import { DevLayer } from './dev/dev-layer';
 import { DropZone } from './install/drop-zone';
+import { FirstRun } from './first-run/first-run';
 import { InstallSheet } from './install/install-sheet';
 import { DesktopIcons } from './launchers/desktop-icons';
 import { Dock } from './launchers/dock';
@@ -16,15 +17,14 @@ import { WallpaperSheet } from './shop/wallpaper-sheet';
 import { Switcher } from './windows/switcher';
 import { WindowLayer } from './windows/window-layer';
 import { WorkspaceSheet } from './workspace/workspace-sheet';
-import { Welcome } from './outside/welcome';
 
 export function Desktop(): JSX.Element {
   return (
-    <main aria-label="Desktop">
+    <main aria-label="Oddshell window">
       <Backdrop />
       <DesktopIcons />
       <Rail />
-      <Welcome />
+      <FirstRun />
       <WindowLayer />
       <Dock />
       <DevLayer />

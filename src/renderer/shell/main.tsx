@@ -45,7 +45,8 @@ const frames = new Frames(bridge);
 const notices = new Notices();
 const overlays = new Overlays();
 const windows = new WindowManager(model, frames);
-const shop = new ShopState(model, windows, bridge);
+const catalogs = new CatalogModel(bridge, model);
+const shop = new ShopState(model, windows, catalogs, bridge);
 const services: Services = {
   bridge,
   model,
@@ -57,7 +58,7 @@ const services: Services = {
   site: new SiteState(bridge, windows),
   widgets: new WidgetLayout(model, frames, bridge),
   installs: new InstallQueue(bridge, model),
-  catalogs: new CatalogModel(bridge, model),
+  catalogs,
   dev: new DevModel(bridge, frames),
 };
 

@@ -8,8 +8,9 @@ import type { Bridge, Snapshot, SystemFacts } from '../../shared/ipc';
 import type { BundleType } from '../../shared/manifest';
 import { placementOf, withPlacement, type Placement } from '../../shared/placement';
 import type { Playing } from '../../shared/playlist-edits';
+import type { Shelf } from '../../shared/playlists';
 import type { Preferences } from '../../shared/preferences';
-import type { WallpaperStatus } from '../../shared/wallpaper';
+import type { DisplayStatus, WallpaperStatus } from '../../shared/wallpaper';
 
 type PreferenceSignals = { [Key in keyof Preferences]: Signal<Preferences[Key]> };
 
@@ -83,6 +84,20 @@ export class Model {
     return this.usable(this.previewed.value, type) ?? this.usable(chosen, type);
   }
 
+  /** The displays that show a live wallpaper. */
+  liveDisplays(): DisplayStatus[] {
+    return this.wallpaper.value.displays.filter(({ slug }) => slug !== null);
+  }
+
+  /** What a playlist chooses from. */
+  shelf(): Shelf {
+    const scenes = this.ofType('scene').filter(({ enabled }) => enabled);
+    return {
+      installed: scenes.map(({ manifest }) => manifest.slug),
+      favorites: this.preferences.favorites.value,
+    };
+  }
+
   playing(): Playing {
     const { playlists, playlist, wallpapers } = this.preferences;
     return { playlists: playlists.value, playlist: playlist.value, wallpapers: wallpapers.value };
@@ -118,6 +133,10 @@ export class Model {
   mark(list: 'favorites' | 'webglScenes' | 'recents', slug: string, isIn: boolean): void {
     const others = this.preferences[list].value.filter((other) => other !== slug);
     this.save({ [list]: isIn ? [slug, ...others] : others });
+  }
+
+  noteUse(slug: string): void {
+    if (this.preferences.recents.value[0] !== slug) this.mark('recents', slug, true);
   }
 
   #apply(change: Partial<Preferences>): void {

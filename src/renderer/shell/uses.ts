@@ -3,11 +3,8 @@ import type { BundleType } from '../../shared/manifest';
 import { APPLIED_AS } from './model';
 import type { Services } from './services';
 
-/** What it means to use a bundle of one type. */
+/** What it means to use a bundle of one type in the Oddshell window. */
 interface Use {
-  startLabel: string;
-  stopLabel: string;
-  activeLabel: string;
   isActive(services: Services, slug: string): boolean;
   start(services: Services, slug: string): void;
   stop(services: Services, slug: string): void;
@@ -16,9 +13,6 @@ interface Use {
 function applied(type: keyof typeof APPLIED_AS): Use {
   const key = APPLIED_AS[type];
   return {
-    startLabel: 'Apply',
-    stopLabel: 'Turn off',
-    activeLabel: 'Applied',
     isActive: ({ model }, slug) => model.preferences[key].value === slug,
     start: ({ model }, slug) => model.save({ [key]: slug }),
     stop: ({ model }) => model.save({ [key]: null }),
@@ -30,19 +24,14 @@ export const USES: Record<BundleType, Use> = {
   'icon-set': applied('icon-set'),
   'cursor-set': applied('cursor-set'),
   widget: {
-    startLabel: 'Add to desktop',
-    stopLabel: 'Take off desktop',
-    activeLabel: 'On desktop',
     isActive: ({ widgets }, slug) => widgets.has(slug),
     start: ({ widgets }, slug) => widgets.add(slug),
     stop: ({ widgets }, slug) => void widgets.remove(slug),
   },
   app: {
-    startLabel: 'Open',
-    stopLabel: 'Close',
-    activeLabel: 'Running',
     isActive: ({ windows, model }, slug) =>
-      windows.isOpen(appWindowId(slug)) || model.poppedOut.value.includes(slug),
+      (model.isWindowOpen.value && windows.isOpen(appWindowId(slug))) ||
+      model.poppedOut.value.includes(slug),
     start({ windows, model, bridge }, slug) {
       if (model.poppedOut.value.includes(slug)) void bridge.popOut(slug);
       else windows.open(appWindowId(slug));
@@ -57,7 +46,7 @@ export function startUsing(services: Services, bundle: Bundle | undefined): void
   const { type, slug } = bundle.manifest;
   USES[type].start(services, slug);
   model.previewed.value = null;
-  if (model.preferences.recents.value[0] !== slug) model.mark('recents', slug, true);
+  model.noteUse(slug);
 }
 
 export function isInUse(services: Services, { enabled, manifest }: Bundle): boolean {

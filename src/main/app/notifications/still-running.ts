@@ -1,13 +1,8 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
-import { app } from 'electron';
 import { reportUnexpected } from '../../../shared/unexpected';
-import { Launchers } from '../../launchers/launchers';
-import { ownEntryIn } from '../../launchers/own-entry';
-import { hasTray } from '../../os/tray';
 import type { PreferenceStore } from '../../preferences/preference-store';
 import type { ShellWindows } from '../../shell/shell-windows';
 import type { Lifetime } from '../lifetime';
+import { wayBack } from '../way-back';
 import { isFirstTime, type Notify } from './notifier';
 
 /** Says, the first time that the last window closes and Oddshell stays, how to get back to it. */
@@ -31,14 +26,4 @@ export function announceStillRunning(
     if (wasOpen && !isOpen && lifetime.staysWithoutWindows) announce().catch(reportUnexpected);
     wasOpen = isOpen;
   });
-}
-
-async function wayBack(): Promise<string> {
-  if (await hasTray())
-    return `click its icon in the ${process.platform === 'darwin' ? 'menu bar' : 'tray'}`;
-  if (ownEntryIn(new Launchers(app.getPath('userData'))) !== 'absent')
-    return "choose Oddshell in your system's menu";
-  if (app.isPackaged) return 'start its AppImage';
-  const isCheckout = existsSync(path.join(app.getAppPath(), 'src'));
-  return isCheckout ? 'run "npm start" in its folder' : 'run "oddshell" in a terminal';
 }

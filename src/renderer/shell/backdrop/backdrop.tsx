@@ -42,7 +42,7 @@ function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.E
     if (dev.state.peek()?.slug === slug) return void stopped.then(() => frame.standBy());
     return notices.show({
       from: name,
-      text: `This scene has stopped, so its still picture is showing. ${fault.message}`,
+      text: `This wallpaper has stopped, so its still picture is showing. ${fault.message}`,
       tone: 'error',
       staysUntilDismissed: true,
       action: { label: 'Reload', run: () => void frames.reload(slug) },

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { CatalogState, Listing, SignIn } from '../../../shared/catalog';
+import type { CatalogInfo, CatalogState, Listing, SignIn } from '../../../shared/catalog';
 import type { Bridge } from '../../../shared/ipc';
 import type { Model } from '../model';
 import { onChange } from '../on-change';
@@ -9,9 +9,6 @@ export class CatalogModel {
   readonly state = signal<CatalogState>({ catalogs: [], listings: [], updates: [] });
   /** The names and slugs that are being fetched. */
   readonly busy = signal<string[]>([]);
-  readonly notInstalled = computed(() =>
-    this.state.value.listings.filter(({ slug }) => !this.model.find(slug)),
-  );
   readonly unreadPresets = computed(() =>
     this.state.value.catalogs.filter(({ isPreset, fetchedAt }) => isPreset && !fetchedAt),
   );
@@ -19,7 +16,7 @@ export class CatalogModel {
 
   constructor(
     private readonly bridge: Bridge,
-    private readonly model: Model,
+    model: Model,
   ) {
     onChange(model.bundles, () => this.#isInUse && this.read());
   }
@@ -27,6 +24,10 @@ export class CatalogModel {
   read(): void {
     this.#isInUse = true;
     void this.bridge.readCatalogs().then((state) => (this.state.value = state));
+  }
+
+  infoOf({ catalog }: Listing): CatalogInfo | undefined {
+    return this.state.value.catalogs.find(({ name }) => name === catalog);
   }
 
   updateOf(slug: string): Listing | undefined {

@@ -5,18 +5,17 @@ import type { CatalogInfo } from '../../../shared/catalog';
 import { messageOf } from '../../../shared/errors';
 import { countOf } from '../../../shared/format';
 import { useServices } from '../services';
-import { Section } from '../settings/section';
 import { Button, IconButton } from '../ui/button';
 
-export function CatalogSettings(): JSX.Element {
+export function CatalogRows(): JSX.Element {
   const { catalogs } = useServices();
   return (
-    <Section title="Catalogs">
+    <>
       {catalogs.state.value.catalogs.map((info) => (
         <CatalogRow key={info.name} info={info} canRemove />
       ))}
       <AddCatalog />
-    </Section>
+    </>
   );
 }
 
@@ -31,7 +30,7 @@ export function CatalogRow({
   const { name, address, isSigned, fetchedAt, count } = info;
   const isBusy = catalogs.busy.value.includes(name);
   const state = fetchedAt
-    ? `${countOf(count, 'bundle')}, read ${new Date(fetchedAt).toLocaleString()}`
+    ? `${countOf(count, 'item')}, read ${new Date(fetchedAt).toLocaleString()}`
     : 'not contacted yet';
   return (
     <div class="settings-row" role="group" aria-label={name}>
@@ -76,13 +75,13 @@ function AddCatalog(): JSX.Element {
         class="field grow"
         name="address"
         aria-label="Catalog address"
-        placeholder="https:// address, folder or image registry"
+        placeholder="https:// address, folder or container registry"
         required
       />
       <input class="field" name="key" aria-label="Public key" placeholder="Public key (optional)" />
       <Button type="submit">Add catalog</Button>
       <details>
-        <summary class="soft">Sign in to an image registry</summary>
+        <summary class="soft">Sign in to a container registry</summary>
         <div class="row">
           <input
             class="field grow"

@@ -11,25 +11,26 @@ export function AddImageButton(): JSX.Element {
   return (
     <>
       <Button icon={Container} onClick={() => setName('')}>
-        Install from image
+        Add from Docker or Podman…
       </Button>
       {name !== undefined && (
         <FormSheet
-          title="Install a Synapse app"
+          title="Add an app that runs in a container"
           submitLabel="Look it up"
           submit={() => bridge.offerImage(name)}
           onClose={() => setName(undefined)}
         >
           <TextField
-            label="Image"
+            label="Container image"
             placeholder="registry.example.com/team/app:1.0.0"
             required
             value={name}
             onInput={setName}
           />
           <p class="soft">
-            An image in a registry or on this computer, or the path of one that was saved. It runs
-            in your own Podman or Docker.
+            This is for Synapse apps, which bring a server of their own. Name an image in a registry
+            or on this computer, or the path of one that was saved. It runs in your own Podman or
+            Docker.
           </p>
         </FormSheet>
       )}

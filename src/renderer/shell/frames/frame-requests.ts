@@ -45,7 +45,7 @@ export function answerFrames(services: Services): void {
         overlays.menu.value = null;
         return frame.pressed.emit();
       case 'files':
-        return void installs.offer(message.files);
+        return void installs.offer(message.files, { isRelayed: true });
       case 'close':
         return USES[type].stop(services, slug);
       case 'run':

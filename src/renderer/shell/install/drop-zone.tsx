@@ -42,7 +42,7 @@ export function DropZone(): JSX.Element {
   return (
     <div class="drop-zone" hidden={!isOver.value}>
       <PackagePlus size={40} />
-      Drop a .wp or a wallpaper to install it
+      Drop a picture, a video, a folder or a .wp file
     </div>
   );
 }

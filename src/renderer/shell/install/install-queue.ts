@@ -16,6 +16,8 @@ export type Entry = Pick<Offer, 'id' | 'fileName'> &
 /** The files on the install sheet, and what has become of each. */
 export class InstallQueue {
   readonly entries = signal<Entry[]>([]);
+  /** Some of them came by way of a bundle's frame. */
+  isRelayed = false;
 
   constructor(
     private readonly bridge: Bridge,
@@ -30,7 +32,8 @@ export class InstallQueue {
     );
   }
 
-  async offer(files: File[]): Promise<void> {
+  async offer(files: File[], { isRelayed = false } = {}): Promise<void> {
+    this.isRelayed ||= isRelayed;
     for (const file of files) {
       const path = this.bridge.pathOf(file);
       if (path) {
@@ -72,6 +75,7 @@ export class InstallQueue {
   dismiss(): void {
     for (const { id } of this.entries.value) void this.bridge.declineOffer(id);
     this.entries.value = [];
+    this.isRelayed = false;
   }
 
   #put(entry: Entry): void {

@@ -1,53 +1,50 @@
 import { Braces, CircleAlert, CircleCheck, Container, LoaderCircle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { CONTAINER_CAUTION, isContainerManifest } from '../../../shared/container';
-import { formatBytes } from '../../../shared/format';
+import { importedOf } from '../../../shared/imported';
 import { runsJavaScript, type Manifest } from '../../../shared/manifest';
 import { ContainerWishes } from '../containers/container-details';
 import type { Model } from '../model';
 import { useServices } from '../services';
-import { DEPARTMENTS } from '../shop/departments';
+import { describeFully } from '../shop/describe';
 import { Button } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { AllowedHosts } from '../wares/allowed-hosts';
-import { startUsing } from '../uses';
-import { SHOP_WINDOW } from '../windows/window-kinds';
+import { followInstall, USE_AT_ONCE } from './after-install';
 import type { Entry } from './install-queue';
 import { OfferedPicture } from './offered-picture';
 import './install.css';
 
 export function InstallSheet(): JSX.Element | null {
   const services = useServices();
-  const { installs, model, shop, windows, notices, overlays } = services;
+  const { installs, model } = services;
   const entries = installs.entries.value;
   if (entries.length === 0) return null;
   const waiting = entries.flatMap((entry) => (entry.status === 'waiting' ? [entry.manifest] : []));
   const isBusy = entries.some(({ status }) => status === 'installing');
   const [only] = entries.length === 1 ? waiting : [];
 
-  async function install(): Promise<void> {
+  const atOnce = only && !model.find(only.slug) ? USE_AT_ONCE[only.type] : undefined;
+  // A bundle can relay a drop at any moment, and the key that the user meant for it must not install.
+  const takesKeyboard = !installs.isRelayed;
+
+  async function install(use?: typeof atOnce): Promise<void> {
     const [first] = await installs.installAll();
-    if (!first) return;
-    const isAlone = installs.entries.value.length === 1;
-    if (isAlone) installs.dismiss();
-    // A workspace that is waiting for this will put it to use itself.
-    if (overlays.workspace.value) return;
-    if (!isAlone || windows.isOpen(SHOP_WINDOW)) shop.reveal(first.manifest.slug);
-    if (!isAlone) return;
-    notices.show({ text: `${first.manifest.name} is installed.`, tone: 'success' });
-    startUsing(services, first);
+    if (first) await followInstall(services, first, use);
   }
 
+  const plainLabel = only && model.find(only.slug) ? 'Replace' : 'Install';
   const actions =
     waiting.length > 0 || isBusy ? (
       <>
         <Button onClick={() => installs.dismiss()}>Cancel</Button>
-        <Button kind="primary" type="submit" disabled={isBusy}>
-          {only && model.find(only.slug) ? 'Replace' : 'Install'}
+        {atOnce && <Button onClick={() => void install()}>Install</Button>}
+        <Button kind="primary" type="submit" disabled={isBusy} autofocus={takesKeyboard}>
+          {atOnce?.label ?? plainLabel}
         </Button>
       </>
     ) : (
-      <Button kind="primary" onClick={() => installs.dismiss()}>
+      <Button key="done" kind="primary" autofocus onClick={() => installs.dismiss()}>
         Done
       </Button>
     );
@@ -56,7 +53,7 @@ export function InstallSheet(): JSX.Element | null {
       title={only ? questionFor(only, model) : summaryOf(entries)}
       actions={actions}
       onCancel={() => installs.dismiss()}
-      onSubmit={() => void install()}
+      onSubmit={() => void install(atOnce)}
     >
       <ul class="install-list">
         {entries.map((entry) => (
@@ -73,8 +70,9 @@ export function InstallSheet(): JSX.Element | null {
         <p class="install-caution row">
           <Braces size={18} />
           <span>
-            <strong>{only ? 'It runs JavaScript.' : 'Some of these run JavaScript.'}</strong> A
-            bundle cannot see your files, and stays offline until you allow it online.
+            <strong>{only ? 'It is a small program.' : 'Some of these are small programs.'}</strong>{' '}
+            Oddshell keeps your files from {only ? 'it' : 'them'}, and the internet too until you
+            allow that.
           </span>
         </p>
       )}
@@ -82,9 +80,13 @@ export function InstallSheet(): JSX.Element | null {
   );
 }
 
-function questionFor({ slug, name, version }: Manifest, model: Model): string {
-  const installed = model.find(slug)?.manifest.version;
-  return installed ? `Replace ${installed} with ${version}?` : `Install ${name}?`;
+function questionFor(manifest: Manifest, model: Model): string {
+  const { slug, name, version } = manifest;
+  const installed = model.find(slug)?.manifest;
+  if (!installed) return `Install ${name}?`;
+  return importedOf(manifest)
+    ? `Replace ${installed.name}?`
+    : `Replace ${installed.version} with ${version}?`;
 }
 
 function summaryOf(entries: Entry[]): string {
@@ -98,7 +100,7 @@ function summaryOf(entries: Entry[]): string {
 }
 
 function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.Element {
-  const { model } = useServices();
+  const { model, catalogs } = useServices();
   if (entry.status === 'failed') {
     return (
       <li data-status="failed">
@@ -111,7 +113,8 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
     );
   }
   const { status, manifest, warnings, sizeBytes, picture } = entry;
-  const { name, version, author, type, slug, description } = manifest;
+  const { name, slug, description } = manifest;
+  const listing = catalogs.state.value.listings.find((row) => row.slug === slug);
   const Icon = status === 'installing' ? LoaderCircle : CircleCheck;
   const replaced = status === 'waiting' ? model.find(slug)?.manifest : undefined;
   return (
@@ -123,16 +126,14 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
       )}
       <div class="grow">
         <strong>{name}</strong>
-        <p class="soft">
-          {DEPARTMENTS[type].singular} · {version} · by {author || 'an unnamed author'} ·{' '}
-          {formatBytes(sizeBytes)}
-        </p>
+        <p class="soft">{describeFully({ bundle: { manifest, sizeBytes }, listing })}</p>
         {isAlone && description && <p class="install-description">{description}</p>}
         <AllowedHosts manifest={manifest} />
         {isContainerManifest(manifest) && <ContainerWishes manifest={manifest} />}
         {replaced && (
           <p>
-            Takes the place of {replaced.name} {replaced.version}, and keeps its data.
+            Takes the place of {replaced.name}
+            {!importedOf(replaced) && ` ${replaced.version}`}, and keeps its data.
           </p>
         )}
         {status === 'waiting' && entry.notes.map((note) => <p key={note}>{note}</p>)}

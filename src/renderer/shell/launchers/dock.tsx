@@ -1,4 +1,4 @@
-import { PackagePlus, Search, type LucideIcon } from 'lucide-preact';
+import { CircleHelp, PackagePlus, Search, Settings, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { appWindowId } from '../../../shared/bundle';
 import { launcherMenu } from '../menus/menus';
@@ -11,7 +11,7 @@ import { appSlugOf, kindOf, SHOP_WINDOW, SITE_WINDOW } from '../windows/window-k
 import './launchers.css';
 
 export function Dock(): JSX.Element {
-  const { model, windows, bridge, overlays } = useServices();
+  const { model, windows, bridge, overlays, shop } = useServices();
   const pinned = model.appsOn('taskbar').map(({ manifest }) => manifest.slug);
   const running = windows.openIds.value.flatMap((id) => appSlugOf(id) ?? []);
   return (
@@ -32,6 +32,8 @@ export function Dock(): JSX.Element {
         label="Install from file"
         onClick={() => void bridge.chooseFiles()}
       />
+      <DockTool icon={Settings} label="Settings" onClick={() => shop.open('settings')} />
+      <DockTool icon={CircleHelp} label="Help" onClick={() => shop.open('help')} />
     </nav>
   );
 }

@@ -44,7 +44,7 @@ function OpenMenu({ at, actions }: { at: Point; actions: Action[] }): JSX.Elemen
   return (
     <dialog
       ref={dialog}
-      class="menu"
+      class="menu themed"
       aria-label="Menu"
       onContextMenu={(event) => event.preventDefault()}
       {...dismissedBy(close)}

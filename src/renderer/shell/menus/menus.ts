@@ -15,7 +15,7 @@ import {
   X,
 } from 'lucide-preact';
 import type { BundleOf } from '../../../shared/bundle';
-import { desktopActions } from '../actions';
+import { windowActions } from '../actions';
 import type { Action } from '../overlays';
 import { popOut } from '../popped-out';
 import type { Services } from '../services';
@@ -24,13 +24,17 @@ import type { ShownWindow } from '../windows/window-manager';
 import { desktopAction } from '../outside/desktop-button';
 
 export function desktopMenu(services: Services): Action[] {
-  const change = { label: 'Change the scene', icon: Image, run: () => services.shop.open('scene') };
-  return [change, ...desktopActions(services)];
+  const change = {
+    label: 'Choose a wallpaper',
+    icon: Image,
+    run: () => services.shop.open('scene'),
+  };
+  return [change, ...windowActions(services)];
 }
 
 /** With no app, it is the Shop's. */
 export function launcherMenu(services: Services, app?: BundleOf<'app'>): Action[] {
-  if (!app) return desktopActions(services);
+  if (!app) return windowActions(services);
   const { model } = services;
   const { desktop, taskbar } = model.placementOf(app);
   return [
@@ -41,7 +45,7 @@ export function launcherMenu(services: Services, app?: BundleOf<'app'>): Action[
       run: () => model.place(app, { taskbar: !taskbar }),
     },
     {
-      label: desktop ? 'Hide from desktop' : 'Show on desktop',
+      label: desktop ? 'Hide its icon' : 'Show its icon',
       icon: desktop ? EyeOff : Eye,
       run: () => model.place(app, { desktop: !desktop }),
     },

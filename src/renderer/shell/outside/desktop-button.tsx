@@ -1,8 +1,6 @@
 import { Monitor, MonitorOff, type LucideIcon } from 'lucide-preact';
-import type { JSX } from 'preact';
 import type { Bundle } from '../../../shared/bundle';
-import { useServices, type Services } from '../services';
-import { Button, IconButton } from '../ui/button';
+import type { Services } from '../services';
 
 /** Moves a widget to the user's real desktop, or back from it. */
 export function desktopAction(
@@ -19,6 +17,7 @@ export function desktopAction(
     };
 
   async function put(): Promise<void> {
+    model.noteUse(slug);
     await bridge.moveWidget(slug, 'desktop');
     const atLogin = { label: 'Start at login', run: () => model.save({ startAtLogin: true }) };
     notices.show({
@@ -28,21 +27,4 @@ export function desktopAction(
     });
   }
   return { label: 'Put on my desktop', icon: Monitor, run: () => void put() };
-}
-
-/** A card has room only for the icon. */
-export function DesktopButton({
-  widget,
-  isCompact,
-}: {
-  widget: Bundle;
-  isCompact?: boolean;
-}): JSX.Element {
-  const { label, icon, run } = desktopAction(useServices(), widget);
-  if (isCompact) return <IconButton icon={icon} label={label} onClick={run} />;
-  return (
-    <Button icon={icon} onClick={run}>
-      {label}
-    </Button>
-  );
 }

@@ -1,15 +1,18 @@
-import { Command, SquareSlash, ToggleLeft } from 'lucide-preact';
+import { Command, SquareSlash } from 'lucide-preact';
 import type { Bundle } from '../../../shared/bundle';
 import { appOpenedBy } from '../../../shared/extensions';
 import type { BundleType } from '../../../shared/manifest';
 import { DEFAULT_PREFERENCES } from '../../../shared/preferences';
 import { search } from '../../../shared/search';
-import { desktopActions, shuffleScene } from '../actions';
+import { shuffleScene } from '../actions';
 import type { Action } from '../overlays';
+import { PAGE_ROLE } from '../page-role';
 import type { Services } from '../services';
 import { DEPARTMENTS } from '../shop/departments';
+import { placesOf } from '../shop/places';
 import { TYPE_ICONS } from '../ui/icon-tile';
 import { startUsing } from '../uses';
+import { ownEntries } from './own-entries';
 
 export interface Entry extends Action {
   /** What kind of thing it is, or what it does. */
@@ -18,41 +21,33 @@ export interface Entry extends Action {
   bundle?: Bundle;
 }
 
-const TOGGLES = [
-  ['reduceMotion', 'reduced motion'],
-  ['audioReactive', 'reacting to sound'],
-  ['musesSpeak', 'muses'],
-] as const;
-
 export function findEntries(services: Services, query: string): Entry[] {
   if (query.startsWith('/')) return slashEntries(services, query);
-  const all = [
-    ...bundleEntries(services),
-    ...commandEntries(services),
-    ...settingEntries(services),
-  ];
+  const all = [...bundleEntries(services), ...commandEntries(services), ...ownEntries(services)];
   return search(all, query, ({ label, note, tags }) => ({ name: label, category: note, tags }));
 }
 
-/** The latest used first. */
+/** The latest used first. Each says where it will go. */
 function bundleEntries(services: Services): Entry[] {
-  const recents = services.model.preferences.recents.value;
+  const { model } = services;
+  const recents = model.preferences.recents.value;
   const rank = ({ manifest }: Bundle): number => recents.indexOf(manifest.slug) >>> 0;
-  return services.model.bundles.value
+  return model.bundles.value
     .filter(({ enabled }) => enabled)
     .sort((a, b) => rank(a) - rank(b))
     .map((bundle) => {
       const { name, type, tags, slug } = bundle.manifest;
-      const note = DEPARTMENTS[type].singular;
-      const run = (): void => startUsing(services, bundle);
-      return {
-        label: name,
-        note,
-        tags: [...tags, slug, type],
-        bundle,
-        icon: TYPE_ICONS[type],
-        run,
-      };
+      const { singular } = DEPARTMENTS[type];
+      const { main } = placesOf(services, bundle);
+      const entry = { label: name, tags: [...tags, slug, type], bundle, icon: TYPE_ICONS[type] };
+      const isForDesktop = type === 'scene' && model.liveDisplays().length > 0;
+      if (PAGE_ROLE === 'window' && !isForDesktop)
+        return {
+          ...entry,
+          note: `${singular}, in this window`,
+          run: () => startUsing(services, bundle),
+        };
+      return { ...entry, note: `${singular}: ${main.label}`, run: main.run };
     });
 }
 
@@ -64,23 +59,10 @@ function commandEntries(services: Services): Entry[] {
     icon: Command,
     run() {
       const app = model.usable(appOpenedBy(command) ?? null, 'app');
-      if (app) startUsing(services, app);
+      if (app) placesOf(services, app).main.run();
       else notices.show({ text: 'That command does not open an installed app.', tone: 'warning' });
     },
   }));
-}
-
-function settingEntries(services: Services): Entry[] {
-  const { model } = services;
-  const toggles = TOGGLES.map(([key, name]) => {
-    const isOn = model.preferences[key].value;
-    const run = (): void => model.save({ [key]: !isOn });
-    return { label: `Turn ${isOn ? 'off' : 'on'} ${name}`, note: 'Setting', icon: ToggleLeft, run };
-  });
-  return [
-    ...desktopActions(services).map((action) => ({ ...action, note: 'Command' })),
-    ...toggles,
-  ];
 }
 
 /** ODD's slash commands. The two that take a name list what it could be. */
@@ -98,9 +80,9 @@ function slashEntries(services: Services, query: string): Entry[] {
 
   const { iconSet, cursorSet } = DEFAULT_PREFERENCES;
   const commands: [label: string, note: string, run: () => unknown][] = [
-    ['/odd', 'A scene by name, or any', () => shuffleScene(services)],
+    ['/odd', 'A wallpaper by name, or any', () => shuffleScene(services)],
     ['/odd-icons none', 'An icon set by name, or none', () => model.save({ iconSet })],
-    ['/shuffle', 'Another scene', () => shuffleScene(services)],
+    ['/shuffle', 'Another wallpaper in the Oddshell window', () => shuffleScene(services)],
     ['/odd-panel', 'Open the Shop', () => shop.open()],
     ['/odd-tidy-widgets', 'Line up the widgets in the Oddshell window', () => widgets.dockAll()],
     ['/odd-reset-decorations', 'Plain icons and pointer', () => model.save({ iconSet, cursorSet })],

@@ -44,7 +44,7 @@ function OpenPalette(): JSX.Element {
   }
 
   return (
-    <dialog ref={dialog} class="palette" aria-label="Search and run" {...dismissedBy(close)}>
+    <dialog ref={dialog} class="palette themed" aria-label="Search and run" {...dismissedBy(close)}>
       <label class="palette-field row">
         <Search size={18} />
         <input
@@ -54,7 +54,7 @@ function OpenPalette(): JSX.Element {
           aria-expanded
           aria-controls="palette-list"
           aria-activedescendant={entries.length > 0 ? `palette-${selected.value}` : undefined}
-          placeholder="Apps, scenes, widgets, settings, or / for commands"
+          placeholder="Find a wallpaper, an app, a setting or an action"
           autofocus
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => {

@@ -6,9 +6,13 @@ import { TRIGGERS, type Playlist, type Trigger } from '../../../shared/playlists
 import { useServices } from '../services';
 import { field, type Binding } from '../settings/bind';
 import { minuteChoices } from '../settings/minutes';
+import { Artwork } from '../shop/artwork';
+import { setWallpaper } from '../shop/set-wallpaper';
 import { FormSheet, TextField } from '../site/form-sheet';
 import { Button, IconButton } from '../ui/button';
 import { Caption, ChoiceRow, SwitchRow } from '../ui/settings-row';
+import { nameFor } from './playlist-actions';
+import { WallpaperPicker } from './wallpaper-picker';
 
 const DAY_MINUTES = 24 * 60;
 
@@ -20,17 +24,21 @@ export function PlaylistSheet({
   original: Playlist;
   onClose: () => void;
 }): JSX.Element {
-  const { model } = useServices();
+  const services = useServices();
+  const { model, shop } = services;
   const [value, onChange] = useState(original);
   const draft = { value, onChange };
 
+  const name = value.name.trim() || nameFor(model, value.scenes);
+
   function save(): Promise<void> {
-    const name = value.name.trim();
     const twin = findPlaylist(model.playing(), name);
-    if (!name || (twin && twin.name !== original.name))
+    if (twin && twin.name !== original.name)
       return Promise.reject(new Error('Give it a name that no other playlist has.'));
     model.save(withPlaylist(model.playing(), { ...value, name }, original.name || name));
-    return Promise.resolve();
+    if (original.name) return Promise.resolve();
+    shop.chosen.value = [];
+    return setWallpaper(services, { playlist: name, display: null });
   }
 
   function remove(): void {
@@ -41,15 +49,25 @@ export function PlaylistSheet({
   return (
     <FormSheet
       title={original.name ? `Edit ${original.name}` : 'New playlist'}
-      submitLabel="Save"
+      submitLabel={original.name ? 'Save' : 'Save and play on my desktop'}
       submit={save}
       onClose={onClose}
     >
-      <TextField label="Name" required value={value.name} onInput={field(draft, 'name').onChange} />
+      <TextField
+        label="Name"
+        placeholder={name}
+        value={value.name}
+        onInput={field(draft, 'name').onChange}
+      />
+      <SceneRows playlist={value} onChange={field(draft, 'scenes').onChange} />
+      <WallpaperPicker
+        taken={value.scenes}
+        onPick={(slug) => onChange({ ...value, scenes: [...value.scenes, slug] })}
+      />
       <div class="settings-group">
         <SwitchRow label="Shuffle" {...field(draft, 'isShuffled')} />
         <ChoiceRow
-          label="Change the scene"
+          label="Change the wallpaper"
           hint={value.trigger === 'login' ? 'Each time that Oddshell starts.' : undefined}
           choices={Object.entries(TRIGGERS) as [Trigger, string][]}
           {...field(draft, 'trigger')}
@@ -63,7 +81,6 @@ export function PlaylistSheet({
         )}
         {value.trigger === 'times' && <TimesRow {...field(draft, 'times')} />}
       </div>
-      <SceneRows playlist={value} onChange={field(draft, 'scenes').onChange} />
       {original.name && (
         <Button kind="danger" onClick={remove}>
           Delete this playlist
@@ -108,7 +125,6 @@ function SceneRows({
 }): JSX.Element {
   const { model } = useServices();
   const { scenes, trigger, times, isShuffled } = playlist;
-  const others = model.ofType('scene').filter(({ manifest }) => !scenes.includes(manifest.slug));
   const moments = {
     timer: [],
     login: [],
@@ -116,12 +132,13 @@ function SceneRows({
     theme: ['In light mode', 'In dark mode'],
   };
   return (
-    <div class="settings-group" role="group" aria-label="Scenes">
+    <div class="settings-group" role="group" aria-label="Wallpapers">
       {scenes.map((slug, index) => {
         const name = model.find(slug)?.manifest.name ?? `${slug} (not installed)`;
         const rest = scenes.toSpliced(index, 1);
         return (
           <div key={slug} class="settings-row">
+            <Artwork bundle={model.find(slug)} />
             <Caption label={name} hint={isShuffled ? undefined : moments[trigger][index]} />
             {index > 0 && (
               <IconButton
@@ -134,21 +151,11 @@ function SceneRows({
           </div>
         );
       })}
-      <ChoiceRow<string | null>
-        key={scenes.length}
-        label="Add a scene"
-        hint={
-          scenes.length === 0
-            ? 'With none, it plays your favourites once you have two, and until then every scene.'
-            : undefined
-        }
-        choices={[
-          [null, 'Choose…'],
-          ...others.map(({ manifest }) => [manifest.slug, manifest.name] as const),
-        ]}
-        value={null}
-        onChange={(slug) => slug && onChange([...scenes, slug])}
-      />
+      {scenes.length === 0 && (
+        <p class="settings-row soft">
+          With none chosen, it plays your favourites once you have two, and until then everything.
+        </p>
+      )}
     </div>
   );
 }

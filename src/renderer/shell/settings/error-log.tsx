@@ -2,26 +2,25 @@ import type { JSX } from 'preact';
 import type { LoggedProblem } from '../../../shared/activity';
 import { useServices } from '../services';
 import { Button } from '../ui/button';
-import { Section } from './section';
 
 export function ErrorLog(): JSX.Element {
   const { model, bridge } = useServices();
   const errors = model.errors.value.toSorted((a, b) => a.source.localeCompare(b.source));
 
   return (
-    <Section title="Errors">
+    <>
       <div class="settings-row">
         <span class="grow soft">
           {errors.length > 0
             ? 'By source, since Oddshell started.'
-            : 'No bundle has had an error since Oddshell started.'}
+            : 'Nothing has had an error since Oddshell started.'}
         </span>
         {errors.length > 0 && <Button onClick={() => void bridge.clearErrors()}>Clear</Button>}
       </div>
       {errors.map((error) => (
         <ErrorRow key={error.source + error.message} error={error} />
       ))}
-    </Section>
+    </>
   );
 }
 

@@ -1,25 +1,49 @@
 import type { JSX } from 'preact';
-import { CatalogSettings } from '../catalogs/catalog-settings';
-import { PlaylistSection } from '../playlists/playlist-section';
-import { DesktopSettings } from './desktop-settings';
-import { ErrorLog } from './error-log';
-import { HelpSettings } from './help-settings';
-import { SceneSettings } from './scene-settings';
-import { WallpaperSettings } from './wallpaper-settings';
+import { useServices } from '../services';
+import { PageHeader } from '../shop/page-header';
+import { useSought } from '../shop/use-sought';
+import { ADVANCED, SETTINGS } from './all-settings';
+import { Section } from './section';
+import type { Setting } from './setting';
 
 export function SettingsPage(): JSX.Element {
   return (
     <>
-      <header>
-        <h1>Settings</h1>
-      </header>
-      <WallpaperSettings />
-      <PlaylistSection />
-      <SceneSettings />
-      <CatalogSettings />
-      <DesktopSettings />
-      <ErrorLog />
-      <HelpSettings />
+      <PageHeader title="Settings" />
+      {Object.entries(SETTINGS).map(([title, settings]) =>
+        title === ADVANCED ? (
+          <details key={title} class="shop-section">
+            <summary>{title}</summary>
+            <div class="settings-group">
+              <SettingRows settings={settings} />
+            </div>
+          </details>
+        ) : (
+          <Section key={title} title={title}>
+            <SettingRows settings={settings} />
+          </Section>
+        ),
+      )}
     </>
+  );
+}
+
+export function SettingRows({ settings }: { settings: Setting[] }): JSX.Element {
+  const services = useServices();
+  const shown = settings.filter(({ isShown }) => isShown?.(services) ?? true);
+  return (
+    <>
+      {shown.map((setting) => (
+        <SettingRow key={setting.label} {...setting} />
+      ))}
+    </>
+  );
+}
+
+function SettingRow({ label, hint, Row }: Setting): JSX.Element {
+  return (
+    <div ref={useSought<HTMLDivElement>(label)} class="setting">
+      <Row label={label} hint={hint} />
+    </div>
   );
 }

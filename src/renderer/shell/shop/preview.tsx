@@ -1,24 +1,10 @@
 import { Eye } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Bundle } from '../../../shared/bundle';
-import { APPLIED_AS } from '../model';
 import { useServices } from '../services';
-import { Button, IconButton } from '../ui/button';
-import { isInUse, startUsing } from '../uses';
-
-export function PreviewButton({ bundle }: { bundle: Bundle }): JSX.Element | null {
-  const services = useServices();
-  const { slug, type } = bundle.manifest;
-  if (!(type in APPLIED_AS) || !bundle.enabled || isInUse(services, bundle)) return null;
-  return (
-    <IconButton
-      icon={Eye}
-      label="Preview"
-      onClick={() => (services.model.previewed.value = slug)}
-    />
-  );
-}
+import { Button } from '../ui/button';
+import { startUsing } from '../uses';
+import { setWallpaper } from './set-wallpaper';
 
 /** While this shows, the windows are out of the way and nothing has been saved. */
 export function PreviewBar(): JSX.Element | null {
@@ -38,6 +24,7 @@ export function PreviewBar(): JSX.Element | null {
   }, [slug, bundle?.revision]);
 
   if (!bundle) return null;
+  const isWallpaper = bundle.manifest.type === 'scene';
   return (
     <div
       ref={bar}
@@ -51,9 +38,21 @@ export function PreviewBar(): JSX.Element | null {
         Previewing <strong>{bundle.manifest.name}</strong>
       </span>
       <Button onClick={cancel}>Cancel</Button>
-      <Button kind="primary" onClick={() => startUsing(services, bundle)}>
-        Keep
+      <Button kind={isWallpaper ? 'plain' : 'primary'} onClick={() => startUsing(services, bundle)}>
+        Keep in this window
       </Button>
+      {isWallpaper && (
+        <Button
+          kind="primary"
+          onClick={() =>
+            void setWallpaper(services, { slug: bundle.manifest.slug, display: null }).finally(
+              cancel,
+            )
+          }
+        >
+          Set as wallpaper
+        </Button>
+      )}
     </div>
   );
 }

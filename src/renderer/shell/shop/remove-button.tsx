@@ -1,32 +1,39 @@
 import { useSignal } from '@preact/signals';
-import { Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Bundle } from '../../../shared/bundle';
 import { isContainerApp } from '../../../shared/container';
+import { importedOf } from '../../../shared/imported';
 import { useServices } from '../services';
-import { Button, IconButton } from '../ui/button';
+import { Button } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { removeBundle } from '../uses';
 
-interface BundleButtonProps {
-  bundle: Bundle;
-  isCompact?: boolean;
-}
-
-export function RemoveButton({ bundle, isCompact }: BundleButtonProps): JSX.Element {
+export function RemoveButton({ bundles }: { bundles: Bundle[] }): JSX.Element {
   const services = useServices();
+  const [only] = bundles.length === 1 ? bundles : [];
+  const areOwn = bundles.every(({ manifest }) => importedOf(manifest));
+  async function remove(): Promise<void> {
+    for (const bundle of bundles) {
+      await removeBundle(services, bundle);
+      services.shop.choose(bundle.manifest.slug, false);
+    }
+    services.shop.inspected.value = null;
+  }
   return (
     <CarefulButton
       label="Remove"
-      isCompact={isCompact}
-      question={`Remove ${bundle.manifest.name}?`}
-      consequence="Whatever it has saved is kept, and comes back if you install it again."
-      act={() => removeBundle(services, bundle).then(() => (services.shop.inspected.value = null))}
+      question={`Remove ${only?.manifest.name ?? `these ${bundles.length}`}?`}
+      consequence={
+        areOwn
+          ? "Only Oddshell's copy is deleted. Your original is not touched."
+          : `Whatever ${only ? 'it has' : 'they have'} saved is kept, and comes back with a new install.`
+      }
+      act={remove}
     />
   );
 }
 
-export function ClearDataButton({ bundle }: BundleButtonProps): JSX.Element {
+export function ClearDataButton({ bundle }: { bundle: Bundle }): JSX.Element {
   const { bridge, notices } = useServices();
   const { slug, name } = bundle.manifest;
 
@@ -50,16 +57,9 @@ interface CarefulButtonProps {
   question: string;
   consequence: string;
   act: () => Promise<unknown>;
-  isCompact?: boolean;
 }
 
-function CarefulButton({
-  label,
-  question,
-  consequence,
-  act,
-  isCompact,
-}: CarefulButtonProps): JSX.Element {
+function CarefulButton({ label, question, consequence, act }: CarefulButtonProps): JSX.Element {
   const isAsking = useSignal(false);
   const ask = (): void => void (isAsking.value = true);
   const cancel = (): void => void (isAsking.value = false);
@@ -73,13 +73,9 @@ function CarefulButton({
   );
   return (
     <>
-      {isCompact ? (
-        <IconButton icon={Trash2} label={label} onClick={ask} />
-      ) : (
-        <Button kind="danger" onClick={ask}>
-          {label}
-        </Button>
-      )}
+      <Button kind="danger" onClick={ask}>
+        {label}
+      </Button>
       {isAsking.value && (
         <Sheet
           title={question}

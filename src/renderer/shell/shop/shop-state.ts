@@ -1,16 +1,24 @@
-import { batch, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Bridge } from '../../../shared/ipc';
+import type { Playlist } from '../../../shared/playlists';
 import type { ShopPage, ShopPlace } from '../../../shared/shop';
+import type { CatalogModel } from '../catalogs/catalog-model';
 import type { Model } from '../model';
 import { PAGE_ROLE } from '../page-role';
 import { SHOP_WINDOW } from '../windows/window-kinds';
 import type { WindowManager } from '../windows/window-manager';
+import { itemsOf } from './items';
+
+export const SEARCH_LABEL = 'Search the Shop';
 
 /** A wallpaper or a playlist that is to go on the desktop: on one display, or on all. */
 export type WallpaperWish = ({ slug: string } | { playlist: string }) & { display: number | null };
 
 /** Where the Shop is, so that the rest of the shell can send the user there. */
 export class ShopState {
+  readonly items = computed(() =>
+    itemsOf(this.model.bundles.value, this.catalogs.state.value.listings),
+  );
   readonly page = signal<ShopPage>('home');
   readonly query = signal('');
   /** The slug whose details are open. */
@@ -21,6 +29,7 @@ export class ShopState {
   readonly chosen = signal<string[]>([]);
   /** It waits for the user to agree to what it does to their desktop. */
   readonly wish = signal<WallpaperWish | null>(null);
+  readonly editedPlaylist = signal<Playlist | null>(null);
   /** The label of the control that is to scroll into view and take the keyboard. */
   readonly sought = signal<string | null>(null);
   readonly flashing = signal<string | null>(null);
@@ -28,6 +37,7 @@ export class ShopState {
   constructor(
     private readonly model: Model,
     private readonly windows: WindowManager,
+    private readonly catalogs: CatalogModel,
     private readonly bridge: Bridge,
   ) {
     bridge.on('goToShop', (place) => this.goTo(place));
@@ -45,6 +55,7 @@ export class ShopState {
         this.page.value = page;
         this.query.value = '';
         this.chosen.value = [];
+        this.flashing.value = null;
       }
       this.inspected.value = details;
       this.adjusted.value = settings;
@@ -59,7 +70,7 @@ export class ShopState {
 
   search(): void {
     this.open();
-    this.sought.value = 'Search the Shop';
+    this.sought.value = SEARCH_LABEL;
   }
 
   inspect(slug: string): void {
@@ -69,6 +80,11 @@ export class ShopState {
   showSetting(label: string): void {
     this.open('settings');
     this.sought.value = label;
+  }
+
+  editPlaylist(playlist: Playlist): void {
+    this.open();
+    this.editedPlaylist.value = playlist;
   }
 
   reveal(slug: string): void {

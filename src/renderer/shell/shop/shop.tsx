@@ -1,95 +1,59 @@
-import { PackagePlus, Search, Settings, Sparkles, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { BUNDLE_TYPES } from '../../../shared/manifest';
-import { AddImageButton } from '../containers/add-image';
+import type { ShopPage } from '../../../shared/shop';
+import { SettingsSheet } from '../bundle-settings/settings-sheet';
+import { PlaylistSheet } from '../playlists/playlist-sheet';
+import { PlaylistsPage } from '../playlists/playlists-page';
 import { useServices } from '../services';
 import { SettingsPage } from '../settings/settings-page';
-import { Button } from '../ui/button';
-import { TYPE_ICONS } from '../ui/icon-tile';
 import { DepartmentPage } from './department-page';
-import { DEPARTMENTS } from './departments';
 import { DetailSheet } from './detail-sheet';
-import { DiscoverPage } from './discover-page';
+import { HelpPage } from './help-page';
+import { HomePage } from './home-page';
 import { SearchPage } from './search-page';
-import type { ShopPage } from '../../../shared/shop';
+import { SelectionBar } from './selection-bar';
+import { ShopNav } from './shop-nav';
 import './shop.css';
-import './cards.css';
 
 export function Shop(): JSX.Element {
-  const { shop, model, bridge, catalogs } = useServices();
+  const { shop, catalogs } = useServices();
   useEffect(() => catalogs.read(), []);
   const query = shop.query.value.trim();
   const page = shop.page.value;
-  const inspected = model.find(shop.inspected.value);
   return (
     <div class="shop">
-      <nav class="shop-nav" aria-label="Departments">
-        <label class="shop-search row">
-          <Search size={15} />
-          <input
-            class="grow"
-            type="search"
-            aria-label="Search the Shop"
-            placeholder="Search"
-            value={shop.query}
-            onInput={({ currentTarget }) => (shop.query.value = currentTarget.value)}
-          />
-        </label>
-        <NavItem page="home" icon={Sparkles} label="Home" />
-        {BUNDLE_TYPES.map((type) => (
-          <NavItem
-            key={type}
-            page={type}
-            icon={TYPE_ICONS[type]}
-            label={DEPARTMENTS[type].title}
-            count={model.ofType(type).length}
-          />
-        ))}
-        <NavItem page="settings" icon={Settings} label="Settings" />
-        <span class="grow" />
-        <div class="shop-installs">
-          <AddImageButton />
-          <Button icon={PackagePlus} onClick={() => void bridge.chooseFiles()}>
-            Install from file
-          </Button>
-        </div>
-      </nav>
+      <ShopNav />
+      <SelectionBar />
       <div key={query ? 'search' : page} class="shop-page">
         {query ? <SearchPage query={query} /> : <Page page={page} />}
       </div>
-      {inspected && <DetailSheet bundle={inspected} />}
+      <Sheets />
     </div>
   );
 }
 
 function Page({ page }: { page: ShopPage }): JSX.Element {
-  if (page === 'home' || page === 'playlists' || page === 'help') return <DiscoverPage />;
-  return page === 'settings' ? <SettingsPage /> : <DepartmentPage type={page} />;
+  if (page === 'home') return <HomePage />;
+  if (page === 'playlists') return <PlaylistsPage />;
+  if (page === 'settings') return <SettingsPage />;
+  return page === 'help' ? <HelpPage /> : <DepartmentPage type={page} />;
 }
 
-interface NavItemProps {
-  page: ShopPage;
-  icon: LucideIcon;
-  label: string;
-  count?: number;
-}
-
-function NavItem({ page, icon: Icon, label, count }: NavItemProps): JSX.Element {
-  const { shop } = useServices();
-  return (
-    <button
-      class="shop-nav-item row"
-      aria-current={shop.page.value === page && !shop.query.value}
-      onClick={() => shop.open(page)}
-    >
-      <Icon size={17} />
-      <span class="grow">{label}</span>
-      {!!count && (
-        <small class="soft" aria-hidden>
-          {count}
-        </small>
-      )}
-    </button>
-  );
+/** One at a time. The details come back when a sheet that they led to closes. */
+function Sheets(): JSX.Element | null {
+  const { shop, model } = useServices();
+  const { adjusted, editedPlaylist: playlist, inspected } = shop;
+  const manifest = model.find(adjusted.value)?.manifest;
+  const item = shop.items.value.find(({ slug }) => slug === inspected.value);
+  if (manifest)
+    return (
+      <SettingsSheet
+        key={manifest.slug}
+        manifest={manifest}
+        onClose={() => (adjusted.value = null)}
+      />
+    );
+  if (playlist.value)
+    return <PlaylistSheet original={playlist.value} onClose={() => (playlist.value = null)} />;
+  return item ? <DetailSheet key={item.slug} item={item} /> : null;
 }

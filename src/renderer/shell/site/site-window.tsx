@@ -43,6 +43,10 @@ export function SiteWindow(): JSX.Element {
         </Button>
       </nav>
       <div key={shown} class="shop-page">
+        <p class="site-purpose">
+          Some apps are made to read and write a WordPress site. This is a stand-in for one, on this
+          computer only, filled with sample posts. If you use no such app, you can ignore it.
+        </p>
         {shown === 'access' ? <AccessPage /> : <PostList collection={shown} />}
       </div>
       {editing !== null && <PostEditor key={editing} route={editing} />}

@@ -1,10 +1,11 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import './controls.css';
 
 interface ButtonProps {
   children: ComponentChildren;
-  onClick?: () => void;
+  onClick?: (event: MouseEvent) => void;
   icon?: LucideIcon;
   kind?: 'plain' | 'primary' | 'danger';
   type?: 'button' | 'submit';
@@ -14,8 +15,13 @@ interface ButtonProps {
 
 export function Button(props: ButtonProps): JSX.Element {
   const { children, icon: Icon, kind = 'plain', type = 'button', ...rest } = props;
+  // The attribute works only as a dialog opens, and this button may come later.
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (props.autofocus) button.current?.focus({ preventScroll: true });
+  }, []);
   return (
-    <button class="button" data-kind={kind} type={type} {...rest}>
+    <button ref={button} class="button" data-kind={kind} type={type} {...rest}>
       {Icon && <Icon size={15} />}
       {children}
     </button>

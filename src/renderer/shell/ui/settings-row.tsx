@@ -32,26 +32,39 @@ export function SwitchRow({ value, onChange, ...caption }: RowProps<boolean>): J
   );
 }
 
-export function ChoiceRow<Value>(
-  props: RowProps<Value> & { choices: readonly (readonly [value: Value, label: string])[] },
-): JSX.Element {
-  const { value, onChange, choices, ...caption } = props;
+type ChoiceProps<Value> = RowProps<Value> & {
+  choices: readonly (readonly [value: Value, label: string])[];
+};
+
+export function ChoiceRow<Value>(props: ChoiceProps<Value>): JSX.Element {
   return (
     <label class="settings-row">
-      <Caption {...caption} />
-      <select
-        class="field"
-        onChange={({ currentTarget }) => {
-          const chosen = choices[currentTarget.selectedIndex];
-          if (chosen) onChange(chosen[0]);
-        }}
-      >
-        {choices.map(([choice, label]) => (
-          <option key={String(choice)} selected={choice === value}>
-            {label}
-          </option>
-        ))}
-      </select>
+      <Caption label={props.label} hint={props.hint} />
+      <Select {...props} />
     </label>
+  );
+}
+
+export function Select<Value>({
+  label,
+  value,
+  onChange,
+  choices,
+}: ChoiceProps<Value>): JSX.Element {
+  return (
+    <select
+      class="field"
+      aria-label={label}
+      onChange={({ currentTarget }) => {
+        const chosen = choices[currentTarget.selectedIndex];
+        if (chosen) onChange(chosen[0]);
+      }}
+    >
+      {choices.map(([choice, text]) => (
+        <option key={String(choice)} selected={choice === value}>
+          {text}
+        </option>
+      ))}
+    </select>
   );
 }

@@ -8,10 +8,12 @@ interface SheetProps {
   actions: ComponentChildren;
   onCancel: () => void;
   onSubmit?: () => void;
+  isWide?: boolean;
 }
 
 /** A modal dialog with a title and buttons. Escape cancels. */
-export function Sheet({ title, children, actions, onCancel, onSubmit }: SheetProps): JSX.Element {
+export function Sheet(props: SheetProps): JSX.Element {
+  const { title, children, actions, onCancel, onSubmit, isWide } = props;
   const dialog = useModal();
   const instead = (action?: () => void) => (event: Event) => {
     event.preventDefault();
@@ -20,7 +22,13 @@ export function Sheet({ title, children, actions, onCancel, onSubmit }: SheetPro
     action?.();
   };
   return (
-    <dialog ref={dialog} class="sheet" aria-label={title} onCancel={instead(onCancel)}>
+    <dialog
+      ref={dialog}
+      class="sheet themed"
+      data-wide={isWide}
+      aria-label={title}
+      onCancel={instead(onCancel)}
+    >
       <form onSubmit={instead(onSubmit)}>
         <h2>{title}</h2>
         <div class="sheet-body">{children}</div>

@@ -70,7 +70,7 @@ export function WindowView({ window, depth, snap, children }: WindowViewProps): 
 
   return (
     <section
-      class="window"
+      class={app ? 'window' : 'window themed'}
       aria-label={title}
       tabIndex={-1}
       hidden={window.minimized || window.isClosing}

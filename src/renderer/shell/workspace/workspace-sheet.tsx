@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { contentOf, type Needed, type Workspace } from '../../../shared/workspace';
 import { CatalogRow } from '../catalogs/catalog-settings';
-import { GetButton } from '../catalogs/listing-card';
+import { GetButton } from '../catalogs/get-button';
 import { useServices } from '../services';
 import { DEPARTMENTS } from '../shop/departments';
 import { Button } from '../ui/button';

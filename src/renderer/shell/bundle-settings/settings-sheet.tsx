@@ -1,31 +1,23 @@
-import { RotateCcw, SlidersHorizontal } from 'lucide-preact';
+import { RotateCcw } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { settingFieldsOf, type SettingValues } from '../../../shared/bundle-settings';
 import type { Manifest } from '../../../shared/manifest';
+import { PAGE_ROLE } from '../page-role';
 import { useServices } from '../services';
+import { FOR_EVERY_WALLPAPER } from '../settings/all-settings';
+import { SettingRows } from '../settings/settings-page';
 import { FormSheet } from '../site/form-sheet';
 import { useLoaded } from '../site/use-loaded';
 import { Button } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { SettingsForm } from './settings-form';
 
-/** Opens the form for the settings that a bundle declares, if it declares any. */
-export function SettingsButton({ manifest }: { manifest: Manifest }): JSX.Element | null {
-  const [isOpen, setIsOpen] = useState(false);
-  if (settingFieldsOf(manifest).length === 0) return null;
-  return (
-    <>
-      <Button icon={SlidersHorizontal} onClick={() => setIsOpen(true)}>
-        Settings
-      </Button>
-      {isOpen && <SettingsSheet manifest={manifest} onClose={() => setIsOpen(false)} />}
-    </>
-  );
-}
-
 /** A ware's settings are saved together, as some are required. The rest show as they are made. */
-function SettingsSheet(props: { manifest: Manifest; onClose: () => void }): JSX.Element | null {
+export function SettingsSheet(props: {
+  manifest: Manifest;
+  onClose: () => void;
+}): JSX.Element | null {
   const { manifest, onClose } = props;
   const { slug, name, type } = manifest;
   const { bridge, model } = useServices();
@@ -35,7 +27,7 @@ function SettingsSheet(props: { manifest: Manifest; onClose: () => void }): JSX.
   const [edits, setEdits] = useState<SettingValues>({});
   useEffect(() => bridge.on('settingsChanged', () => setChangeCount((count) => count + 1)), []);
   // A scene is previewed meanwhile, which also moves the windows out of its way.
-  const isWatched = model.usable(slug, 'scene') !== undefined;
+  const isWatched = PAGE_ROLE === 'window' && model.usable(slug, 'scene') !== undefined;
   useEffect(() => {
     if (!isWatched) return undefined;
     model.previewed.value = slug;
@@ -45,22 +37,26 @@ function SettingsSheet(props: { manifest: Manifest; onClose: () => void }): JSX.
 
   const isLive = type !== 'app';
   const title = `${name} settings`;
-  const form = (
-    <SettingsForm
-      fields={settingFieldsOf(manifest)}
-      values={{ ...stored, ...edits }}
-      onPick={(key) => {
-        setEdits((before) =>
-          Object.fromEntries(Object.entries(before).filter(([other]) => other !== key)),
-        );
-        void bridge.pickForSetting(slug, key);
-      }}
-      onChange={(key, value) => {
-        setEdits((before) => ({ ...before, [key]: value }));
-        if (isLive) void bridge.changeSettings(slug, { [key]: value });
-      }}
-    />
-  );
+  const fields = settingFieldsOf(manifest);
+  const form =
+    fields.length === 0 ? (
+      <SharedSettings />
+    ) : (
+      <SettingsForm
+        fields={fields}
+        values={{ ...stored, ...edits }}
+        onPick={(key) => {
+          setEdits((before) =>
+            Object.fromEntries(Object.entries(before).filter(([other]) => other !== key)),
+          );
+          void bridge.pickForSetting(slug, key);
+        }}
+        onChange={(key, value) => {
+          setEdits((before) => ({ ...before, [key]: value }));
+          if (isLive) void bridge.changeSettings(slug, { [key]: value });
+        }}
+      />
+    );
   if (!isLive) {
     return (
       <FormSheet
@@ -76,12 +72,14 @@ function SettingsSheet(props: { manifest: Manifest; onClose: () => void }): JSX.
 
   const actions = (
     <>
-      <Button
-        icon={RotateCcw}
-        onClick={() => void bridge.resetSettings(slug).then(() => setEdits({}))}
-      >
-        Reset
-      </Button>
+      {fields.length > 0 && (
+        <Button
+          icon={RotateCcw}
+          onClick={() => void bridge.resetSettings(slug).then(() => setEdits({}))}
+        >
+          Reset
+        </Button>
+      )}
       <span class="grow" />
       <Button kind="primary" onClick={onClose}>
         Done
@@ -92,5 +90,16 @@ function SettingsSheet(props: { manifest: Manifest; onClose: () => void }): JSX.
     <Sheet title={title} actions={actions} onCancel={onClose}>
       <div class={isWatched ? 'watched-settings' : undefined}>{form}</div>
     </Sheet>
+  );
+}
+
+function SharedSettings(): JSX.Element {
+  return (
+    <div class="shop-section">
+      <p class="soft">It has no settings of its own. These are for every wallpaper.</p>
+      <div class="settings-group">
+        <SettingRows settings={FOR_EVERY_WALLPAPER} />
+      </div>
+    </div>
   );
 }

@@ -1,0 +1,71 @@
+import { questionIn, type DesktopSupport } from '../../../shared/wallpaper';
+import type { Services } from '../services';
+
+export interface Offer {
+  label: string;
+  /** What it does to this desktop, where that needs saying. */
+  hint?: string;
+  /** Gives a sentence that says what came of it, or rejects. */
+  accept: () => Promise<string>;
+}
+
+/** Only what works on this desktop. */
+export async function firstOffers(services: Services): Promise<Offer[]> {
+  const support = await services.bridge.desktopSupport().catch(() => undefined);
+  const offers = [
+    support && wallpaperOffer(services, support),
+    support && widgetOffer(services, support),
+    await menuOffer(services),
+    loginOffer(services),
+  ];
+  return offers.filter((offer) => offer !== undefined);
+}
+
+function wallpaperOffer({ model, bridge }: Services, support: DesktopSupport): Offer | undefined {
+  const scene = model.applied('scene')?.manifest;
+  if (!scene) return undefined;
+  return {
+    label: `Set ${scene.name} as my wallpaper`,
+    hint: questionIn(support, true) ?? undefined,
+    async accept() {
+      const { displays } = await bridge.setWallpaper(scene.slug, null);
+      const failed = displays.find(({ state }) => state === 'failed');
+      if (failed) throw new Error(`${scene.name} did not start. ${failed.message ?? ''}`);
+      return `${scene.name} is your wallpaper.`;
+    },
+  };
+}
+
+function widgetOffer({ widgets, bridge }: Services, support: DesktopSupport): Offer | undefined {
+  const widget = widgets.shown.value[0]?.bundle.manifest;
+  if (!widget || support.widgetRefusal) return undefined;
+  return {
+    label: `Put the ${widget.name} widget on my desktop`,
+    hint: support.widgetWarning ?? undefined,
+    async accept() {
+      await bridge.moveWidget(widget.slug, 'desktop');
+      return `The ${widget.name} widget is on your desktop.`;
+    },
+  };
+}
+
+async function menuOffer({ bridge }: Services): Promise<Offer | undefined> {
+  if ((await bridge.ownEntry()) !== 'absent') return undefined;
+  return {
+    label: 'Show Oddshell among my applications',
+    async accept() {
+      await bridge.setOwnEntry(true);
+      return 'Oddshell is among your applications.';
+    },
+  };
+}
+
+function loginOffer({ model }: Services): Offer {
+  return {
+    label: 'Start Oddshell at login',
+    accept() {
+      model.save({ startAtLogin: true });
+      return Promise.resolve('Oddshell starts when you log in.');
+    },
+  };
+}
