@@ -1,11 +1,13 @@
 // What a playlist is, and which scene it shows when.
 import * as v from 'valibot';
 import { countOf } from './format';
+import { daylightAt, formatPlace, placeSchema } from './sun';
 
 export const TRIGGERS = {
   timer: 'On a timer',
   login: 'At login',
   times: 'At set times of day',
+  sun: 'At sunrise and sunset',
   theme: 'With dark mode',
 };
 export type Trigger = keyof typeof TRIGGERS;
@@ -21,6 +23,8 @@ export const playlistSchema = v.object({
   trigger: v.picklist(Object.keys(TRIGGERS) as Trigger[]),
   minutes: v.pipe(v.number(), v.minValue(0.01), v.maxValue(MOST_MINUTES)),
   times: v.array(v.pipe(v.string(), v.regex(TIME_OF_DAY))),
+  /** Where its sun rises and sets. */
+  place: v.optional(placeSchema),
 });
 export type Playlist = v.InferOutput<typeof playlistSchema>;
 
@@ -69,10 +73,14 @@ export function sceneAfter(
 
 /** The part of the day, or the theme, that it is in. `id` changes whenever the scene is due to. */
 export function slotOf(
-  { trigger, times }: Playlist,
+  { trigger, times, place }: Playlist,
   { now, isDark }: Moment,
 ): { index: number; id: string } | undefined {
   if (trigger === 'theme') return { index: Number(isDark), id: String(isDark) };
+  if (trigger === 'sun' && place) {
+    const { isUp, day } = daylightAt(place, now);
+    return { index: Number(!isUp), id: `${day} ${isUp}` };
+  }
   if (trigger !== 'times' || times.length === 0) return undefined;
   const clock = now.toTimeString().slice(0, 5);
   const sorted = times.toSorted();
@@ -83,7 +91,7 @@ export function slotOf(
   return { index: times.indexOf(time), id: `${day.toDateString()} ${time}` };
 }
 
-/** In order, each time of day has its own scene, and so have the light and the dark theme. */
+/** In order, each time of day has its own scene, and so have day and night, and each theme. */
 export function sceneFor(playlist: Playlist, moment: Moment, shelf: Shelf): string | undefined {
   const slot = playlist.isShuffled ? undefined : slotOf(playlist, moment);
   const scenes = scenesOf(playlist, shelf);
@@ -96,11 +104,13 @@ export function describePlaylist({
   trigger,
   minutes,
   times,
+  place,
 }: Playlist): string {
   const when: Record<Trigger, string> = {
     timer: `every ${countOf(minutes, 'minute')}`,
     login: 'at login',
     times: `at ${times.join(', ') || 'no time yet'}`,
+    sun: `at sunrise and sunset at ${place ? formatPlace(place) : 'no place yet'}`,
     theme: 'with dark mode',
   };
   const what =

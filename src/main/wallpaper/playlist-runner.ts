@@ -132,7 +132,7 @@ export class PlaylistRunner {
   #checkSlots(): void {
     const [inUse, moment] = [this.#inUse(), this.#moment()];
     clearTimeout(this.#clock);
-    if (inUse.some(({ trigger }) => trigger === 'times'))
+    if (inUse.some(({ trigger }) => trigger === 'times' || trigger === 'sun'))
       this.#clock = setTimeout(
         () => this.#checkSlots(),
         MINUTE_MS - (moment.now.getTime() % MINUTE_MS),

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { PlaylistRunner } from '../../../src/main/wallpaper/playlist-runner';
 import { newPlaylist } from '../../../src/shared/playlists';
 import { MINUTE, pass, useRig } from './rig';
@@ -77,4 +77,15 @@ test('preferences that cannot be saved do not stop a start at login', async () =
 test('a playlist with no scene that can run is refused', async () => {
   await expect(play(['absent'])).rejects.toMatchObject({ code: 'not_a_scene' });
   expect(rig.opened).toEqual([]);
+});
+
+test('the scene changes at sunset, and after a sleep through sunrise', async () => {
+  vi.setSystemTime('2030-03-20T18:05Z');
+  await play(['one', 'two'], { trigger: 'sun', place: { latitude: 0, longitude: 0 } });
+  expect(shown()).toEqual(['one running']);
+  await pass(10 * MINUTE);
+  expect(shown()).toEqual(['two running']);
+  vi.setSystemTime('2030-03-21T06:30Z');
+  await pass(MINUTE);
+  expect(shown()).toEqual(['one running']);
 });

@@ -16,6 +16,7 @@ import {
   type Playlist,
   type Trigger,
 } from '../../../shared/playlists';
+import { describeSun, PLACE_HINT, placeIn, type Place } from '../../../shared/sun';
 import { DesktopClient } from '../../control/socket';
 import { PreferenceStore } from '../../preferences/preference-store';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
@@ -27,6 +28,7 @@ interface SetFlags {
   shuffle?: boolean;
   every?: number;
   at?: string[];
+  withSun?: Place;
   atLogin?: true;
   withDarkMode?: true;
 }
@@ -52,6 +54,10 @@ export const playlist: Verb = (program, context) => {
     new Option('--at <times>', 'change at these times of day, as in 07:00,19:30').argParser(
       parseTimes,
     ),
+    new Option(
+      '--with-sun <place>',
+      'show the first scene from sunrise and the second from sunset, at a place such as 52.52,13.40',
+    ).argParser(parsePlace),
     new Option('--at-login', 'change each time that Oddshell starts'),
     new Option('--with-dark-mode', 'show the first scene in light mode, and the second in dark'),
   ];
@@ -134,6 +140,7 @@ function edited(before: Playlist, slugs: string[], flags: SetFlags): Playlist {
   const chosen: [unknown, Trigger][] = [
     [flags.every, 'timer'],
     [flags.at, 'times'],
+    [flags.withSun, 'sun'],
     [flags.atLogin, 'login'],
     [flags.withDarkMode, 'theme'],
   ];
@@ -144,6 +151,7 @@ function edited(before: Playlist, slugs: string[], flags: SetFlags): Playlist {
     trigger: chosen.find(([flag]) => flag)?.[1] ?? before.trigger,
     minutes: flags.every ?? before.minutes,
     times: flags.at ?? before.times,
+    place: flags.withSun ?? before.place,
   };
 }
 
@@ -152,7 +160,9 @@ function report(shown: Playlist, { playlist: everywhere, wallpapers }: Playing):
     shown.name,
   );
   const title = `${shown.name}${isPlaying ? ' (playing)' : ''}: ${describePlaylist(shown)}.`;
-  return { fields: { ...shown, isPlaying }, text: [title, ...shown.scenes].join('\n  ') };
+  const sun =
+    shown.trigger === 'sun' && shown.place ? ` ${describeSun(shown.place, new Date())}` : '';
+  return { fields: { ...shown, isPlaying }, text: [title + sun, ...shown.scenes].join('\n  ') };
 }
 
 function parseName(given: string): string {
@@ -163,6 +173,12 @@ function parseName(given: string): string {
 function parseMinutes(given: string): number {
   if (Number(given) >= 1 && Number(given) <= MOST_MINUTES) return Number(given);
   throw new InvalidArgumentError(`Give a number of minutes from 1 to ${MOST_MINUTES}.`);
+}
+
+function parsePlace(given: string): Place {
+  const place = placeIn(given);
+  if (place) return place;
+  throw new InvalidArgumentError(PLACE_HINT);
 }
 
 function parseTimes(given: string): string[] {

@@ -13,6 +13,7 @@ import { Button, IconButton } from '../ui/button';
 import { Caption, ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { nameFor } from './playlist-actions';
 import { WallpaperPicker } from './wallpaper-picker';
+import { PlaceRow } from './place-row';
 
 const DAY_MINUTES = 24 * 60;
 
@@ -80,6 +81,7 @@ export function PlaylistSheet({
           />
         )}
         {value.trigger === 'times' && <TimesRow {...field(draft, 'times')} />}
+        {value.trigger === 'sun' && <PlaceRow {...field(draft, 'place')} />}
       </div>
       {original.name && (
         <Button kind="danger" onClick={remove}>
@@ -129,6 +131,7 @@ function SceneRows({
     timer: [],
     login: [],
     times: times.map((time) => `From ${time}`),
+    sun: ['From sunrise', 'From sunset'],
     theme: ['In light mode', 'In dark mode'],
   };
   return (
