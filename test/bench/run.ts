@@ -14,6 +14,7 @@ import { Rig } from './rig';
 import { savings } from './savings';
 import { shop } from './shop';
 import { siteListing } from './site-listing';
+import { slideshow } from './slideshow';
 import { crowding, installing, launching } from './starting';
 import { video } from './video';
 import { webgl } from './webgl';
@@ -28,6 +29,7 @@ const PARTS = {
   covering: async () => covering(await rigOf(first), cast),
   widgets: async () => widgets(await rigOf(first), cast),
   video: async () => video(await rigOf(first)),
+  slideshow: async () => slideshow(await rigOf(first)),
   scaling: async () => scaling(await rigOf(first), await rigOf(first, '3840x2160'), cast),
   resting: async () => resting(await rigOf(first), slugs),
   webgl: async () => webgl(await rigOf(cast.scenes, SMALL), slugs),
