@@ -36,6 +36,8 @@ export function stagePageKey(scene: BundleOf<'scene'>, renderer: Renderer): stri
     scene.internet,
     drawnBy(scene, renderer),
     renderer === 'webgl',
+    // A player's page plays one wallpaper.
+    scene.manifest.imported && scene.revision,
   ].join();
 }
 

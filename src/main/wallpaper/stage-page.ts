@@ -13,6 +13,10 @@ export interface StagePage {
   readonly crashed: Emitter;
   readonly closed: Emitter;
   load(url: string): void;
+  /** Keeps its present frame on the screen, through any loads, until `uncover`. */
+  cover(): void;
+  /** Fades from that frame to the page. It does nothing if there is none. */
+  uncover(isInstant: boolean): void;
   post(message: object): void;
   /** Sets how closely the watchdog follows it. */
   watch(vigilance: Vigilance): void;

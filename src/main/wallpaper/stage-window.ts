@@ -14,6 +14,7 @@ import { Watchdog } from '../guards/watchdog';
 import { FRAMELESS } from '../shell/frameless';
 import { STAGE_PREFERENCES } from '../shell/host-preferences';
 import { takeScreenshot } from '../shell/screenshot';
+import { Cover } from './cover';
 import { Stage, type Showing } from './stage';
 import type { StagePage } from './stage-page';
 
@@ -78,6 +79,12 @@ function pageIn(window: BrowserWindow): StagePage {
     () => false,
     MISSED_PINGS_FOR_A_HANG,
   );
+  let cover: Cover | undefined;
+  let covered = Promise.resolve();
+  async function load(url: string): Promise<void> {
+    await covered;
+    if (isOpen()) await window.loadURL(url);
+  }
   const page: StagePage = {
     heard: new Emitter(),
     committed: new Emitter(),
@@ -86,7 +93,14 @@ function pageIn(window: BrowserWindow): StagePage {
     crashed: new Emitter(),
     closed: new Emitter(),
     // It rejects when a newer load overtakes it. Any other failure meets the start limit.
-    load: (url) => isOpen() && void window.loadURL(url).catch(() => undefined),
+    load: (url) => void load(url).catch(() => undefined),
+    cover() {
+      if (isOpen()) covered = (cover ??= new Cover(window)).ready;
+    },
+    uncover(isInstant) {
+      cover?.lift(isInstant);
+      cover = undefined;
+    },
     post: (message) => isOpen() && webContents.send(RELAY_CHANNEL, message),
     watch: (vigilance) => watchdog.watch(isOpen() ? vigilance : 'none'),
     kill: () => isOpen() && webContents.forcefullyCrashRenderer(),

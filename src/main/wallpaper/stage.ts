@@ -104,7 +104,11 @@ export class Stage {
     const isNewScene = next.scene.revision !== last.scene.revision;
     const needsNewPage =
       stagePageKey(next.scene, next.renderer) !== stagePageKey(last.scene, last.renderer);
-    if (needsNewPage || (isNewScene && this.state === 'failed')) return this.retry();
+    if (needsNewPage || (isNewScene && this.state === 'failed')) {
+      // Scenes that share a page cross-fade within it.
+      if (!this.#isUnsettled && !next.isUnseen) this.#page.cover();
+      return this.retry();
+    }
     if (isNewScene && this.state !== 'loading') this.#launch();
     else if (JSON.stringify(next.settings) !== JSON.stringify(last.settings)) this.#configure();
     this.#keepTimers();
@@ -257,6 +261,7 @@ export class Stage {
     this.state = state;
     this.#failure = failure;
     if (this.#isUnsettled) [this.needsWebGl, this.blockedHost, this.trouble] = [null, null, ''];
+    else this.#page.uncover(this.#showing.settings.reduceMotion);
     this.#keepTimers();
     this.changed.emit();
   }

@@ -1,4 +1,4 @@
-const FADE_MS = 380;
+import { CROSSFADE_MS } from '../../shared/crossfade';
 
 /** Covers the stage with a copy of what it shows, and gives a way to fade that out. */
 export function holdPicture(layers: HTMLCanvasElement[]): (isInstant: boolean) => void {
@@ -9,7 +9,7 @@ export function holdPicture(layers: HTMLCanvasElement[]): (isInstant: boolean) =
   }
   document.body.append(copy);
   return (isInstant) => {
-    copy.animate({ opacity: [1, 0] }, isInstant ? 0 : FADE_MS).onfinish = () => {
+    copy.animate({ opacity: [1, 0] }, isInstant ? 0 : CROSSFADE_MS).onfinish = () => {
       copy.remove();
       // Frees its pixels now, not at some later collection.
       copy.width = 0;

@@ -34,12 +34,21 @@ export class FakePage implements StagePage {
   posts: { oddshell: string; body: unknown }[] = [];
   vigilance = 'none';
   kills = 0;
+  isCovered = false;
 
   constructor(public isWilling = false) {}
 
   load(url: string) {
     this.loads.push(url);
     if (this.isWilling) queueMicrotask(() => this.arrive(url));
+  }
+
+  cover() {
+    this.isCovered = true;
+  }
+
+  uncover() {
+    this.isCovered = false;
   }
 
   post(message) {

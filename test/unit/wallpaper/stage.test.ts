@@ -182,3 +182,22 @@ describe('a paused scene', () => {
     expect(page.sent('launch')).toMatchObject([{ body: { manifest: { slug: 'two' } } }]);
   });
 });
+
+describe('a change of page', () => {
+  const onAnotherPage = (given = showing('two')) => ({ ...given, renderer: 'webgl' as const });
+
+  test.each(['run', 'fail'] as const)('is covered until the next scene settles: %s', (outcome) => {
+    const { page, stage } = running();
+    stage.show(onAnotherPage());
+    page.arrive();
+    expect(page.isCovered).toBe(true);
+    page[outcome]();
+    expect(page.isCovered).toBe(false);
+  });
+
+  test('is not covered where nobody can see it', () => {
+    const { page, stage } = running();
+    stage.show(onAnotherPage(unseen('two')));
+    expect(page.isCovered).toBe(false);
+  });
+});

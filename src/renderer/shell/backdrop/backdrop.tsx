@@ -1,39 +1,50 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { BundleOf } from '../../../shared/bundle';
+import { CROSSFADE_MS } from '../../../shared/crossfade';
 import { rendererFor, stagePageKey, stageUrl } from '../../../shared/stage-address';
 import { fileUrl } from '../../../shared/urls';
 import { FrameElement, useFrame } from '../frames/bundle-frame';
 import { desktopMenu } from '../menus/menus';
 import { useServices } from '../services';
 import './backdrop.css';
+import { useLayers, type ShownLayer } from './layers';
 
 export function Backdrop(): JSX.Element {
   const services = useServices();
   const { model, overlays } = services;
   const scene = model.applied('scene');
-  const { renderer, webglScenes } = model.preferences;
+  const { renderer, webglScenes, reduceMotion } = model.preferences;
   const choices = { renderer: renderer.value, webglScenes: webglScenes.value };
   const drawnBy = rendererFor(scene?.manifest.slug ?? '', choices, model.system.mayHaveGpu);
+  const layers = useLayers(
+    scene && { key: stagePageKey(scene, drawnBy), scene, url: stageUrl(scene, drawnBy) },
+    (left) => model.find(left.scene.manifest.slug)?.enabled === true,
+  );
   return (
     <div
       class="backdrop"
+      style={{ '--crossfade': `${reduceMotion.value ? 0 : CROSSFADE_MS}ms` }}
       onContextMenu={(event) => overlays.showMenu(event, desktopMenu(services))}
     >
-      {scene && (
-        <Scene key={stagePageKey(scene, drawnBy)} scene={scene} url={stageUrl(scene, drawnBy)} />
-      )}
+      {layers.map(({ key, ...layer }) => (
+        <Scene key={key} {...layer} />
+      ))}
     </div>
   );
 }
 
 /** The still wallpaper shows until the stage is ready, and again if the scene fails. */
-function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.Element {
+function Scene({ scene, url, role, onSettled }: Omit<ShownLayer, 'key'>): JSX.Element {
   const { frames, notices, dev } = useServices();
   const frame = useFrame(scene);
   const { name, slug, wallpaper, fallbackColor } = scene.manifest;
   const fault = frame.fault.value;
   const hasStage = !['loading', 'removed'].includes(frame.state.value);
+  const isSettled = fault !== undefined || frame.state.value === 'running';
+
+  useEffect(() => {
+    if (isSettled) onSettled();
+  }, [isSettled, scene.revision, role]);
 
   useEffect(() => {
     if (!fault) return undefined;
@@ -52,6 +63,7 @@ function Scene({ scene, url }: { scene: BundleOf<'scene'>; url: string }): JSX.E
   return (
     <div
       class="backdrop-scene"
+      data-role={role}
       style={{ backgroundColor: fallbackColor }}
 
       inert
