@@ -1,5 +1,6 @@
 // The stage for an imported wallpaper. It plays one, and the page is loaded again for the next.
 import type { BundleOf } from '../../../shared/bundle';
+import { within } from '../../../shared/deadline';
 import type { StageSettings } from '../../../shared/frame-messages';
 import { fileUrl } from '../../../shared/urls';
 import { readSettings } from '../../frame/bundle-settings';
@@ -17,6 +18,9 @@ import { WebPlayer } from './web';
 /** A page that is given no scene by then is there to show the still of one that has failed. */
 const STILL_AFTER_MS = 500;
 
+const FIRST_PAINT_LIMIT_MS = 500;
+
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export function boot(still: HTMLElement, showStill: () => unknown): void {
@@ -44,6 +48,8 @@ export function boot(still: HTMLElement, showStill: () => unknown): void {
     keepPace();
     await player.start();
     still.remove();
+    // The last wallpaper fades out on this word, and would fade to black.
+    if (!document.hidden) await within(FIRST_PAINT_LIMIT_MS, nextFrame().then(nextFrame));
     reportMilestone('running', scene);
   }
 
