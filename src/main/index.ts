@@ -95,6 +95,7 @@ import { registerSchemes } from './app/schemes';
 import { claimSingleInstance, type OpenListener } from './app/single-instance';
 import { diskFull, isDiskFull, noRoomAt } from './storage/disk-full';
 import { claimFolder } from './storage/electron-record';
+import { allowedFeeds } from './bundle-data/allowed-feeds';
 import { PermissionAnswers } from './bundle-data/permission-answers';
 import { SceneShares } from './bundle-data/scene-shares';
 import { builtFolders, homeFolder } from './system/folders';
@@ -238,8 +239,10 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const stills = new Stills(path.join(home, 'stills'), changes, (scene, folder) =>
     takeStill(stages, scene, folder),
   );
-  const wallpapers = new Wallpapers(stages, preferences, changes, stills, os);
   const answers = new PermissionAnswers(home);
+  const wallpapers = new Wallpapers(stages, preferences, changes, stills, os, (scene) =>
+    allowedFeeds(answers, scene).includes('clicks'),
+  );
   const slides = new Slides(library, values, () => os.isDark());
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),

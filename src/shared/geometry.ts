@@ -42,3 +42,7 @@ export function resized(from: Rect, edge: Edge, offset: Point, limits: SizeLimit
 export function moved(rect: Rect, offset: Point): Rect {
   return { ...rect, x: rect.x + offset.x, y: rect.y + offset.y };
 }
+
+export function contains({ x, y, width, height }: Rect, point: Point): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}

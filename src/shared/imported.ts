@@ -10,6 +10,7 @@ export type Feed = 'audio' | 'pause' | PrivateFeed;
 export const PRIVATE_FEEDS = {
   figures: 'CPU and memory figures',
   track: 'the current track',
+  clicks: 'your clicks on the desktop',
 };
 export type PrivateFeed = keyof typeof PRIVATE_FEEDS;
 export const PRIVATE_FEED_NAMES = Object.keys(PRIVATE_FEEDS) as PrivateFeed[];
@@ -58,7 +59,11 @@ export function extraStartMs(manifest: Manifest): number {
 }
 
 export function privateFeedsOf(manifest: Manifest): PrivateFeed[] {
-  return PRIVATE_FEED_NAMES.filter((name) => importedOf(manifest)?.feeds.includes(name));
+  const { kind, feeds = [] } = importedOf(manifest) ?? {};
+  // No manifest asks for clicks, as other hosts give them to every page.
+  return PRIVATE_FEED_NAMES.filter((name) =>
+    name === 'clicks' ? kind === 'web' : feeds.includes(name),
+  );
 }
 
 /** The main button has gone down or come up. */

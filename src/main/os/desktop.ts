@@ -1,6 +1,8 @@
 // What a desktop must say of itself. All positions are in Electron's scaled pixels.
 import type { BrowserWindow, BrowserWindowConstructorOptions, Display } from 'electron';
+import type { Unsubscribe } from '../../shared/emitter';
 import type { Point, Rect } from '../../shared/geometry';
+import type { Press } from '../../shared/imported';
 import type { Technique } from '../../shared/wallpaper';
 import type { DesktopChanges, SettingName } from './changes';
 import type { Covers } from './covers';
@@ -137,5 +139,10 @@ export interface WatchContext {
 
 export interface Watch {
   pointer(): Promise<Point> | Point;
+  /**
+   * Tells of the main button's presses on the desktop itself, and of all its releases, without
+   * taking any from the icons. Null where the system has no way to.
+   */
+  onPress: ((listener: (press: Press) => void) => Promise<Unsubscribe> | Unsubscribe) | null;
   close(): Promise<void> | void;
 }

@@ -2,6 +2,7 @@ import type { Display } from 'electron';
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { CodedError } from '../../shared/errors';
 import type { Point } from '../../shared/geometry';
+import type { Press } from '../../shared/imported';
 import { Queue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import { isFullScreen, type Covers } from './covers';
@@ -62,6 +63,11 @@ export class OsWatcher {
 
   async pointer(): Promise<Point> {
     return this.#running?.watch.pointer() ?? this.electron.screen.getCursorScreenPoint();
+  }
+
+  /** Only while it is followed, and where the system tells. */
+  async onPress(listener: (press: Press) => void): Promise<Unsubscribe | undefined> {
+    return this.#running?.watch.onPress?.(listener);
   }
 
   isDark(): boolean {

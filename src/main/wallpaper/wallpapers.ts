@@ -18,8 +18,8 @@ import { setSystemWallpaper } from '../os/stills';
 import { supportOf } from '../os/support';
 import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { followCursor } from './parallax';
 import { paceFor, type Pace } from './pause-rules';
+import { followPointer, type MayClick } from './pointer';
 import { Presenter } from './presenter';
 import { surfacesOf, type Surface } from './spanning';
 import type { Showing, Stage } from './stage';
@@ -33,7 +33,7 @@ export class Wallpapers {
   readonly changed = new Emitter<WallpaperStatus>();
   readonly #presenter: Presenter;
   #stopFollowing?: Unsubscribe;
-  #stopParallax?: Unsubscribe;
+  #stopPointer?: Unsubscribe;
   #isPausedByUser = false;
   #isQuitting = false;
   #lastStatus = '';
@@ -45,6 +45,7 @@ export class Wallpapers {
     private readonly changes: DesktopChanges,
     private readonly stills: Stills,
     private readonly os: OsWatcher,
+    private readonly mayClick: MayClick,
   ) {
     this.#presenter = new Presenter(stages, changes, stills, os);
     this.#presenter.lost.on(this.#restore);
@@ -256,7 +257,7 @@ export class Wallpapers {
   }
 
   #unfollow(): void {
-    this.#stopParallax?.();
+    this.#stopPointer?.();
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
   }
@@ -307,8 +308,8 @@ export class Wallpapers {
     const status = this.status();
     if (JSON.stringify(status) === this.#lastStatus) return;
     this.#lastStatus = JSON.stringify(status);
-    this.#stopParallax?.();
-    this.#stopParallax = followCursor(this.os, this.#running());
+    this.#stopPointer?.();
+    this.#stopPointer = followPointer(this.os, this.#running(), this.mayClick);
     this.changed.emit(status);
   }
 }

@@ -164,7 +164,7 @@ async function build() {
   return {
     ...{ home, library, preferences, stages, stageOn, opened, problems, unexpected },
     ...{ placement, watch, desktop, electron, system, changes, photograph },
-    wallpapers: new Wallpapers(stages, preferences, changes, stills, system),
+    wallpapers: new Wallpapers(stages, preferences, changes, stills, system, () => false),
     addDisplay: () => displays.push(display(2)),
     cover: () => desktop.watch.mock.lastCall[0].onCovers({ windows: [display(1).bounds] }),
   };

@@ -72,7 +72,7 @@ async function changeAndShow(
     ...feeds.map((feed) =>
       allowed.includes(feed)
         ? `It may see ${PRIVATE_FEEDS[feed]}.`
-        : `It asks for ${PRIVATE_FEEDS[feed]}. "--allow ${feed}" lets it.`,
+        : `It may not see ${PRIVATE_FEEDS[feed]}. "--allow ${feed}" lets it.`,
     ),
   ];
   return {

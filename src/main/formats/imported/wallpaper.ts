@@ -8,6 +8,7 @@ import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/im
 import { withOneLineNames, type SceneManifest } from '../../../shared/manifest';
 import { FIT_SETTING } from '../../../shared/media-settings';
 import type { Candidate } from '../candidate';
+import { warnOfClicks } from '../web/listeners';
 import { BundleFiles } from '../wp/bundle-files';
 import { MIB } from '../wp/limits';
 import { Warnings } from '../wp/warnings';
@@ -66,6 +67,8 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
     );
   }
   const facts = kind === 'web' ? {} : await (kind === 'video' ? checkVideo : checkPicture)(entry);
+
+  await warnOfClicks(wallpaper.files ?? [], warnings);
 
   const installedName = ({ name }: SourceFile): string => `${PACKAGE_FOLDER}/${name}`;
   const stamps = files.map((file) => `${file.name} ${file.stamp}`).join('\n');

@@ -1,6 +1,7 @@
 // What a page listens for where no manifest says so, judged from its code.
 import { hasExtension } from '../../../shared/file-names';
 import { readText, type SourceFile } from '../imported/source-files';
+import type { Warnings } from '../wp/warnings';
 import { PAGE_EXTENSIONS, SCRIPT_EXTENSIONS } from './mentions';
 
 const SIGNS = {
@@ -11,11 +12,26 @@ type Heard = keyof typeof SIGNS;
 
 /** The user should be asked only about a wallpaper that would use the answer. */
 export async function feedsHeardBy(files: SourceFile[], feeds: Heard[]): Promise<Heard[]> {
-  const heard = new Set<Heard>();
+  const heard = await Promise.all(feeds.map((feed) => isInCode(files, SIGNS[feed])));
+  return feeds.filter((_, index) => heard[index]);
+}
+
+const CLICK = '(click|mouse(down|up)|pointer(down|up))';
+const CLICK_LISTENER = new RegExp(`(Listener|\\.on)\\(\\s*["'\`]${CLICK}|\\bon${CLICK}\\s*=`, 'i');
+
+/** Some pages draw nothing until the first. Most libraries listen too, so those do not count. */
+export async function warnOfClicks(files: SourceFile[], warnings: Warnings): Promise<void> {
+  const own = files.filter(({ name }) => !/\.min\.js$/i.test(name));
+  if (!(await isInCode(own, CLICK_LISTENER))) return;
+  warnings.add(
+    'It listens for clicks, which it gets once you allow them in its details, or with "oddshell access SLUG --allow clicks".',
+  );
+}
+
+async function isInCode(files: SourceFile[], sign: RegExp): Promise<boolean> {
   for (const file of files) {
-    if (!hasExtension(file.name, [...PAGE_EXTENSIONS, ...SCRIPT_EXTENSIONS])) continue;
-    const code = await readText(file);
-    for (const feed of feeds) if (SIGNS[feed].test(code)) heard.add(feed);
+    const isCode = hasExtension(file.name, [...PAGE_EXTENSIONS, ...SCRIPT_EXTENSIONS]);
+    if (isCode && sign.test(await readText(file))) return true;
   }
-  return feeds.filter((feed) => heard.has(feed));
+  return false;
 }

@@ -1,7 +1,7 @@
 // A fragment shader by itself, as Shadertoy, GLSL Sandbox and The Book of Shaders write them.
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { parse } from '@shaderfrog/glsl-parser';
+import { parse } from '@shaderfrog/glsl-parser/index.js';
 import { CodedError } from '../../../shared/errors';
 import { hasExtension } from '../../../shared/file-names';
 import { entryPointOf, SHADER_EXTENSIONS, withoutComments } from '../../../shared/shader';

@@ -33,6 +33,7 @@ export const macOs: DesktopModule = {
     // No covers are reported: macOS hides a covered page, which stops its frames.
     watch: ({ electron }) => ({
       pointer: () => electron.screen.getCursorScreenPoint(),
+      onPress: null,
       close: () => undefined,
     }),
   }),

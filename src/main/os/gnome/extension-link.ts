@@ -54,6 +54,7 @@ export const watchThroughExtension: OpenWatch = async (context) => {
       const told = await link.pointer();
       return told ? { x: told.x * scale(), y: told.y * scale() } : x11.pointer();
     },
+    onPress: x11.onPress,
     close() {
       link.close();
       return x11.close();

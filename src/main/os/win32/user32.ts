@@ -15,6 +15,9 @@ const SWP_FRAMECHANGED = 0x20;
 const SWP_NOOWNERZORDER = 0x200;
 const SPI_SETDESKWALLPAPER = 0x14;
 const SPIF_UPDATEINIFILE = 1;
+const [VK_LBUTTON, VK_RBUTTON] = [1, 2];
+const SM_SWAPBUTTON = 23;
+const GA_ROOT = 2;
 const DWMWA_CLOAKED = 14;
 /** The list can change while we walk it, and so lead round in a circle. */
 const MOST_WINDOWS = 2000;
@@ -37,6 +40,12 @@ const getRect = bind('int GetWindowRect(HWND, void*)');
 const getClassName = bind('int GetClassNameW(HWND, void*, int)');
 const isVisible = bind('int IsWindowVisible(HWND)');
 const isIconic = bind('int IsIconic(HWND)');
+const keyState = bind('int16 GetAsyncKeyState(int)');
+const systemMetric = bind('int GetSystemMetrics(int)');
+const cursorPosition = bind('int GetCursorPos(void*)');
+// A POINT is passed by value, which on 64-bit Windows is as one number.
+const windowAt = bind('HWND WindowFromPoint(int64)');
+const ancestor = bind('HWND GetAncestor(HWND, uint)');
 const setSystemParameter = bind('int SystemParametersInfoW(uint, uint, void*, uint)');
 const getAttribute = bind('int DwmGetWindowAttribute(HWND, uint, void*, uint)', dwmapi);
 
@@ -128,4 +137,14 @@ export function boundsOf(window: Handle): Rect {
   getRect(window, edges);
   const [left = 0, top = 0, right = 0, bottom = 0] = edges;
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function isMainButtonDown(): boolean {
+  return keyState(systemMetric(SM_SWAPBUTTON) ? VK_RBUTTON : VK_LBUTTON) < 0;
+}
+
+export function isPointerOverDesktop(): boolean {
+  const point = BigInt64Array.of(0n);
+  cursorPosition(point);
+  return ancestor(windowAt(point[0]), GA_ROOT) === iconHolder();
 }

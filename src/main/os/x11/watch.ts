@@ -2,6 +2,7 @@ import type { OpenWatch } from '../desktop';
 import { Connection } from './connection';
 import { watchCovers } from './covers';
 import { scaled } from './pixels';
+import { watchPresses } from './presses';
 import { watchShell } from './shell-changes';
 
 /** X11, and as much of a Wayland session as XWayland sees. */
@@ -18,6 +19,8 @@ export const watchX11: OpenWatch = async ({ electron, onCovers, onRebuilt }) => 
       const pointer = await x.pointer();
       return { x: pointer.x / scale(), y: pointer.y / scale() };
     },
+    onPress: (listener) =>
+      watchPresses(({ x, y, isDown }) => listener({ x: x / scale(), y: y / scale(), isDown })),
     close() {
       stopCovers();
       stopShell();

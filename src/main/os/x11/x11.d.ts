@@ -14,6 +14,8 @@ declare module 'x11' {
     name?: string;
     wid?: number;
     atom?: number;
+    /** A button's number. */
+    detail?: number;
     window?: number;
     shaped?: number;
     damage?: number;
@@ -36,6 +38,10 @@ declare module 'x11' {
       ReportLevel: { BoundingBox: number };
       Create(damage: number, drawable: number, level: number): void;
       Subtract(damage: number, repair: 0, parts: 0): void;
+    };
+    xinput: {
+      AllMasterDevices: number;
+      XISelectEvents(window: number, events: { deviceId: number; mask: string[] }): void;
     };
     fixes: {
       SelectSelectionInput(window: number, selection: number, events: number): void;
@@ -93,7 +99,10 @@ declare module 'x11' {
       y: number,
       reply: Reply<{ destX: number; destY: number }>,
     ): void;
-    QueryPointer(window: number, reply: Reply<{ rootX: number; rootY: number }>): void;
+    QueryPointer(
+      window: number,
+      reply: Reply<{ rootX: number; rootY: number; child: number }>,
+    ): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
     MoveResizeWindow(window: number, x: number, y: number, width: number, height: number): void;
     GetSelectionOwner(selection: number, reply: Reply<number>): void;
