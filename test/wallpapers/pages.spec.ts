@@ -1,5 +1,9 @@
 // Plain pages and shaders as the real wallpaper, under a real pointer.
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { companyNetwork } from '../support/company';
 import type { Desktop } from '../support/desktop';
 import { fileOf, folderOf, installWallpapers, media, wallpaperEngine } from '../support/wallpapers';
 import { expect, runAsWallpaper, test } from './fixture';
@@ -101,14 +105,28 @@ test("a page finds a picked file behind any prefix, and its host's constants", a
   });
 });
 
-test('smoke reports an http:// script as it does any request that is refused', async ({
+test('an http:// script is reported as refused, and comes over HTTPS once that is allowed', async ({
   desktop,
+  screen,
 }) => {
-  const page = '<h1>Ours</h1><script src="http://cdn.example.invalid/lib.js"></script>';
-  const [line] = (await desktop.cli('smoke', fileOf('old.html', page), '--json')).lines;
-  expect(line.findings).toEqual([
-    { code: 'offline', message: expect.stringContaining('cdn.example.invalid') },
+  const server = createServer((_, response) => response.end('document.bgColor = "lime"'));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const company = await companyNetwork({ 'cdn.test': (server.address() as AddressInfo).port });
+  Object.assign(desktop.env, company.env);
+  const page = fileOf('old.html', '<h1>Ours</h1><script src="http://cdn.test/lib.js"></script>');
+  expect((await desktop.cli('smoke', page, '--json')).lines[0].findings).toEqual([
+    { code: 'offline', message: expect.stringContaining('cdn.test') },
   ]);
+
+  await installWallpapers(desktop.home, page);
+  await runAsWallpaper(desktop, 'old');
+  await expect.poll(() => screen.colorAt(600, 400)).toEqual(WHITE);
+  expect(company.asked).toEqual([]);
+  await desktop.cli('access', 'old', '--allow', 'internet');
+  await expect.poll(() => screen.colorAt(600, 400)).toEqual(GREEN);
+  expect(new Set(company.asked)).toEqual(new Set(['cdn.test:443']));
+  company.close();
+  server.close();
 });
 
 test.describe('without a GPU', () => {
