@@ -60,7 +60,7 @@ export function extraStartMs(manifest: Manifest): number {
 
 export function privateFeedsOf(manifest: Manifest): PrivateFeed[] {
   const { kind, feeds = [] } = importedOf(manifest) ?? {};
-  // No manifest asks for clicks, as other hosts give them to every page.
+  // Any page can be allowed clicks, since a library may listen for it.
   return PRIVATE_FEED_NAMES.filter((name) =>
     name === 'clicks' ? kind === 'web' : feeds.includes(name),
   );

@@ -103,6 +103,13 @@ describe.each([
   });
 });
 
+test('a page that listens for clicks says that it must be allowed them', async () => {
+  const page = fileOf('paint.html', '<script>addEventListener("mouseup", draw)</script>');
+  const { manifest, warnings } = await inspectWallpaper(page);
+  expect(importedOf(manifest)?.feeds).toContain('clicks');
+  expect(warnings).toEqual([expect.stringContaining('--allow clicks')]);
+});
+
 test("a site's own project.json does not make it a package", async () => {
   const site = folderOf({ 'index.html': '<p>', 'project.json': '{"engineDir":"lib"}' });
   expect(importedOf((await inspectWallpaper(site)).manifest)?.from).toBe('file');

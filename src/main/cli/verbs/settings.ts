@@ -7,9 +7,9 @@ import {
 } from '../../../shared/bundle-settings';
 import { CodedError } from '../../../shared/errors';
 import {
+  importedOf,
   PRIVATE_FEED_NAMES,
   PRIVATE_FEEDS,
-  privateFeedsOf,
   type PrivateFeed,
 } from '../../../shared/imported';
 import { switchIn } from '../../../shared/lenient';
@@ -66,13 +66,14 @@ async function changeAndShow(
   const values = config.withDefaults();
   const fields = config.fields.filter(({ type }) => type !== 'heading');
   const allowed = allowedFeeds(answers, bundle);
-  const feeds = privateFeedsOf(bundle.manifest);
+  const asked = importedOf(bundle.manifest)?.feeds ?? [];
+  const feeds = PRIVATE_FEED_NAMES.filter((feed) => asked.includes(feed) || allowed.includes(feed));
   const lines = [
     ...table(fields.map((field) => [field.key, String(values[field.key] ?? ''), describe(field)])),
     ...feeds.map((feed) =>
       allowed.includes(feed)
         ? `It may see ${PRIVATE_FEEDS[feed]}.`
-        : `It may not see ${PRIVATE_FEEDS[feed]}. "--allow ${feed}" lets it.`,
+        : `It asks for ${PRIVATE_FEEDS[feed]}. "--allow ${feed}" lets it.`,
     ),
   ];
   return {

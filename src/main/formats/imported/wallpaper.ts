@@ -8,7 +8,7 @@ import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/im
 import { withOneLineNames, type SceneManifest } from '../../../shared/manifest';
 import { FIT_SETTING } from '../../../shared/media-settings';
 import type { Candidate } from '../candidate';
-import { warnOfClicks } from '../web/listeners';
+import { listensForClicks } from '../web/listeners';
 import { BundleFiles } from '../wp/bundle-files';
 import { MIB } from '../wp/limits';
 import { Warnings } from '../wp/warnings';
@@ -47,16 +47,7 @@ export interface Wallpaper extends Pick<Imported, 'from' | 'kind' | 'feeds' | 's
 }
 
 export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): Promise<Candidate> {
-  const {
-    from,
-    kind,
-    feeds,
-    schedule,
-    entry,
-    author = '',
-    description = '',
-    tags = [],
-  } = wallpaper;
+  const { from, kind, schedule, entry, author = '', description = '', tags = [] } = wallpaper;
   const name = nameOf(wallpaper.title);
   const poster = kind === 'picture' ? entry : wallpaper.poster;
   const files = [...new Set([entry, poster ?? entry, ...(wallpaper.files ?? [])])];
@@ -68,7 +59,14 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
   }
   const facts = kind === 'web' ? {} : await (kind === 'video' ? checkVideo : checkPicture)(entry);
 
-  await warnOfClicks(wallpaper.files ?? [], warnings);
+  const feeds = [...wallpaper.feeds];
+  // Some pages draw nothing until the first.
+  if (await listensForClicks(wallpaper.files ?? [])) {
+    feeds.push('clicks');
+    warnings.add(
+      'It listens for clicks, which it gets once you allow them in its details, or with "oddshell access SLUG --allow clicks".',
+    );
+  }
 
   const installedName = ({ name }: SourceFile): string => `${PACKAGE_FOLDER}/${name}`;
   const stamps = files.map((file) => `${file.name} ${file.stamp}`).join('\n');

@@ -1,7 +1,6 @@
 // What a page listens for where no manifest says so, judged from its code.
 import { hasExtension } from '../../../shared/file-names';
 import { readText, type SourceFile } from '../imported/source-files';
-import type { Warnings } from '../wp/warnings';
 import { PAGE_EXTENSIONS, SCRIPT_EXTENSIONS } from './mentions';
 
 const SIGNS = {
@@ -19,12 +18,11 @@ export async function feedsHeardBy(files: SourceFile[], feeds: Heard[]): Promise
 const CLICK = '(click|mouse(down|up)|pointer(down|up))';
 const CLICK_LISTENER = new RegExp(`(Listener|\\.on)\\(\\s*["'\`]${CLICK}|\\bon${CLICK}\\s*=`, 'i');
 
-/** Some pages draw nothing until the first. Most libraries listen too, so those do not count. */
-export async function warnOfClicks(files: SourceFile[], warnings: Warnings): Promise<void> {
-  const own = files.filter(({ name }) => !/\.min\.js$/i.test(name));
-  if (!(await isInCode(own, CLICK_LISTENER))) return;
-  warnings.add(
-    'It listens for clicks, which it gets once you allow them in its details, or with "oddshell access SLUG --allow clicks".',
+/** Most libraries listen too, so those do not count. */
+export function listensForClicks(files: SourceFile[]): Promise<boolean> {
+  return isInCode(
+    files.filter(({ name }) => !/\.min\.js$/i.test(name)),
+    CLICK_LISTENER,
   );
 }
 
