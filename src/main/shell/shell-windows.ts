@@ -45,8 +45,8 @@ const WIDGET: BrowserWindowConstructorOptions = {
   maximizable: false,
   fullscreenable: false,
 };
-/** On Linux a window's height leaves out its title bar, which would push its foot off the screen. */
-const TITLE_BAR_ROOM_PX = process.platform === 'linux' ? 48 : 0;
+/** On Linux a window's size leaves out its frame, which would push its edges off the screen. */
+const FRAME_ROOM_PX = process.platform === 'linux' ? 48 : 0;
 const OPEN_LIMIT_MS = 30_000;
 const CLOSE_LIMIT_MS = 2000;
 
@@ -231,8 +231,8 @@ export class ShellWindows {
       icon: ownIcon(),
       backgroundColor: BACKGROUNDS.dark,
       ...options,
-      width: Math.min(options.width ?? Infinity, workAreaSize.width),
-      height: Math.min(options.height ?? Infinity, workAreaSize.height - TITLE_BAR_ROOM_PX),
+      width: Math.min(options.width ?? Infinity, workAreaSize.width - FRAME_ROOM_PX),
+      height: Math.min(options.height ?? Infinity, workAreaSize.height - FRAME_ROOM_PX),
       autoHideMenuBar: true,
       webPreferences: {
         ...STAGE_PREFERENCES,

@@ -7,7 +7,7 @@ import { useServices } from '../services';
 import { Button } from '../ui/button';
 import { NowShowingTile } from './now-showing';
 import { PAGES } from './pages';
-import { SEARCH_LABEL } from './shop-state';
+import { PAGE_LABEL, SEARCH_LABEL } from './shop-state';
 import { useSought } from './use-sought';
 
 export function ShopNav(): JSX.Element {
@@ -29,6 +29,7 @@ export function ShopNav(): JSX.Element {
           aria-label={SEARCH_LABEL}
           placeholder="Search"
           value={shop.query}
+          onKeyDown={({ key }) => ['Enter', 'ArrowDown'].includes(key) && (shop.sought.value = PAGE_LABEL)}
           onInput={({ currentTarget }) => (shop.query.value = currentTarget.value)}
         />
       </label>
@@ -58,7 +59,10 @@ function NavItem({ page, count }: { page: ShopPage; count?: number }): JSX.Eleme
     <button
       class="shop-nav-item row"
       aria-current={shop.page.value === page && !shop.query.value}
-      onClick={() => shop.open(page)}
+      onClick={({ detail: clicks }) => {
+ shop.open(page);
+ if (clicks === 0) shop.sought.value = PAGE_LABEL;
+ }}
     >
       <Icon size={17} />
       <span class="grow">{title}</span>

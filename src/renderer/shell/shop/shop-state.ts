@@ -10,6 +10,8 @@ import type { WindowManager } from '../windows/window-manager';
 import { itemsOf } from './items';
 
 export const SEARCH_LABEL = 'Search the Shop';
+/** What is sought, to take the keyboard from the side bar to the page. */
+export const PAGE_LABEL = 'The page';
 
 /** A wallpaper or a playlist that is to go on the desktop: on one display, or on all. */
 export type WallpaperWish = ({ slug: string } | { playlist: string }) & { display: number | null };

@@ -13,6 +13,8 @@ import { HomePage } from './home-page';
 import { SearchPage } from './search-page';
 import { SelectionBar } from './selection-bar';
 import { ShopNav } from './shop-nav';
+import { PAGE_LABEL } from './shop-state';
+import { useSought } from './use-sought';
 import './shop.css';
 
 export function Shop(): JSX.Element {
@@ -20,11 +22,12 @@ export function Shop(): JSX.Element {
   useEffect(() => catalogs.read(), []);
   const query = shop.query.value.trim();
   const page = shop.page.value;
+  const holder = useSought<HTMLDivElement>(PAGE_LABEL);
   return (
     <div class="shop">
       <ShopNav />
       <SelectionBar />
-      <div key={query ? 'search' : page} class="shop-page">
+      <div key={query ? 'search' : page} ref={holder} class="shop-page">
         {query ? <SearchPage query={query} /> : <Page page={page} />}
       </div>
       <Sheets />
