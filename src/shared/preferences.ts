@@ -117,6 +117,9 @@ export type Outside = v.InferOutput<typeof outside>;
 export type WallpaperChoice = v.InferOutput<typeof wallpaperChoice>;
 export type OpenWindow = v.InferOutput<typeof openWindow>;
 
+/** In `notified`, once the user knows that Oddshell runs on with no window. */
+export const STILL_RUNNING = 'still running';
+
 export const DEFAULT_PREFERENCES: Preferences = {
   scene: null,
   iconSet: null,

@@ -26,8 +26,7 @@ export class FileDialogs {
 
   async chooseFiles(): Promise<void> {
     const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
-      title: 'Install bundles, or import wallpapers or a workspace',
-      buttonLabel: 'Choose',
+      title: 'Add a picture, a video, a .wp file or a workspace',
       properties: ['openFile', 'multiSelections'],
       filters: [
         { name: 'Bundles, wallpapers, workspaces and images', extensions: IMPORTABLE },
@@ -42,7 +41,6 @@ export class FileDialogs {
     const { filePaths } = await dialog.showOpenDialog(this.windows.showFront(), {
       title: 'Add a folder of pictures, or the folder of a wallpaper',
       defaultPath: app.getPath('pictures'),
-      buttonLabel: 'Choose',
       properties: ['openDirectory', 'multiSelections'],
     });
     await this.offers.offerPaths(filePaths);

@@ -1,3 +1,4 @@
+import { STILL_RUNNING } from '../../../shared/preferences';
 import { reportUnexpected } from '../../../shared/unexpected';
 import type { PreferenceStore } from '../../preferences/preference-store';
 import type { ShellWindows } from '../../shell/shell-windows';
@@ -12,7 +13,7 @@ export function announceStillRunning(
   notify: Notify,
 ): void {
   async function announce(): Promise<void> {
-    if (!isFirstTime(preferences, 'still running')) return;
+    if (!isFirstTime(preferences, STILL_RUNNING)) return;
     notify({
       title: 'Oddshell is still running',
       body: `To open it again, ${await wayBack()}.`,

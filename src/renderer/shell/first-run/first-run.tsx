@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../../shared/errors';
+import { STILL_RUNNING } from '../../../shared/preferences';
 import { useServices } from '../services';
 import { useLoaded } from '../site/use-loaded';
 import { Button } from '../ui/button';
@@ -83,7 +84,8 @@ function Result({ results, wayBack, onClose }: Outcome & { onClose: () => void }
     model.wallpaper.value.hasStill ||
     model.preferences.widgets.value.some(({ outside }) => outside);
   function showDesktop(): void {
-    model.save({ opensShop: true });
+    // This panel has said it, and a notification would cover the result.
+    model.save({ opensShop: true, notified: [STILL_RUNNING, ...model.preferences.notified.value] });
     void bridge.closeWindow();
   }
   const hasFailed = results.some((result) => result.hasFailed);
