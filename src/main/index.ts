@@ -12,6 +12,7 @@ import {
   type Session,
 } from 'electron';
 import type { Problem } from '../shared/activity';
+import { toFailure } from '../shared/errors';
 import type { Snapshot } from '../shared/ipc';
 import { handleUnexpected, reportUnexpected } from '../shared/unexpected';
 import {
@@ -402,7 +403,7 @@ function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
   followWallpaperInWindow(preferences, parts.os);
   playlists.start();
-  wallpapers.start((error) => windows.explain(error));
+  wallpapers.start((error) => link.notify(toFailure(error).message));
   const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages, parts.os));
   screensaver.gaveUp.on(() => lifetime.quitIfIdle());
   followStartAtLogin(preferences);

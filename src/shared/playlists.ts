@@ -114,6 +114,6 @@ export function describePlaylist({
     theme: 'with dark mode',
   };
   const what =
-    scenes.length > 0 ? countOf(scenes.length, 'scene') : 'Your favourites, or every scene';
+    scenes.length > 0 ? countOf(scenes.length, 'wallpaper') : 'Your favourites, or everything';
   return `${what}, ${isShuffled ? 'shuffled' : 'in order'}, ${when[trigger]}`;
 }

@@ -140,10 +140,12 @@ test('under a compositor, the desktop shows through the top corners of a widget'
   await desktop.cli('open', 'note', '--desktop');
   await expect.poll(() => screenOfX.colorAt(850, 100)).toEqual([0x19, 0x0a, 0x2b]);
   const bare = await screenOfX.colorAt(700, 17);
-  expect([await screenOfX.colorAt(749, 17), await screenOfX.colorAt(1006, 17)]).toEqual([
-    bare,
-    bare,
-  ]);
+  for (const [x, y] of [
+    [749, 17],
+    [1006, 17],
+    [850, 16],
+  ])
+    expect(await screenOfX.colorAt(x, y)).toEqual(bare);
   compositor.kill();
 });
 

@@ -152,7 +152,7 @@ export class Library {
     const { slug } = claimed;
     const manifest = (await image?.bring()) ?? claimed;
     const files = new BundleFiles([...candidate.files.all, ...recordsOf({ manifest, origin })]);
-    const sizeBytes = sizeOf({ ...candidate, files });
+    const sizeBytes = sizeOf(candidate);
     // The container image to delete afterwards: the new one on failure, else the discarded copy's.
     let unused: Manifest | undefined = manifest;
     const commit = (revision: string, hashes: FileHash[]): Bundle | undefined => {

@@ -16,12 +16,12 @@ export function isSamePublisher(a: Provenance, b: Provenance): boolean {
 /** Anyone can write an author's name in a file, so the user is told either way. */
 export function accessNote(installed: Provenance, next: Provenance): string {
   if (isSamePublisher(installed, next)) {
-    return 'It keeps whatever you have allowed it: the internet, trust, your site and your folders.';
+    return 'It keeps whatever you have allowed it: the internet, dialogs, your site and your folders.';
   }
   const difference = areDifferentImports(installed, next)
     ? `Nothing shows that it is the same wallpaper as the installed ${installed.manifest.name}`
     : `It is ${describe(next)}, but the installed one is ${describe(installed)}`;
-  return `${difference}. So it loses whatever you allowed that one: the internet, trust, your site and your folders.`;
+  return `${difference}. So it loses whatever you allowed that one: the internet, dialogs, your site and your folders.`;
 }
 
 export function samePathNote({ manifest }: Provenance): string {

@@ -62,7 +62,7 @@ export async function rebuildIfLost(
     }
     const unreadable = revisions.filter((_, at) => !outcomes[at]?.ok);
     warnUser(
-      `The list of installed bundles was rebuilt from their folders, and has ${countOf(index.all().length, 'bundle')}. They keep their data, but must be allowed online, trusted, or given your site or folders again.${setAside(copies, unreadable)}`,
+      `The list of installed bundles was rebuilt from their folders, and has ${countOf(index.all().length, 'bundle')}. They keep their data, but must be allowed online, allowed dialogs, or given your site or folders again.${setAside(copies, unreadable)}`,
     );
   });
 }

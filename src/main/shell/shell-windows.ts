@@ -22,7 +22,7 @@ import { reloadAfterCrashes } from './reload-after-crashes';
 import { MAIN_PAGES, type MainPage, type ShellLink } from './shell-link';
 import { OPAQUE_PARAMETER } from '../../shared/outside-ipc';
 import type { Launchers } from '../launchers/launchers';
-import { FRAMELESS } from './frameless';
+import { cropFrameLine, FRAMELESS } from './frameless';
 import { ownIcon } from './own-icon';
 import type { UnsavedWork } from './unsaved-work';
 import { showAsItsOwnProgram } from './app-identity';
@@ -151,7 +151,10 @@ export class ShellWindows {
       { ...WIDGET, ...options, title: manifest.name },
       { slug: manifest.slug, mayRunApps: false },
     );
-    if (isComposited) window.setBackgroundColor('#00000000');
+    if (isComposited) {
+      window.setBackgroundColor('#00000000');
+      cropFrameLine(window);
+    }
     window.removeMenu();
     // Alt+F4 would lose it until the next start. Its own menu takes it off.
     return window.removeAllListeners('close').on('close', (event) => event.preventDefault());

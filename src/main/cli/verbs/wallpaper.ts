@@ -192,7 +192,7 @@ export function wallpaperReport({
   const inUse = displays.find(({ slug }) => slug !== null);
   const lines = displays.map((shown) => {
     const { display, width, height, slug, playlist, message } = shown;
-    const state = [slug, describeState(shown), playlist && `from the playlist ${playlist}`]
+    const state = [slug, describeState(shown), playlist && `with the playlist ${playlist}`]
       .filter(Boolean)
       .join(', ');
     return `Display ${display} (${width}x${height}): ${state}${message ? `. ${message}` : ''}`;

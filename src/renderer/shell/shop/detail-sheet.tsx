@@ -45,7 +45,7 @@ export function DetailSheet({ item }: { item: Item }): JSX.Element {
   );
   return (
     <Sheet title={name} isWide onCancel={close} actions={actions}>
-      <div class="detail-picture">
+      <div class="detail-picture" data-is-main={type === 'scene' || !bundle}>
         <Artwork bundle={bundle} listing={listing} isLarge />
         {bundle && <Badges places={placesOf(services, bundle).badges} />}
       </div>

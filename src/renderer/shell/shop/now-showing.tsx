@@ -64,7 +64,7 @@ function Display({ shown, isAlone }: { shown: DisplayStatus; isAlone: boolean })
     );
   }
   const { slug, name } = scene.manifest;
-  const doing = `${describeState(shown)}${playlist ? `, from the playlist ${playlist}` : ''}.`;
+  const doing = `${describeState(shown)}.${playlist ? ` The playlist ${playlist} chooses the next.` : ''}`;
   return (
     <Hero eyebrow={eyebrow} title={name} text={`${doing} ${message ?? ''}`} scene={scene}>
       {state === 'failed' && (

@@ -1,5 +1,6 @@
 import { Pause, Play, PowerOff, SkipForward, SlidersHorizontal } from 'lucide-preact';
 import { questionIn, type DisplayStatus, type WallpaperAction } from '../../../shared/wallpaper';
+import type { Notice } from '../notices/notices';
 import type { Action } from '../overlays';
 import { PAGE_ROLE } from '../page-role';
 import type { Services } from '../services';
@@ -20,17 +21,27 @@ export async function runLive(services: Services, wish: WallpaperWish): Promise<
   const { displays } = await ('slug' in wish
     ? bridge.setWallpaper(wish.slug, display)
     : bridge.playPlaylist(wish.playlist, display));
-  const shown = displays[(display ?? 1) - 1];
-  const [name, where] = [nameOf(services, wish), display ? `display ${display}` : 'your desktop'];
-  const behind = PAGE_ROLE === 'window' ? ', behind this window' : '';
   // The next result takes the place of the last.
   notices.withdraw('wallpaper');
-  notices.offer(
-    'wallpaper',
-    shown?.state === 'failed'
-      ? { text: `${name} did not start. ${shown.message ?? ''}`, tone: 'error' }
-      : { text: `${name} is now on ${where}${behind}.`, tone: 'success' },
-  );
+  notices.offer('wallpaper', resultOf(services, wish, displays[(display ?? 1) - 1]));
+}
+
+function resultOf(services: Services, wish: WallpaperWish, shown?: DisplayStatus): Notice {
+  const name = ('slug' in wish ? '' : 'The playlist ') + nameOf(services, wish);
+  if (shown?.state === 'failed')
+    return { text: `${name} did not start. ${shown.message ?? ''}`, tone: 'error' };
+  const text = `${name} is now on ${wish.display ? `display ${wish.display}` : 'your desktop'}`;
+  if (!('slug' in wish && shown?.playlist)) {
+    const behind = PAGE_ROLE === 'window' ? ', behind this window' : '';
+    return { text: `${text}${behind}.`, tone: 'success' };
+  }
+  const run = (): Promise<void> => services.bridge.choosePlaylist(null, wish.display);
+  return {
+    text: `${text}, until the playlist ${shown.playlist} moves on.`,
+    tone: 'success',
+    durationMs: 15_000,
+    action: { label: 'Stop playlist', run },
+  };
 }
 
 export function nameOf({ model }: Services, wish: WallpaperWish): string {

@@ -29,7 +29,9 @@ export function ShopNav(): JSX.Element {
           aria-label={SEARCH_LABEL}
           placeholder="Search"
           value={shop.query}
-          onKeyDown={({ key }) => ['Enter', 'ArrowDown'].includes(key) && (shop.sought.value = PAGE_LABEL)}
+          onKeyDown={({ key }) =>
+            ['Enter', 'ArrowDown'].includes(key) && (shop.sought.value = PAGE_LABEL)
+          }
           onInput={({ currentTarget }) => (shop.query.value = currentTarget.value)}
         />
       </label>
@@ -60,9 +62,9 @@ function NavItem({ page, count }: { page: ShopPage; count?: number }): JSX.Eleme
       class="shop-nav-item row"
       aria-current={shop.page.value === page && !shop.query.value}
       onClick={({ detail: clicks }) => {
- shop.open(page);
- if (clicks === 0) shop.sought.value = PAGE_LABEL;
- }}
+        shop.open(page);
+        if (clicks === 0) shop.sought.value = PAGE_LABEL;
+      }}
     >
       <Icon size={17} />
       <span class="grow">{title}</span>
