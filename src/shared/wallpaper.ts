@@ -37,6 +37,7 @@ const TECHNIQUES = {
   restack: 'a window below the icons',
   backdrop: "drawn into the desktop's own backdrop",
   'plasma-plugin': 'a window under a transparent Plasma wallpaper',
+  'plasma-frames': 'frames handed to a Plasma wallpaper',
   'layer-shell': 'a layer-shell surface',
   'gnome-wayland': 'a desktop window through XWayland',
   'desktop-window': 'a desktop window',

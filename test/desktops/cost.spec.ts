@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { cpuMs } from '../bench/process-tree';
+import { PLASMA_6 } from './debian-13';
 import { DESKTOPS, PLAIN, type Desktop } from './desktops';
 import { test, type Seat } from './seat';
 
@@ -38,7 +39,7 @@ test.describe.serial('cost of a layer', () => {
   });
 });
 
-for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
+for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_6 }).filter(
   ([name]) => name !== 'sway',
 )) {
   test(`cost on ${title}`, async ({ seat }) => void (await measure(seat, title, desktop)));

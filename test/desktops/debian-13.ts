@@ -57,17 +57,34 @@ export function plasma6Wayland(outputs = 1): Desktop {
       // With no GPU, a nested KWin can only draw with QPainter.
       session.start('env', 'KWIN_COMPOSE=Q', 'kwin_wayland', ...nested);
       await enterCompositor(session);
+      // With no window manager out there, the outputs' windows lie on top of each other.
+      const outer = ['env', `DISPLAY=${DISPLAY}`];
+      const listing = await session.until(
+        ...outer,
+        'sh',
+        '-c',
+        'xwininfo -root -children | grep KDE',
+      );
+      for (const [index, line] of listing.split('\n').toReversed().entries())
+        await session.run(
+          ...outer,
+          'xdotool',
+          'windowmove',
+          line.trim().split(' ')[0],
+          `${1280 * index}`,
+          '0',
+        );
       await startPlasmaShell(session);
     },
     restartShell: restartPlasmaShell,
   };
 }
 
-export const DEBIAN_13_DESKTOPS = {
+export const PLASMA_6 = {
   'plasma-6-wayland': plasma6Wayland(),
   'plasma-6-x11': {
     system: DEBIAN_13,
-    technique: 'plasma-plugin',
+    technique: 'plasma-frames',
     name: 'KDE',
     packages: [...PLASMA, 'kwin-x11'],
     async start(session) {
@@ -79,6 +96,10 @@ export const DEBIAN_13_DESKTOPS = {
     },
     restartShell: restartPlasmaShell,
   },
+} satisfies Record<string, Desktop>;
+
+export const DEBIAN_13_DESKTOPS = {
+  ...PLASMA_6,
   'gnome-48': { ...DESKTOPS['gnome-wayland'], system: DEBIAN_13 },
   'xfce-4.20': { ...DESKTOPS.xfce, system: DEBIAN_13 },
   'cinnamon-6.4': { ...DESKTOPS.cinnamon, system: DEBIAN_13 },

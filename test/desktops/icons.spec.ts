@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Point } from '../../src/shared/geometry';
 import { checkStill, expectNothingLeft, findTrayIcon, middleOf, turnOn } from './checks';
+import { PLASMA_6 } from './debian-13';
 import { DESKTOPS, type Desktop } from './desktops';
 import type { Picture } from './picture';
 import { SCENE_COLOR, test, type Seat } from './seat';
@@ -55,7 +56,7 @@ async function addIcon(seat: Seat) {
   }
 }
 
-for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
+for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_6 }).filter(
   ([name]) => name !== 'sway',
 )) {
   test(`${title}: the scene lies behind the icons, and leaves nothing behind`, async ({ seat }) => {
@@ -99,9 +100,9 @@ for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
     });
 
     await seat.step('it cannot be focused or closed', async () => {
-      // In the backdrop, it is no window of the window manager's at all.
+      // Where its frames are copied, it is no window of the window manager's at all.
       const id = /^(\S+).*Oddshell wallpaper/m.exec(await session.run('wmctrl', '-l'))?.[1];
-      expect(id === undefined).toBe(desktop.technique === 'backdrop');
+      expect(id === undefined).toBe(['backdrop', 'plasma-frames'].includes(desktop.technique));
       if (!id) return;
       await seat.click(EMPTY_SPOT);
       await session.run('wmctrl', '-ic', id);
@@ -141,24 +142,6 @@ for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
       });
     }
 
-    if (desktop.technique === 'plasma-plugin') {
-      await seat.step('while compositing is suspended, it rests and shows its still', async () => {
-        await seat.expectStates('running');
-        await seat.input('key', 'alt+shift+F12');
-        // An idle KWin says that it has stopped only once it has something else to do.
-        await expect
-          .poll(async () => {
-            await session.run('wmctrl', '-s', '0');
-            return (await session.oddshell.send('wallpaperStatus')).displays[0].pausedBy;
-          })
-          .toBe('covered');
-        await seat.lookAtRest();
-        await seat.sceneShare().toBe(1);
-        await seat.input('key', 'alt+shift+F12');
-        await seat.expectMovement();
-      });
-    }
-
     const { restartShell } = desktop;
     if (restartShell) {
       await seat.step('it survives a restart of the shell', async () => {
@@ -182,14 +165,9 @@ for (const [title, desktop] of Object.entries<Desktop>(DESKTOPS).filter(
 
     await seat.step('after a kill, the next start repairs the desktop', async () => {
       await turnOn(seat);
-      const isPlasma = desktop.technique === 'plasma-plugin';
-      if (isPlasma)
-        await session.until('sh', '-c', 'ls ~/.local/share/plasma/wallpapers/*/still-*');
       await session.end('electron', 'SIGKILL');
-      if (isPlasma) {
-        await seat.lookAtRest();
-        await seat.sceneShare().toBe(1);
-      }
+      // Our plugin sees to that by itself.
+      if (desktop.name === 'KDE') await seat.expectPicture(before);
       writeFileSync(`${session.dataFolder}/preferences.json`, '{ "format": 1 }');
       session.start(
         `${session.folder}/electron/electron`,

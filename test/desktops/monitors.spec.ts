@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { PLASMA_6 } from './debian-13';
 import { DESKTOPS } from './desktops';
 import { CLEAR, test } from './seat';
 import type { Session } from './session';
@@ -29,12 +30,18 @@ async function startTwoMonitors(session: Session) {
   await session.run('xrandr', '--output', 'DUMMY0', '--mode', 'small', '--primary', ...PLUG_IN);
 }
 
-for (const name of ['xfce', 'plasma'] as const) {
+const { xfce, plasma } = DESKTOPS;
+
+for (const [name, desktop] of Object.entries({
+  xfce,
+  plasma,
+  'plasma-6-x11': PLASMA_6['plasma-6-x11'],
+})) {
   test(`two monitors on ${name}`, async ({ seat }) => {
     const { session } = seat;
-    await seat.logIn(DESKTOPS[name], startTwoMonitors);
+    await seat.logIn(desktop, startTwoMonitors);
     // Plasma shows one flat colour until its picture has loaded.
-    for (const area of name === 'plasma' ? [CLEAR, SECOND] : []) {
+    for (const area of desktop.name === 'KDE' ? [CLEAR, SECOND] : []) {
       await expect
         .poll(() => seat.look().then((now) => now.share(now.at(area), area)))
         .toBeLessThan(1);

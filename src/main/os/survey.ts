@@ -19,6 +19,7 @@ export interface Survey {
   /** The desktop's own lowest X11 window, which holds its icons. */
   icons?: Pick<DesktopWindow, 'program' | 'hasAlpha'>;
   hasBackdrop: boolean;
+  isComposited: boolean;
   /** False under a window manager that would treat a wallpaper as any other window. */
   knowsDesktopWindows: boolean;
   /** Why none of our windows can be placed: the X server or the compositor did not answer. */
@@ -35,6 +36,7 @@ export async function surveyDesktop(): Promise<Survey> {
     protocols: null,
     isSway: Boolean(env.SWAYSOCK),
     hasBackdrop: false,
+    isComposited: true,
     knowsDesktopWindows: true,
   };
   if (platform !== 'linux') return bare;
@@ -61,6 +63,7 @@ async function surveyX11(): Promise<Partial<Survey>> {
     return {
       icons: (await desktopWindows(x)).find(({ isOurs }) => !isOurs),
       hasBackdrop: (await backdropPixmap(x)) !== undefined,
+      isComposited: await x.isComposited(),
       knowsDesktopWindows:
         supported.length === 0 || supported.includes(await x.atom('_NET_WM_WINDOW_TYPE_DESKTOP')),
     };

@@ -15,15 +15,17 @@ const bare: Survey = {
   protocols: null,
   isSway: false,
   hasBackdrop: true,
+  isComposited: true,
   knowsDesktopWindows: true,
 };
+const KWIN = ['zwlr_layer_shell_v1', 'org_kde_plasma_shell'];
 const icons = (program: string, hasAlpha: boolean, ...version: number[]) => ({
   icons: { program, hasAlpha },
   version,
 });
 
 function describe({ version = [], ...found }: Found) {
-  versions.set(found.icons?.program ?? '', version);
+  versions.set(found.icons?.program ?? 'plasmashell', version);
   return desktopOf({ ...bare, ...found });
 }
 
@@ -36,16 +38,18 @@ test.each<[string, Found, string, boolean]>([
   ['Xfce 4.20', icons('xfdesktop', false, 4, 20), 'over-icons', true],
   ['MATE with no backdrop', { ...icons('caja', false), hasBackdrop: false }, 'over-icons', true],
   ['Plasma 5', icons('plasmashell', true, 5, 27), 'plasma-plugin', false],
-  ['Plasma 6', icons('plasmashell', true, 6, 1), 'over-icons', true],
+  [
+    'Plasma 5 with no compositor',
+    { ...icons('plasmashell', true, 5, 27), isComposited: false },
+    'plasma-frames',
+    false,
+  ],
+  ['Plasma 6 on X11', icons('plasmashell', false, 6, 3), 'plasma-frames', false],
+  ['Plasma 6 on Wayland', { protocols: KWIN, version: [6, 3] }, 'plasma-plugin', false],
+  ['Plasma 5 on Wayland', { protocols: KWIN, version: [5, 27] }, 'plasma-frames', false],
   ['LXQt', icons('pcmanfm-qt', true), 'over-icons', true],
   ['sway', { protocols: ['zwlr_layer_shell_v1'] }, 'layer-shell', false],
   ['GNOME on Wayland', { protocols: ['gtk_shell1'] }, 'gnome-wayland', false],
-  [
-    'Plasma on Wayland',
-    { protocols: ['zwlr_layer_shell_v1', 'org_kde_plasma_shell'] },
-    'desktop-window',
-    true,
-  ],
   ['an unknown compositor', { protocols: [] }, 'desktop-window', true],
   ['macOS', { platform: 'darwin' }, 'desktop-level', false],
   ['Windows', { platform: 'win32' }, 'explorer-child', false],
@@ -62,4 +66,5 @@ test("Plasma's settings are not changed unasked", async () => {
 test('XWayland is not asked how long a Wayland session has been idle', async () => {
   expect((await describe({})).idle).not.toBeNull();
   expect((await describe({ protocols: [] })).idle).toBeNull();
+  expect((await describe({ protocols: ['ext_idle_notifier_v1'] })).idle).not.toBeNull();
 });

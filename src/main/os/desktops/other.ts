@@ -3,6 +3,7 @@ import type { Desktop, LiveWallpaper, OpenIdleClock, Widgets } from '../desktop'
 import { systemIdleClock } from '../idle';
 import type { Survey } from '../survey';
 import { SWAY_WIDGETS } from '../sway/widgets';
+import { IDLE_PROTOCOL, waylandIdleClock } from '../wayland/idle';
 import { layerWallpaper } from '../wayland/layer-shell';
 import { desktopWindow, OVER_ICONS } from '../x11/wallpaper-window';
 import { watchX11 } from '../x11/watch';
@@ -47,5 +48,6 @@ export function usualWidgets({ isSway, protocols }: Survey): Widgets {
 
 /** XWayland does not see the input that goes to Wayland's own programs. */
 export function usualIdle({ protocols }: Survey): OpenIdleClock | null {
-  return protocols ? null : systemIdleClock;
+  if (!protocols) return systemIdleClock;
+  return protocols.includes(IDLE_PROTOCOL) ? waylandIdleClock : null;
 }

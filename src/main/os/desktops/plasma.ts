@@ -1,20 +1,25 @@
 import { pathToFileURL } from 'node:url';
 import type { DesktopModule, LiveWallpaper, SetStill } from '../desktop';
-import { IMAGE_PLUGIN, plasmaDesktops } from '../plasma/settings';
-import { UNDER_PLUGIN } from '../plasma/wallpaper-plugin';
-import { versionOf, type Survey } from '../survey';
-import { desktopWindow } from '../x11/wallpaper-window';
+import { INTO_PLUGIN } from '../plasma/into-plugin';
+import { IMAGE_PLUGIN, isPlasma5, plasmaDesktops } from '../plasma/settings';
+import { underPlugin } from '../plasma/under-plugin';
+import { watchThroughKWin } from '../plasma/watch';
+import { KWIN_6_WIDGETS } from '../plasma/widgets';
+import type { Survey } from '../survey';
 import { watchX11 } from '../x11/watch';
 import { DOCK_WIDGETS } from '../x11/widgets';
-import { UNTRIED, usualIdle, usualWallpaper } from './other';
+import { usualIdle, usualWallpaper } from './other';
 
-async function wallpaperOn(survey: Survey): Promise<LiveWallpaper> {
-  // Plasma has layers too, but its icons are on the lowest, where ours would cover them.
-  if (survey.protocols) return desktopWindow('desktop-window', UNTRIED);
-  if (survey.icons?.program !== 'plasmashell') return usualWallpaper(survey);
-  const [major] = await versionOf('plasmashell');
-  // Plasma 6 takes another kind of plugin.
-  return major === 5 ? UNDER_PLUGIN : usualWallpaper(survey);
+const KWIN = 'org_kde_plasma_shell';
+
+/** Handing over frames works everywhere, but costs far more than a transparent desktop. */
+function wallpaperOn(survey: Survey, runsOurScripts: boolean): LiveWallpaper {
+  const { protocols, icons, isComposited } = survey;
+  if (runsOurScripts) return underPlugin('wayland');
+  if (protocols?.includes(KWIN)) return INTO_PLUGIN;
+  if (icons?.program !== 'plasmashell') return usualWallpaper(survey);
+  // From Plasma 6, the desktop's X11 window has no alpha channel.
+  return icons.hasAlpha && isComposited ? underPlugin('x11') : INTO_PLUGIN;
 }
 
 const setStill: SetStill = async (file, change) => {
@@ -25,12 +30,16 @@ const setStill: SetStill = async (file, change) => {
 };
 
 export const plasma: DesktopModule = {
-  signs: { icons: 'plasmashell', name: /kde/i, protocol: 'org_kde_plasma_shell' },
-  describe: async (survey) => ({
-    wallpaper: await wallpaperOn(survey),
-    widgets: DOCK_WIDGETS,
-    still: setStill,
-    idle: usualIdle(survey),
-    watch: watchX11,
-  }),
+  signs: { icons: 'plasmashell', name: /kde/i, protocol: KWIN },
+  async describe(survey) {
+    const isOld = await isPlasma5();
+    const runsOurScripts = !isOld && survey.protocols?.includes(KWIN) === true;
+    return {
+      wallpaper: wallpaperOn(survey, runsOurScripts),
+      widgets: isOld ? DOCK_WIDGETS : KWIN_6_WIDGETS,
+      still: setStill,
+      idle: usualIdle(survey),
+      watch: runsOurScripts ? watchThroughKWin : watchX11,
+    };
+  },
 };

@@ -1,12 +1,17 @@
 // Plasma has a "desktop" for each display and activity, and its shell runs scripts that change them.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { userInfo } from 'node:os';
 import path from 'node:path';
 import entries from '../../../../resources/plasma-wallpaper/main.xml?raw';
-import page from '../../../../resources/plasma-wallpaper/main.qml?raw';
+import frames from '../../../../resources/plasma-wallpaper/Frames.qml?raw';
+import plasma5 from '../../../../resources/plasma-wallpaper/plasma-5.qml?raw';
+import plasma6 from '../../../../resources/plasma-wallpaper/plasma-6.qml?raw';
+import scene from '../../../../resources/plasma-wallpaper/Scene.qml?raw';
 import metadata from '../../../../resources/plasma-wallpaper/metadata.json';
 import type { Point } from '../../../shared/geometry';
 import { userDataFolder } from '../../system/folders';
 import { callMethod } from '../dbus';
+import { versionOf } from '../survey';
 import { Connection } from '../x11/connection';
 import { desktopWindows } from '../x11/desktop-windows';
 import type { Setting } from '../settings/setting';
@@ -15,7 +20,7 @@ export const OUR_PLUGIN = metadata.KPlugin.Id;
 export const IMAGE_PLUGIN = 'org.kde.image';
 export const OPACITY_PROPERTY = '_NET_WM_WINDOW_OPACITY';
 
-const PLASMA_SHELL = {
+export const PLASMA_SHELL = {
   destination: 'org.kde.plasmashell',
   path: '/PlasmaShell',
   interface: 'org.kde.PlasmaShell',
@@ -27,6 +32,19 @@ export interface PlasmaDesktop extends Point {
 
 export function pluginFolder(): string {
   return path.join(userDataFolder(), 'plasma', 'wallpapers', OUR_PLUGIN);
+}
+
+/** It is in memory, and is emptied at logout. */
+export function runtimeFolder(): string {
+  return process.env.XDG_RUNTIME_DIR ?? `/run/user/${userInfo().uid}`;
+}
+
+export function framesFolder(): string {
+  return path.join(runtimeFolder(), 'oddshell-plasma-frames');
+}
+
+export async function isPlasma5(): Promise<boolean> {
+  return (await versionOf('plasmashell'))[0] === 5;
 }
 
 /** Those that are on a display, with its corner. */
@@ -47,6 +65,10 @@ export async function configurePlugin(
   await onDesktop(id, `(${selecting(plugin)}, ${write})`);
 }
 
+export function readPluginEntry(id: string, plugin: string, entry: string): Promise<string | null> {
+  return onDesktop(id, `(${selecting(plugin)}, d.readConfig(${JSON.stringify(entry)}))`);
+}
+
 /** The wallpaper type of the desktop whose id is the key. */
 export const plasmaPlugin: Setting = {
   read: (id) => onDesktop(id, 'd.wallpaperPlugin'),
@@ -56,11 +78,11 @@ export const plasmaPlugin: Setting = {
 };
 
 export const plasmaImage: Setting = {
-  read: (id) => onDesktop(id, `(${selecting(IMAGE_PLUGIN)}, d.readConfig('Image'))`),
+  read: (id) => readPluginEntry(id, IMAGE_PLUGIN, 'Image'),
   write: (id, value) => configurePlugin(id, IMAGE_PLUGIN, { Image: value ?? '' }),
 };
 
-/** Our plugin's files. The opacity that it needs on Plasma's windows goes with them. */
+/** Our plugin's files. Its frames, and the opacity that it needs on Plasma's X11 windows, go with them. */
 export const plasmaPackage: Setting = {
   write: (_, value) => (value === null ? removePackage() : installPackage()),
 };
@@ -68,7 +90,9 @@ export const plasmaPackage: Setting = {
 async function installPackage(): Promise<void> {
   const files = {
     'metadata.json': JSON.stringify(metadata),
-    'contents/ui/main.qml': page,
+    'contents/ui/main.qml': (await isPlasma5()) ? plasma5 : plasma6,
+    'contents/ui/Scene.qml': scene,
+    'contents/ui/Frames.qml': frames,
     'contents/config/main.xml': entries,
   };
   for (const [name, contents] of Object.entries(files)) {
@@ -79,7 +103,8 @@ async function installPackage(): Promise<void> {
 }
 
 async function removePackage(): Promise<void> {
-  await rm(pluginFolder(), { recursive: true, force: true });
+  for (const folder of [pluginFolder(), framesFolder()])
+    await rm(folder, { recursive: true, force: true });
   await Connection.during(async (x) => {
     for (const { id } of await desktopWindows(x)) await x.unset(id, OPACITY_PROPERTY);
   });

@@ -53,9 +53,10 @@ export const OVER_ICONS: LiveWallpaper = {
 /** Gives a placement an X connection of its own. All that it makes in the server goes when that closes. */
 export function onX11(
   open: (x: Connection, context: PlacementContext) => Promise<Placement> | Placement,
+  { sharesMemory = false } = {},
 ): LiveWallpaper['open'] {
   return async (context) => {
-    const x = await Connection.open();
+    const x = await Connection.open(undefined, sharesMemory);
     try {
       const placement = await open(x, context);
       const close = async (): Promise<void> => placement.close?.();
