@@ -12,7 +12,7 @@ import type { Preferences } from '../../shared/preferences';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { assertDisplay, rechoose } from '../os/displays';
+import { assertDisplay, matchChoices, rechoose } from '../os/displays';
 import type { Stages } from './stages';
 import type { Wallpapers } from './wallpapers';
 
@@ -64,7 +64,7 @@ export class PlaylistRunner {
       return this.preferences.update({
         playlist: chosen,
         wallpapers,
-        ...(wallpapers.length === 0 && { scene: now.scene && opening(now.scene) }),
+        ...(!this.#hasWallpaper() && { scene: now.scene && opening(now.scene) }),
       });
     }
     const wallpapers = rechoose(displays, now.wallpapers, (choice, index) =>
@@ -90,6 +90,11 @@ export class PlaylistRunner {
       sceneFor(playlist, this.#moment(), shelf) ??
       (stays ? current : sceneAfter(playlist, null, shelf))
     );
+  }
+
+  /** The window then follows that. Choices for displays that are unplugged do not count. */
+  #hasWallpaper(): boolean {
+    return matchChoices(this.system.displays(), this.preferences.current.wallpapers).some(Boolean);
   }
 
   #moment(): Moment {
@@ -165,9 +170,7 @@ export class PlaylistRunner {
     const now = this.preferences.current;
     const plays = (found: Playlist | undefined): boolean => found?.name === playlist.name;
     const scene =
-      now.wallpapers.length === 0 && now.scene && plays(playlistOn(now))
-        ? next(now.scene)
-        : undefined;
+      !this.#hasWallpaper() && now.scene && plays(playlistOn(now)) ? next(now.scene) : undefined;
     const wallpapers = now.wallpapers.map((choice) =>
       plays(playlistOn(now, choice))
         ? { ...choice, slug: next(choice.slug) ?? choice.slug }

@@ -60,7 +60,9 @@ test('a window that differed from the desktop at the last run still does', async
   expect(inWindow()).toBe('two');
 });
 
-test('with no wallpaper, a playlist moves the window alone', async () => {
+test('with a wallpaper only on a display that is unplugged, a playlist moves the window alone', async () => {
+  const display = { id: 99, label: 'Gone', bounds: { x: 9, y: 9, width: 9, height: 9 } };
+  rig.preferences.update({ wallpapers: [{ display, slug: 'one' }] });
   start('one').choose('Day', null);
   await pass(MINUTE);
   expect([inWindow(), onDesktop()]).toEqual(['two', null]);

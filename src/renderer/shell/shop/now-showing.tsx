@@ -36,7 +36,10 @@ export function NowShowing(): JSX.Element {
   }
   return (
     <>
-      <PageHeader title="Your desktop" tagline={warning ?? undefined}>
+      <PageHeader
+        title="Your desktop"
+        tagline={warning ?? 'This stays on when you close the Shop.'}
+      >
         <ActionButton {...pause} />
         <ActionButton {...next} />
         <ActionButton {...off} />
@@ -58,7 +61,7 @@ function Display({ shown, isAlone }: { shown: DisplayStatus; isAlone: boolean })
   const eyebrow = isAlone ? 'Now showing' : describeDisplay(shown);
   if (!scene) {
     return (
-      <Hero eyebrow={eyebrow} title="Your system's wallpaper">
+      <Hero eyebrow={eyebrow} title="System wallpaper">
         <Button onClick={() => shop.open('scene')}>Choose one</Button>
       </Hero>
     );
