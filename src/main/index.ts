@@ -401,7 +401,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
 /** What goes on with or without the shell's window. */
 function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
-  followWallpaperInWindow(preferences, parts.os);
+  followWallpaperInWindow(preferences, wallpapers, parts.os);
   playlists.start();
   wallpapers.start((error) => link.notify(toFailure(error).message));
   const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages, parts.os));

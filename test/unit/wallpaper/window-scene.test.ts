@@ -11,7 +11,7 @@ const onDesktop = () => rig.wallpapers.status().displays[0].slug;
 function start(scene: string) {
   const playlists = [{ ...newPlaylist('Day'), scenes: ['one', 'two'], minutes: 1 }];
   rig.preferences.update({ scene, playlists });
-  followWallpaperInWindow(rig.preferences, rig.system);
+  followWallpaperInWindow(rig.preferences, rig.wallpapers, rig.system);
   const windows = { current: { isMinimized: () => false } };
   const runner = new PlaylistRunner(
     rig.preferences,
@@ -66,4 +66,13 @@ test('with a wallpaper only on a display that is unplugged, a playlist moves the
   start('one').choose('Day', null);
   await pass(MINUTE);
   expect([inWindow(), onDesktop()]).toEqual(['two', null]);
+});
+
+test('a window that followed a display which has since gone follows the one that is here', async () => {
+  await rig.wallpapers.set('one', null);
+  const display = { id: 99, label: 'Gone', bounds: { x: 9, y: 9, width: 9, height: 9 } };
+  rig.preferences.update({ wallpapers: [...rig.preferences.current.wallpapers, { display, slug: 'two' }] });
+  start('two');
+  await rig.wallpapers.control('pause');
+  expect(inWindow()).toBe('one');
 });
