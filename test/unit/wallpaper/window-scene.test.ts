@@ -71,7 +71,9 @@ test('with a wallpaper only on a display that is unplugged, a playlist moves the
 test('a window that followed a display which has since gone follows the one that is here', async () => {
   await rig.wallpapers.set('one', null);
   const display = { id: 99, label: 'Gone', bounds: { x: 9, y: 9, width: 9, height: 9 } };
-  rig.preferences.update({ wallpapers: [...rig.preferences.current.wallpapers, { display, slug: 'two' }] });
+  rig.preferences.update({
+    wallpapers: [...rig.preferences.current.wallpapers, { display, slug: 'two' }],
+  });
   start('two');
   await rig.wallpapers.control('pause');
   expect(inWindow()).toBe('one');

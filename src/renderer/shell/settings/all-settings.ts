@@ -88,8 +88,8 @@ export const SETTINGS: Record<string, Setting[]> = {
       hint: 'It does not lock the screen.',
       Row: ScreensaverRow,
     },
-    { label: 'Start after', Row: ScreensaverDelayRow },
-    { label: 'Wallpaper to show', Row: ScreensaverSceneRow },
+    { label: 'Start the screensaver after', Row: ScreensaverDelayRow },
+    { label: "The screensaver's wallpaper", Row: ScreensaverSceneRow },
   ],
   Catalogs: [
     { label: 'Catalogs', words: ['add', 'load', 'refresh', 'remove', 'ODD'], Row: CatalogRows },
