@@ -121,6 +121,7 @@ import { followWallpaperInWindow } from './wallpaper/window-scene';
 import { DesktopWidgets } from './widgets/desktop-widgets';
 import { openFromLauncher } from './shell/app-identity';
 import { Offers } from './shell/install-offers';
+import { videoSupport } from './shell/video-support';
 import { Printer } from './shell/printer';
 import { Questions } from './shell/questions';
 import { ShellLink } from './shell/shell-link';
@@ -224,7 +225,9 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const windows = new ShellWindows(folders.preload, link, new Launchers(home), unsaved, () =>
     preferences.current.opensShop ? 'shop' : 'window',
   );
-  const offers = new Offers(library, windows);
+  const canPlay = videoSupport();
+  const offers = new Offers(library, windows, canPlay);
+  offers.converting.on((progress) => link.sendIfOpen('converting', progress));
   const monitor = new Monitor(library);
   const values = new StoredValues(home);
   const containers = new Supervisor(home, 'desktop');
@@ -244,7 +247,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const wallpapers = new Wallpapers(stages, preferences, changes, stills, os, (scene) =>
     allowedFeeds(answers, scene).includes('clicks'),
   );
-  const slides = new Slides(library, values, () => os.isDark());
+  const slides = new Slides(library, values, () => os.isDark(), canPlay);
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
@@ -262,6 +265,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     questions,
     unsaved,
     offers,
+    canPlay,
     monitor,
     values,
     containers,
@@ -481,6 +485,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...forBoth,
     ...lookingCommands(library, preferences, windows, monitor),
     ...authoringCommands({ ...parts, link }, stages),
+    canPlay: parts.canPlay,
     quit: () => lifetime.leave(),
   };
 }

@@ -37,6 +37,8 @@ export interface Imported extends Partial<MediaFacts> {
   /** A picture to draw its preview from, where that spares running it. */
   poster: string | null;
   feeds: Feed[];
+  /** A video of it is ffmpeg's copy of the original. */
+  isConverted?: true;
 }
 
 /** Its own files lie in this folder, so that none can pass for one of ours. */

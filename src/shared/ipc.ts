@@ -20,6 +20,7 @@ import {
   type ContainerEvents,
   type ContainerStatuses,
 } from './container-ipc';
+import type { ConversionProgress } from './conversion';
 import type { DevState } from './dev';
 import type { Answer, Question } from './dialog';
 import type { Unsubscribe } from './emitter';
@@ -161,6 +162,8 @@ export interface ShellEvents
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
+  /** For the offer with this id, once it has been accepted. */
+  converting: ConversionProgress & { id: string };
   run: { slug: string };
   /** Ends a bundle's run, and leaves its window or card where it is. */
   stop: { slug: string };

@@ -12,6 +12,7 @@ import { withDesktop } from '../electron-runtime/desktop-process';
 import { anyDisplay, type Display } from '../electron-runtime/display';
 import { makeScratchFolder, removeScratchFolder } from '../system/scratch-folder';
 import type { Context } from './context';
+import { progressPrinter } from './conversion';
 import { evenIfInterrupted } from './signals';
 
 /** The desktop times each step itself. This is for when it cannot even do that. */
@@ -45,7 +46,7 @@ export class ThrowawayDesktops {
     // A container, unlike a child process, would outlive us.
     const cleanUp = evenIfInterrupted(clearAway);
     try {
-      await library.install(candidate, { replace: false });
+      await library.install(candidate, { replace: false, onProgress: progressPrinter() });
       await library.setAccess(manifest.slug, this.access);
       // Without WebGL there would be nothing of a shader to try.
       if (this.hasSoftwareWebGl || importedOf(manifest)?.from === 'shader')

@@ -9,6 +9,7 @@ import { createInterface } from 'node:readline';
 import type { Wishes } from '../../shared/access-switches';
 import type { ContainerStatus } from '../../shared/container';
 import type { ContainerAction } from '../../shared/container-ipc';
+import type { CanPlay } from '../../shared/conversion';
 import type { DevNews } from '../../shared/dev';
 import type { Unsubscribe } from '../../shared/emitter';
 import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
@@ -42,6 +43,7 @@ export interface DesktopCommands {
   setSystemStill(slug: string): Promise<string>;
   /** The CLI has changed a bundle's settings. */
   announceSettings(news: SettingsNews): void;
+  canPlay: CanPlay;
   /** What draws the shell's scene, or null if none is running. */
   renderer(): Promise<'webgl' | 'canvas' | null>;
   /** Runs a folder, and each change to it, until the desktop quits. */

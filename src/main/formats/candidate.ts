@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
+import type { VideoNeeds } from '../../shared/conversion';
 import type { Manifest } from '../../shared/manifest';
 import { BundleFiles } from './wp/bundle-files';
 
@@ -8,6 +9,20 @@ export interface StreamedFile {
   name: string;
   sizeBytes: number;
   read: (startByte?: number) => AsyncIterable<Buffer>;
+  /** Missing for one in an archive. */
+  path?: string;
+}
+
+/** A video that Chromium may not play as it is. */
+export interface Conversion {
+  /** In the import's package. */
+  name: string;
+  /** To follow its name, as in "is encoded with ProRes". */
+  reason: string;
+  /** It plays after all on a computer that meets these. */
+  needs?: VideoNeeds;
+  /** A page runs without one of its videos. */
+  isOptional: boolean;
 }
 
 export interface FileHash {
@@ -27,7 +42,11 @@ export interface Candidate {
   manifest: Manifest;
   files: BundleFiles;
   streamed?: StreamedFile[];
+  /** Installing it converts these. */
+  conversions?: Conversion[];
   warnings: string[];
+  /** What to tell the user first. */
+  notes?: string[];
   /** The catalog or image repository that it came from, unless it was simply a file. */
   source?: string;
   /** For an import, whose slug is only a wish until the library has seen what is installed. */

@@ -8,6 +8,7 @@ import { importedOf } from '../../shared/imported';
 import { runsJavaScript, type Manifest } from '../../shared/manifest';
 import { clearAway, dropImage, stopIfUnwanted } from '../containers/leftovers';
 import { sizeOf, type Candidate, type FileHash } from '../formats/candidate';
+import type { Converting } from '../formats/imported/convert';
 import { BundleFiles } from '../formats/wp/bundle-files';
 import type { Keeper, Owner } from '../storage/keeper';
 import { Reserve } from '../storage/reserve';
@@ -119,10 +120,12 @@ export class Library {
 
   /** Throws if it may not be installed. */
   async foresee(candidate: Candidate, options: InstallOptions): Promise<Forecast> {
+    const converted = await this.#findConverted(candidate);
+    if (converted) return { manifest: converted.manifest, replaced: converted, notes: [] };
     const identity = await identify(candidate);
     const { manifest, replaced } = this.#claimSlug(identity, options);
     const next = { ...identity, source: candidate.source ?? FROM_A_FILE };
-    const notes: string[] = [];
+    const notes = [...(candidate.notes ?? [])];
     if (replaced) {
       const installed = this.#provenanceOf(replaced);
       if (matchOf(installed, next) === 'path') notes.push(samePathNote(installed));
@@ -145,7 +148,8 @@ export class Library {
     return installed?.manifest.version === candidate.manifest.version ? installed : undefined;
   }
 
-  async install(candidate: Candidate, options: InstallOptions): Promise<Bundle> {
+  async install(candidate: Candidate, options: InstallOptions & Converting): Promise<Bundle> {
+    if (candidate.conversions?.length) return this.#installConverted(candidate, options);
     const { streamed = [], image, origin, source = FROM_A_FILE } = candidate;
     const identity = await identify(candidate);
     const claimed = this.#claimSlug(identity, options).manifest;
@@ -278,6 +282,25 @@ export class Library {
   }
 
   /** Under its original name. */
+  /** The installed import that converting this would only make again. */
+  async #findConverted(candidate: Candidate): Promise<Bundle | undefined> {
+    const same = candidate.conversions?.length ? await this.findUnchanged(candidate) : undefined;
+    const isWhole = same && importedOf(same.manifest)?.isConverted && this.changedFiles(same).length === 0;
+    return isWhole ? same : undefined;
+  }
+
+  async #installConverted(
+    candidate: Candidate,
+    options: InstallOptions & Converting,
+  ): Promise<Bundle> {
+    const done = await this.#findConverted(candidate);
+    if (done) return done;
+    const { withConverted } = await import('../formats/imported/convert');
+    return this.#change(() =>
+      withConverted(candidate, this.home, options, (converted) => this.install(converted, options)),
+    );
+  }
+
   #read(slug: string): Bundle {
     return this.#index.find(slug) ?? notInstalled(slug);
   }

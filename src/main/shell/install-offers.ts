@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Bundle } from '../../shared/bundle';
+import type { CanPlay } from '../../shared/conversion';
+import { Emitter } from '../../shared/emitter';
 import { attempt, CodedError } from '../../shared/errors';
-import type { Installable } from '../../shared/ipc';
+import type { Installable, ShellEvents } from '../../shared/ipc';
 import { isWebAddress } from '../../shared/urls';
 import { heldInMemory, sizeOf, type Candidate, type Part } from '../formats/candidate';
 import { formatNamed } from '../formats/table';
@@ -22,10 +24,14 @@ const isKnownBySlug = ({ origin }: Candidate): boolean => !origin;
 /** Files that wait for the user's answer. What is installed is what was checked and shown. */
 export class Offers {
   readonly #waiting = new Map<string, Candidate>();
+  /** Declining one of these stops the conversion of its video. */
+  readonly #installing = new Map<string, AbortController>();
+  readonly converting = new Emitter<ShellEvents['converting']>();
 
   constructor(
     private readonly library: Library,
     private readonly windows: Pick<ShellWindows, 'showAndSend'>,
+    private readonly canPlay: CanPlay,
   ) {}
 
   async offerPaths(files: string[], { areTemporary = false } = {}): Promise<void> {
@@ -63,7 +69,7 @@ export class Offers {
   async offer({ name, inspect }: Part): Promise<void> {
     const id = randomUUID();
     const check = await attempt(async (): Promise<Installable> => {
-      const candidate = await inspect();
+      const candidate = await this.#plan(await inspect());
       const { manifest, notes } = await this.library.foresee(candidate, {
         replace: isKnownBySlug(candidate),
         reserved: [...this.#waiting.values()].map((waiting) => waiting.manifest.slug),
@@ -85,16 +91,31 @@ export class Offers {
     if (!candidate) throw new CodedError('cancelled', 'Open the file again to install it.');
     const isAgreed = this.library.find(candidate.manifest.slug)?.revision === replacing;
     this.decline(id);
-    return this.library.install(candidate, { replace: isAgreed && isKnownBySlug(candidate) });
+    const cancel = new AbortController();
+    this.#installing.set(id, cancel);
+    return this.library
+      .install(candidate, {
+        replace: isAgreed && isKnownBySlug(candidate),
+        signal: cancel.signal,
+        onProgress: (progress) => this.converting.emit({ id, ...progress }),
+      })
+      .finally(() => this.#installing.delete(id));
   }
 
   decline(id: string): void {
     this.#waiting.delete(id);
+    this.#installing.get(id)?.abort();
   }
 
   /** For when the page that showed them has gone. */
   declineAll(): void {
-    this.#waiting.clear();
+    for (const id of [...this.#waiting.keys(), ...this.#installing.keys()]) this.decline(id);
+  }
+
+  async #plan(candidate: Candidate): Promise<Candidate> {
+    if (!candidate.conversions?.length) return candidate;
+    const { planConversions } = await import('../formats/imported/conversion-plan');
+    return planConversions(candidate, this.canPlay);
   }
 
   #hold(id: string, candidate: Candidate): void {

@@ -12,7 +12,7 @@ async function setUp() {
   const library = await Library.open(temporaryFolder());
   const offers = new Offers(library, {
     showAndSend: (_, offer) => void shown.push(offer),
-  });
+  }, () => Promise.resolve(false));
   return { library, offers, shown };
 }
 

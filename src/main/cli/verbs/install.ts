@@ -13,6 +13,7 @@ import { findInstallable } from '../../formats/find-parts';
 import { notice } from '../../electron-runtime/notice';
 import { confirm } from '../ask';
 import type { Context, Verb } from '../context';
+import { planForThisComputer, progressPrinter } from '../conversion';
 import { eachBundle } from '../each-bundle';
 import { printable, type Report } from '../output';
 import { fileReport, titleOf } from '../reports';
@@ -38,13 +39,16 @@ export const install: Verb = (program, context) => {
 
 export async function askAndInstall(
   context: Context,
-  candidate: Candidate,
+  given: Candidate,
   { force, yes }: InstallFlags,
 ): Promise<Report & { slug: string }> {
   const library = await context.library();
-  const options = { replace: force ?? false };
+  const candidate = await planForThisComputer(context, given);
+  const options = { replace: force ?? false, onProgress: progressPrinter() };
   const { manifest, replaced, notes } = await library.foresee(candidate, options);
-  for (const note of notes) notice(printable(note));
+  // The report ends with the warnings.
+  for (const note of notes.filter((each) => !candidate.warnings.includes(each)))
+    notice(printable(note));
   if (!yes) await confirm(questionFor(manifest, replaced));
   if (candidate.image) notice('Getting its image…');
   const installed = await library.install(candidate, options);

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { CodedError } from '../../../shared/errors';
+import type { Candidate } from '../../formats/candidate';
 import { readFolder, type FolderContents } from '../../formats/wp/folder';
 import { inspectFiles } from '../../formats/wp/inspect';
 import { packArchive } from '../../formats/wp/pack';
@@ -7,6 +8,7 @@ import { assertOddAccepts, Warnings } from '../../formats/wp/warnings';
 import { writeWhole } from '../../storage/write-whole';
 import { LAUNCH_FLAGS } from '../../system/launch-flags';
 import type { Context, Verb } from '../context';
+import { progressPrinter } from '../conversion';
 import type { Report } from '../output';
 import { fileReport } from '../reports';
 import { ThrowawayDesktops } from '../throwaway-desktop';
@@ -55,16 +57,19 @@ async function packFolder(context: Context, folder: string, flags: PackFlags): P
 async function readMedia(context: Context, file: string): Promise<FolderContents> {
   const { inspectMedia } = await import('../../formats/imported/media-file');
   const { mediaAsBundle } = await import('../../authoring/media-scene');
-  const media = await inspectMedia(file);
+  const { withConverted } = await import('../../formats/imported/convert');
   const desktops = new ThrowawayDesktops(context, [LAUNCH_FLAGS.background]);
-  const drawPreview = async (): Promise<Buffer> =>
+  const drawPreview = async (media: Candidate): Promise<Buffer> =>
     Buffer.from(
       await desktops.run(media, (desktop) => desktop.send('preview', media.manifest.slug)),
       'base64',
     );
-  return {
-    files: await mediaAsBundle(media, drawPreview).finally(() => desktops.close()),
-    leftOut: [],
-    warnings: new Warnings(),
-  };
+  // It is for other computers, so what this one plays is no guide.
+  const files = await withConverted(
+    await inspectMedia(file),
+    undefined,
+    { onProgress: progressPrinter() },
+    (media) => mediaAsBundle(media, () => drawPreview(media)),
+  ).finally(() => desktops.close());
+  return { files, leftOut: [], warnings: new Warnings() };
 }

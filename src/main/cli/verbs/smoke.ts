@@ -8,6 +8,7 @@ import { writeWhole } from '../../storage/write-whole';
 import { findCheckable } from '../../formats/find-parts';
 import { notice } from '../../electron-runtime/notice';
 import type { Context, Verb } from '../context';
+import { planForThisComputer } from '../conversion';
 import { printable, type Report } from '../output';
 import { fileReport, titleOf } from '../reports';
 import { ThrowawayDesktops } from '../throwaway-desktop';
@@ -42,7 +43,7 @@ async function smokeAll(context: Context, files: string[], flags: SmokeFlags): P
   const entries: ReportEntry[] = [];
 
   async function attemptTrial({ inspect }: Part, entry: ReportEntry): Promise<Report> {
-    const candidate = await inspect();
+    const candidate = await planForThisComputer(context, await inspect());
     const { manifest } = candidate;
     entry.title = titleOf(manifest);
     const { failure, findings, pictures } = await desktops.run(candidate, (desktop) =>

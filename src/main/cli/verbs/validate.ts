@@ -14,9 +14,12 @@ export const validate: Verb = (program, { output }) => {
     .argument('<file...>')
     .addOption(STRICT_OPTION)
     .action(async (files: string[], { strict }: { strict?: true }) =>
-      eachBundle(output, files, findCheckable, (candidate) => {
+      eachBundle(output, files, findCheckable, async (candidate) => {
         if (strict) assertOddAccepts(candidate);
-        return fileReport('Valid:', candidate);
+        if (!candidate.conversions?.length) return fileReport('Valid:', candidate);
+        const { describeConversions } = await import('../../formats/imported/conversion-plan');
+        const warnings = [...candidate.warnings, ...describeConversions(candidate)];
+        return fileReport('Valid:', { ...candidate, warnings });
       }),
     );
 };

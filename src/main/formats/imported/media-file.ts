@@ -4,7 +4,7 @@ import { hasExtension } from '../../../shared/file-names';
 import { PICTURE_FORMATS, VIDEO_FORMATS } from '../../../shared/media-formats';
 import type { Candidate, Part } from '../candidate';
 import { notOrdinary } from '../wp/read-error';
-import { notMedia } from './media';
+import { notMedia } from './refusals';
 import { contentTypeIn, fileOnDisk } from './source-files';
 import { asScene } from './wallpaper';
 
@@ -22,8 +22,8 @@ export async function inspectMedia(file: string): Promise<Candidate> {
   if (!format) throw notMedia(source, type);
   const kind = PICTURE_FORMATS[type] ? 'picture' : 'video';
   const title = path.parse(name).name.trim() || name;
-  // Its name decides the type with which it is served.
-  const isWellNamed = hasExtension(name, format.extensions);
+  // Its name decides the type with which it is served. Converting a video gives it a new one anyway.
+  const isWellNamed = hasExtension(name, format.extensions) || (kind === 'video' && format.isForeign);
   const entry = isWellNamed ? source : { ...source, name: `${title}.${format.extensions[0]}` };
   return asScene({ from: 'file', kind, feeds: [], title, entry, path: await realpath(file) });
 }

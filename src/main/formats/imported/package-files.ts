@@ -10,7 +10,7 @@ import { foldName, isServerScript, leavesItsFolder, tidyPath } from '../wp/entry
 import { MIB } from '../wp/limits';
 import { Warnings } from '../wp/warnings';
 import { MAX_TEXT_BYTES } from './limits';
-import { checkPicture } from './media';
+import { checkPicture } from './picture';
 import { readRange, readText, type SourceFile } from './source-files';
 
 export const DEPENDENCIES = 'node_modules';

@@ -37,7 +37,7 @@ export async function fileOnDisk(file: string, name: string): Promise<SourceFile
       `"${file}" has changed since it was checked. Wait until it is whole, and open it again.`,
     );
   }
-  return { name, sizeBytes, stamp, isLink: !isFile, canSeek: true, read };
+  return { name, sizeBytes, stamp, isLink: !isFile, canSeek: true, read, path: path.resolve(file) };
 }
 
 /** `skips` is asked about each folder, by its own name. */

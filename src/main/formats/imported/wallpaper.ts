@@ -2,18 +2,22 @@
 import { createHash } from 'node:crypto';
 import semver from 'semver';
 import type { SettingField } from '../../../shared/bundle-settings';
-import { CodedError } from '../../../shared/errors';
 import { oneLine } from '../../../shared/format';
-import { DRAWN_PICTURE, PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
+import {
+  DRAWN_PICTURE,
+  PACKAGE_FOLDER,
+  type Imported,
+  type MediaFacts,
+} from '../../../shared/imported';
 import { withOneLineNames, type SceneManifest } from '../../../shared/manifest';
 import { FIT_SETTING } from '../../../shared/media-settings';
-import type { Candidate } from '../candidate';
+import type { Candidate, Conversion } from '../candidate';
 import { listensForClicks } from '../web/listeners';
 import { BundleFiles } from '../wp/bundle-files';
-import { MIB } from '../wp/limits';
 import { Warnings } from '../wp/warnings';
-import { MAX_PACKAGE_BYTES } from './limits';
-import { checkPicture, checkVideo } from './media';
+import { examinePagesVideos, examineVideo } from './conversion-plan';
+import { assertWithinLimit, MAX_PACKAGE_BYTES, MAX_UNCONVERTED_BYTES } from './limits';
+import { checkPicture } from './picture';
 import { slugOf } from './slug';
 import { readRange, type SourceFile } from './source-files';
 
@@ -51,13 +55,9 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
   const name = nameOf(wallpaper.title);
   const poster = kind === 'picture' ? entry : wallpaper.poster;
   const files = [...new Set([entry, poster ?? entry, ...(wallpaper.files ?? [])])];
-  if (files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) > MAX_PACKAGE_BYTES) {
-    throw new CodedError(
-      'too_large',
-      `"${name}" is too large: the limit is ${MAX_PACKAGE_BYTES / MIB / 1024} GiB. Shorten its video, or remove its largest files.`,
-    );
-  }
-  const facts = kind === 'web' ? {} : await (kind === 'video' ? checkVideo : checkPicture)(entry);
+  const { facts, conversions } = await examine(wallpaper, files, warnings);
+  const isSureToShrink = conversions.some(({ isOptional, needs }) => !isOptional && !needs);
+  assertWithinLimit(name, files, isSureToShrink ? MAX_UNCONVERTED_BYTES : MAX_PACKAGE_BYTES);
 
   const feeds = [...wallpaper.feeds];
   // Some pages draw nothing until the first.
@@ -99,8 +99,19 @@ export async function asScene(wallpaper: Wallpaper, warnings = new Warnings()): 
     streamed: files
       .filter((file) => file !== held)
       .map((file) => ({ ...file, name: installedName(file) })),
+    conversions,
     warnings: warnings.list(),
   };
+}
+
+async function examine(
+  { kind, entry }: Wallpaper,
+  files: SourceFile[],
+  warnings: Warnings,
+): Promise<{ facts?: Partial<MediaFacts>; conversions: Conversion[] }> {
+  if (kind === 'video') return examineVideo(entry);
+  if (kind === 'web') return { conversions: await examinePagesVideos(files, warnings) };
+  return { facts: await checkPicture(entry), conversions: [] };
 }
 
 const nameOf = (title: string): string =>

@@ -69,7 +69,8 @@ async function inspectSlideshow(given: string): Promise<Candidate> {
 async function assertShowsSomething(folder: string, title: string): Promise<void> {
   const reasons: string[] = [];
   for await (const name of mediaIn(folder)) {
-    const type = await checkSlide(path.join(folder, name), name);
+    // Only the running slideshow can ask what this computer plays.
+    const type = await checkSlide(path.join(folder, name), name, () => Promise.resolve(true));
     if (type.ok) return;
     if (reasons.push(type.message) === MOST_BAD_IN_A_ROW) break;
   }

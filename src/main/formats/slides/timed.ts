@@ -6,7 +6,7 @@ import { PACKAGE_FOLDER, type Imported } from '../../../shared/imported';
 import type { Schedule, Timeline } from '../../../shared/slides';
 import type { Candidate } from '../candidate';
 import { MAX_PACKAGE_FILES } from '../imported/limits';
-import { checkPicture } from '../imported/media';
+import { checkPicture } from '../imported/picture';
 import { fileOnDisk, tooManyPackageFiles, type SourceFile } from '../imported/source-files';
 import { asScene } from '../imported/wallpaper';
 import { notOrdinary } from '../wp/read-error';

@@ -1,8 +1,11 @@
+import type { CanPlay } from '../../../shared/conversion';
 import { attempt, type Outcome } from '../../../shared/errors';
 import { PICTURE_FORMATS, VIDEO_FORMATS } from '../../../shared/media-formats';
 import type { Slide } from '../../../shared/slides';
-import { checkPicture, checkVideo, notMedia } from '../imported/media';
-import { contentTypeIn, fileOnDisk } from '../imported/source-files';
+import { checkPicture } from '../imported/picture';
+import { notMedia, refusal } from '../imported/refusals';
+import { contentTypeIn, fileOnDisk, type SourceFile } from '../imported/source-files';
+import { checkVideo } from '../imported/video';
 
 /** After so many bad files in a row, the rest are taken to be no better. */
 export const MOST_BAD_IN_A_ROW = 1000;
@@ -13,14 +16,24 @@ export interface SlideType extends Pick<Slide, 'kind'> {
 }
 
 /** What it is, or why it cannot be shown. It must pass the checks of a file that is imported alone. */
-export function checkSlide(file: string, name: string): Promise<Outcome<SlideType>> {
+export function checkSlide(
+  file: string,
+  name: string,
+  canPlay: CanPlay,
+): Promise<Outcome<SlideType>> {
   return attempt(async () => {
     const source = await fileOnDisk(file, name);
     const type = await contentTypeIn(source);
     const format = PICTURE_FORMATS[type] ?? VIDEO_FORMATS[type];
     if (!format) throw notMedia(source, type);
     const kind = PICTURE_FORMATS[type] ? 'picture' : 'video';
-    await (kind === 'video' ? checkVideo : checkPicture)(source);
+    await (kind === 'video' ? assertPlaysAsItIs(source, canPlay) : checkPicture(source));
     return { kind, extension: format.extensions[0] };
   });
+}
+
+async function assertPlaysAsItIs(file: SourceFile, canPlay: CanPlay): Promise<void> {
+  const { obstacle } = await checkVideo(file);
+  if (!obstacle || (obstacle.needs && (await canPlay(obstacle.needs)))) return;
+  throw refusal(file, `${obstacle.reason}. Add it by itself, and Oddshell converts it.`);
 }

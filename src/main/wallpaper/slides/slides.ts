@@ -1,4 +1,5 @@
 import type { Bundle } from '../../../shared/bundle';
+import type { CanPlay } from '../../../shared/conversion';
 import { importedOf } from '../../../shared/imported';
 import type { SlideAnswer, SlideCall } from '../../../shared/slides';
 import { reportUnexpected } from '../../../shared/unexpected';
@@ -19,6 +20,7 @@ export class Slides implements SlideService {
     private readonly library: Library,
     private readonly values: StoredValues,
     private readonly isDark: () => boolean,
+    private readonly canPlay: CanPlay,
   ) {}
 
   async answer(scene: Bundle, call: SlideCall): Promise<SlideAnswer> {
@@ -41,7 +43,7 @@ export class Slides implements SlideService {
     if (known) return known;
     const folder = this.library.slideshowFolderOf(scene);
     if (!folder) throw new HttpError(404, 'It is no slideshow.');
-    const slideshow = new Slideshow(folder, this.#progressOf(scene));
+    const slideshow = new Slideshow(folder, this.#progressOf(scene), this.canPlay);
     this.#slideshows.set(scene.revision, slideshow);
     return slideshow;
   }

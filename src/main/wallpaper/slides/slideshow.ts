@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { opendir, stat } from 'node:fs/promises';
 import type { SettingValues } from '../../../shared/bundle-settings';
+import type { CanPlay } from '../../../shared/conversion';
 import { CodedError } from '../../../shared/errors';
 import { Queue } from '../../../shared/queue';
 import { SLIDES_FOLDER, type SlideAnswer, type SlideCall } from '../../../shared/slides';
@@ -33,6 +34,7 @@ export class Slideshow {
   constructor(
     private readonly folder: string,
     private readonly store: ProgressStore,
+    private readonly canPlay: CanPlay,
   ) {
     this.#progress = store.read();
   }
@@ -75,7 +77,7 @@ export class Slideshow {
     for await (const place of placesAfter(this.folder, this.#progress, isShuffled)) {
       const found = await this.#find(place.name);
       if (!found) continue;
-      const type = await checkSlide(found.file, place.name);
+      const type = await checkSlide(found.file, place.name, this.canPlay);
       if (type.ok) {
         this.#progress = { ...place, ...type.value, stamp: found.stamp, shownAtMs: Date.now() };
         this.store.write(this.#progress);

@@ -66,6 +66,8 @@ export class InstallQueue {
         installed.push(await this.bridge.acceptOffer(entry.id, replacing));
         this.#put({ ...entry, status: 'installed' });
       } catch (error) {
+        // Cancel ends a conversion, which must not bring the sheet back.
+        if (!this.entries.value.some(({ id }) => id === entry.id)) break;
         this.#put({ ...entry, status: 'failed', reason: messageOf(error) });
       }
     }

@@ -11,6 +11,7 @@ import { Button } from '../ui/button';
 import { Sheet } from '../ui/sheet';
 import { AllowedHosts } from '../wares/allowed-hosts';
 import { followInstall, USE_AT_ONCE } from './after-install';
+import { ConversionBar } from './conversion-bar';
 import type { Entry } from './install-queue';
 import { OfferedPicture } from './offered-picture';
 import './install.css';
@@ -128,6 +129,7 @@ function EntryRow({ entry, isAlone }: { entry: Entry; isAlone: boolean }): JSX.E
         <strong>{name}</strong>
         <p class="soft">{describeFully({ bundle: { manifest, sizeBytes }, listing })}</p>
         {isAlone && description && <p class="install-description">{description}</p>}
+        {status === 'installing' && <ConversionBar offerId={entry.id} />}
         <AllowedHosts manifest={manifest} />
         {isContainerManifest(manifest) && <ContainerWishes manifest={manifest} />}
         {replaced && (

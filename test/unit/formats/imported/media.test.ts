@@ -2,7 +2,7 @@ import { readFileSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'n
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { heldInMemory } from '../../../../src/main/formats/candidate';
-import { checkVideo } from '../../../../src/main/formats/imported/media';
+import { checkVideo } from '../../../../src/main/formats/imported/video';
 import { slugOf } from '../../../../src/main/formats/imported/slug';
 import { filesInZip } from '../../../../src/main/formats/imported/zipped-files';
 import { Library } from '../../../../src/main/library/library';
@@ -75,7 +75,6 @@ test('each has the settings that can change it, though an earlier version instal
 });
 
 test.each([
-  ['phone.mp4', media('hevc.mp4'), /HEVC.*Convert it/],
   ['cut.mp4', media('loop.mp4').subarray(0, 300), /cut short/],
   ['words.webm', 'Not a video at all, whatever its name', /is a text file/],
   ['empty.mp4', '', /is empty/],

@@ -111,11 +111,6 @@ test.each([
   [wallpaperEngine({ type: 'application' }), 'unsupported_wallpaper', 'Windows program'],
   [wallpaperEngine({ file: '../../secret.html' }), 'missing_entry', 'no such file'],
   [lively({ FileName: null }), 'missing_entry', 'must name'],
-  [
-    lively({ Type: 7, FileName: 'a.mp4' }, {}, '', { 'a.mp4': media('hevc.mp4') }),
-    'unsupported_media',
-    'HEVC',
-  ],
   [{ 'project.json': '{"title": "Cut' }, 'invalid_manifest', 'line 1'],
   [{ ...lively(), '../out.js': '' }, 'path_traversal', 'outside'],
   [{ ...lively(), 'zeros.bin': Buffer.alloc(30_000_000) }, 'zip_bomb', '100 times'],
