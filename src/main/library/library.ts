@@ -285,7 +285,8 @@ export class Library {
   /** The installed import that converting this would only make again. */
   async #findConverted(candidate: Candidate): Promise<Bundle | undefined> {
     const same = candidate.conversions?.length ? await this.findUnchanged(candidate) : undefined;
-    const isWhole = same && importedOf(same.manifest)?.isConverted && this.changedFiles(same).length === 0;
+    const isWhole =
+      same && importedOf(same.manifest)?.isConverted && this.changedFiles(same).length === 0;
     return isWhole ? same : undefined;
   }
 

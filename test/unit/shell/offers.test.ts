@@ -10,9 +10,13 @@ import { fileOf } from '../../support/wallpapers';
 async function setUp() {
   const shown: ReturnType<JSON['parse']>[] = [];
   const library = await Library.open(temporaryFolder());
-  const offers = new Offers(library, {
-    showAndSend: (_, offer) => void shown.push(offer),
-  }, () => Promise.resolve(false));
+  const offers = new Offers(
+    library,
+    {
+      showAndSend: (_, offer) => void shown.push(offer),
+    },
+    () => Promise.resolve(false),
+  );
   return { library, offers, shown };
 }
 

@@ -13,6 +13,8 @@ import { writeFiles } from '../../support/folder';
 import { temporaryFolder } from '../../support/scratch';
 import { folderOf, inspectWallpaper, lively, media } from '../../support/wallpapers';
 
+const lacksGpu = () => Promise.resolve(false);
+
 const PHOTO = png(8, 8, [200, 0, 0]);
 const photos = (...names: string[]) => Object.fromEntries(names.map((name) => [name, PHOTO]));
 const album = (files: Files) => writeFiles(path.join(temporaryFolder(), 'Album'), files);
@@ -27,8 +29,8 @@ async function showing(files: Files, settings = {}) {
     folder,
     library,
     scene,
-    slides: new Slides(library, values, () => false),
-    restart: () => (show.slides = new Slides(library, values, () => false)),
+    slides: new Slides(library, values, () => false, lacksGpu),
+    restart: () => (show.slides = new Slides(library, values, () => false, lacksGpu)),
     async ask(over?: string, isResting = false) {
       const { slides, dueInMs } = await show.slides.answer(scene, { over, isResting });
       const name = path.relative(folder, await show.slides.pathOf(scene, slides[0].file));

@@ -23,7 +23,8 @@ export async function inspectMedia(file: string): Promise<Candidate> {
   const kind = PICTURE_FORMATS[type] ? 'picture' : 'video';
   const title = path.parse(name).name.trim() || name;
   // Its name decides the type with which it is served. Converting a video gives it a new one anyway.
-  const isWellNamed = hasExtension(name, format.extensions) || (kind === 'video' && format.isForeign);
+  const isWellNamed =
+    hasExtension(name, format.extensions) || (kind === 'video' && format.isForeign);
   const entry = isWellNamed ? source : { ...source, name: `${title}.${format.extensions[0]}` };
   return asScene({ from: 'file', kind, feeds: [], title, entry, path: await realpath(file) });
 }

@@ -94,7 +94,11 @@ async function obstacleIn(
   const isPlayable = PLAYABLE_CODECS.includes(codec);
   const encoded = `is encoded with ${CODEC_NAMES[codec] ?? codec}`;
   if (!isPlayable && codec !== 'hevc') return { reason: encoded };
-  const { matrix, transfer } = await track.getColorSpace();
+  // Its type is the DOM's, which the main process lacks.
+  const { matrix, transfer } = (await track.getColorSpace()) as {
+    matrix?: string;
+    transfer?: string;
+  };
   // Without a GPU, Chromium reads RGB as if it were YUV, and does not map HDR to the screen's range.
   if (matrix === 'rgb') return { reason: 'has RGB colours, which would come out wrong' };
   const isHdr = HDR_TRANSFERS.includes(transfer ?? '');
