@@ -16,7 +16,7 @@ import {
   resolveImage,
   type Configuration,
 } from './oci';
-import { savedFiles } from './saved-files';
+import { formatOf, savedFiles } from './saved-files';
 
 const DOCKER_LIST = 'manifest.json';
 const OCI_LIST = 'index.json';
@@ -61,9 +61,9 @@ async function readContents(file: string): Promise<Contents> {
       keptBytes += size;
     }
   } catch (error) {
-    // What fails at its first header, and is not named as a tar, is some other file that was compressed.
-    if (contents.sizes.size === 0 && /(?<!\.tar)\.gz$/i.test(file))
-      throw unusable(path.basename(file), 'gz');
+    // zlib's errors have a code. What unpacks well and has no tar header is some other file.
+    const isNoTar = contents.sizes.size === 0 && !(error as NodeJS.ErrnoException).code;
+    if (isNoTar && (await formatOf(file)) === 'gzip') throw unusable(path.basename(file), 'gz');
     throw damagedImage(`"${path.basename(file)}" is cut short or damaged (${messageOf(error)})`);
   }
   return contents;
