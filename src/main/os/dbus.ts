@@ -17,6 +17,10 @@ export async function openSessionBus(): Promise<MessageBus> {
   await new Promise<void>((resolve, reject) => {
     bus.connection.on('connect', resolve).on('error', reject);
   });
+  // Closing must not wait for the other end. While dbus-daemon starts a service, which may take a
+  // minute, its child process holds every client's socket open.
+  const { stream } = bus.connection;
+  stream.once('finish', () => stream.destroy());
   return bus;
 }
 

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import path from 'node:path';
 import dbus from 'dbus-native';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -22,6 +24,19 @@ describe.runIf(process.platform === 'linux')('the session bus', () => {
     await bus.ownName(ECHO.destination);
     expect(await callMethod(ECHO, 'Say', 's', '')).toBe('');
     await bus.close();
+  });
+
+  test('is left at once, though the other end stays open', async () => {
+    const [socket, relayed] = ['bus', 'relay'].map((name) => path.join(temporaryFolder(), name));
+    const broker = dbus.createBroker();
+    await new Promise((ready) => broker.listen({ socket }, ready));
+    const relay = createServer({ allowHalfOpen: true }, (client) =>
+      client.pipe(connect(socket)).pipe(client, { end: false }),
+    );
+    await once(relay.listen(relayed), 'listening');
+    onTestFinished(() => void [relay.close(), broker.close()]);
+    vi.stubEnv('DBUS_SESSION_BUS_ADDRESS', `unix:path=${relayed}`);
+    await expect(callMethod(ECHO, 'Say', 's', '')).rejects.toThrow(ECHO.destination);
   });
 
   test('that is not there fails at once', async () => {
