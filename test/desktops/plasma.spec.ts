@@ -69,6 +69,22 @@ for (const [title, desktop] of Object.entries({ Wayland: WAYLAND, X11 })) {
       await turnOn(seat);
     });
 
+    await seat.step('it is on another activity', async () => {
+      const activities = ['qdbus6', 'org.kde.ActivityManager', '/ActivityManager/Activities'];
+      const first = await session.run(...activities, 'CurrentActivity');
+      const second = await session.run(...activities, 'AddActivity', 'Second');
+      await session.until(...activities, 'SetCurrentActivity', second);
+      await session.until(
+        'sh',
+        '-c',
+        'test $(grep -c plasmaPlugin $ODDSHELL_HOME/desktop-changes.json) = 2',
+      );
+      await seat.expectMovement();
+      await expectWidget(seat, card);
+      await session.run(...activities, 'SetCurrentActivity', first);
+      await seat.expectMovement();
+    });
+
     await seat.step('a kill leaves the old picture, and no script in KWin', async () => {
       await session.end('electron', 'SIGKILL');
       await seat.expectPicture(before);
@@ -131,6 +147,14 @@ test('Plasma 6 on Wayland: two outputs', async ({ seat }) => {
     await session.end('foot');
   });
 
+  await seat.step('one scene spans both', async () => {
+    await seat.wallpaper('flat', '--span');
+    await seat.expectStates('running', 'running');
+    await seat.expectMovement();
+    // Its patches are on the first alone.
+    await seat.sceneShare({ x: 1280, y: 0, width: 1280, height: 720 }).toBe(1);
+  });
+
   await seat.step('off puts both pictures back', async () => {
     await seat.wallpaper('off');
     await seat.expectPicture(before, SECOND);
@@ -144,11 +168,15 @@ test('Plasma 6: a plugin that does not load is reported', async ({ seat }) => {
   await seat.session.write(`${PLUGIN}/contents/ui/qmldir`, 'Scene 1.0 Missing.qml\n');
   const reason = 'the plugin did not load';
 
-  await seat.step('the command, status and the log say why', async () => {
-    expect(JSON.stringify(await seat.wallpaper('flat', '--yes'))).toContain(reason);
-    expect(JSON.stringify(await seat.wallpaper('status'))).toContain(reason);
-    await seat.session.until('grep', '-r', reason, `${seat.session.dataFolder}/logs`);
-  });
+  await seat.step(
+    'the command, status and the log say why, and the old picture is back',
+    async () => {
+      expect(JSON.stringify(await seat.wallpaper('flat', '--yes'))).toContain(reason);
+      expect(JSON.stringify(await seat.wallpaper('status'))).toContain(reason);
+      await seat.session.until('grep', '-r', reason, `${seat.session.dataFolder}/logs`);
+      await seat.expectPicture(before);
+    },
+  );
   await seat.step('off leaves nothing', async () => {
     await seat.wallpaper('off');
     await expectNothingLeft(seat, before);

@@ -39,7 +39,7 @@ async function placeInPlugin(x: Connection, context: PlacementContext): Promise<
       }
       await plugin.showOn(display, files.address);
     },
-    isHidden: (display, isUnderWindows) => isUnderWindows || plugin.isReplacedOn(display),
+    isHidden: (display, isUnderWindows) => isUnderWindows || plugin.isAbsentFrom(display),
     async wipe(id) {
       await plugin.removeFrom(id);
       frames.get(id)?.destroy();

@@ -28,10 +28,18 @@ const BEACON_FILE = 'beacon.png';
 const ANSWER_LIMIT_MS = 20_000;
 const RETRY_MS = 250;
 
+interface Given {
+  /** Plasma's desktops, one for each activity. */
+  ids: Set<string>;
+  /** What the plugin was last told there. */
+  told?: string;
+  isAbsent: boolean;
+}
+
 /** Our wallpaper plugin, on those of Plasma's desktops that show a scene. */
 export class WallpaperPlugin {
-  /** By display: the desktops that have been given the plugin, and what it was last told there. */
-  readonly #given = new Map<number, { ids: Set<string>; told?: string; isReplaced?: boolean }>();
+  /** By display. */
+  readonly #given = new Map<number, Given>();
   readonly #beacon: Beacon;
 
   private constructor(
@@ -50,7 +58,7 @@ export class WallpaperPlugin {
 
   /** Resolves once the plugin has answered. With no address of frames, it is transparent. */
   async showOn(display: Display, frames = ''): Promise<void> {
-    const given = this.#given.get(display.id) ?? { ids: new Set<string>() };
+    const given = this.#given.get(display.id) ?? { ids: new Set(), isAbsent: false };
     this.#given.set(display.id, given);
     const told = JSON.stringify([display.bounds, frames]);
     // A shell that is not running is told when it starts.
@@ -65,29 +73,36 @@ export class WallpaperPlugin {
       }
       await eventually('the plugin did not load', () => this.#answering(ids));
     } catch (error) {
+      // A plugin that does not load leaves the desktop black.
+      given.isAbsent = true;
+      await this.#takeFrom(given);
       throw new CodedError(
         'unsupported_desktop',
         `Plasma did not take Oddshell's wallpaper plugin (${messageOf(error)}). Log in again, or use a still as your wallpaper.`,
       );
     }
-    Object.assign(given, { told, isReplaced: false });
+    Object.assign(given, { told, isAbsent: false });
   }
 
-  /** Whether the user has since chosen another wallpaper in Plasma's settings. */
-  isReplacedOn({ id }: Display): boolean {
-    return this.#given.get(id)?.isReplaced ?? false;
+  /** Whether it has failed there, or the user has since chosen another wallpaper in Plasma's settings. */
+  isAbsentFrom({ id }: Display): boolean {
+    return this.#given.get(id)?.isAbsent ?? false;
   }
 
   async removeFrom(displayId: number): Promise<void> {
-    const ids = this.#given.get(displayId)?.ids;
+    const given = this.#given.get(displayId);
     this.#given.delete(displayId);
-    // If Plasma is restarting, the change stays on record, and is undone with the rest.
-    await this.context.changes.undo('live', (key) => ids?.has(key) ?? false).catch(() => undefined);
+    if (given) await this.#takeFrom(given);
   }
 
   async close(): Promise<void> {
     closeSync(this.#beacon.fd);
     await this.bus.close();
+  }
+
+  /** If Plasma is restarting, the change stays on record, and is undone with the rest. */
+  async #takeFrom({ ids }: Given): Promise<void> {
+    await this.context.changes.undo('live', (key) => ids.has(key)).catch(() => undefined);
   }
 
   async #giveTo(id: string, frames: string): Promise<void> {
@@ -144,8 +159,8 @@ export class WallpaperPlugin {
   async #noticeReplacements(): Promise<void> {
     for (const given of this.#given.values()) {
       const types = await Promise.all([...given.ids].map(async (id) => plasmaPlugin.read?.(id)));
-      given.isReplaced = !types.includes(OUR_PLUGIN);
-      if (given.isReplaced) given.told = undefined;
+      given.isAbsent = !types.includes(OUR_PLUGIN);
+      if (given.isAbsent) given.told = undefined;
     }
     this.context.onHiddenChanged();
   }

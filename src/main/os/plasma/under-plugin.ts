@@ -46,7 +46,7 @@ async function placeUnderPlugin(
       await below.place(window, display);
       await plugin.showOn(display);
     },
-    isHidden: (display, isUnderWindows) => isUnderWindows || plugin.isReplacedOn(display),
+    isHidden: (display, isUnderWindows) => isUnderWindows || plugin.isAbsentFrom(display),
     wipe: (id) => plugin.removeFrom(id),
     async close() {
       await Promise.all([below.close?.(), plugin.close(), endScript?.()]);
