@@ -23,5 +23,6 @@ export const watchThroughKWin: OpenWatch = async ({ electron: { screen }, onCove
     if (windows)
       onCovers({ windows: windows.map((area) => scaled(area, scale)), includesWayland: true });
   });
-  return { pointer: () => lastPointer, close };
+  // KWin tells a script of no clicks.
+  return { pointer: () => lastPointer, onPress: null, close };
 };
