@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { appDataFolder, userDataFolder } from '../system/folders';
 import { APP_ID } from '../system/identity';
-import { entryText, execLine, oneLine, plistString, shellLine } from '../system/quoting';
+import { commandLines, entryText, oneLine, plistString, shellLine } from '../system/quoting';
 
 const LONGEST_NAME = 60;
 const WINDOWS_DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -57,12 +57,14 @@ Type=Application
 Name=${entryText(name)}
 Comment=${entryText(description)}
 Icon=${entryText(icon)}
-Exec=${execLine(command)}
+${commandLines(command)}
 StartupWMClass=${slug === null ? OWN_WINDOW_CLASS : identityOf(slug)}
 Categories=Utility;
 `;
 }
 
+/** Told of none, macOS takes a script for an Intel program, and asks the user to install Rosetta. */
+const MAC_ARCHITECTURES = ['arm64', 'x86_64'];
 export const MAC_PROGRAM = 'Contents/MacOS/launch';
 export const MAC_ICON = 'Contents/Resources/icon.icns';
 
@@ -83,6 +85,7 @@ export function macApplication({ slug, name, command }: Launcher): Record<string
     'Contents/Info.plist': `<?xml version="1.0" encoding="UTF-8"?>
 <plist version="1.0"><dict>
 ${keys.join('\n')}
+<key>LSArchitecturePriority</key><array>${MAC_ARCHITECTURES.map(plistString).join('')}</array>
 </dict></plist>
 `,
     // It must end, or macOS would take the next launch for a second click on one that is running.

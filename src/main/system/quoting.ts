@@ -5,8 +5,10 @@ export function entryText(text: string): string {
   return oneLine(text).replaceAll('\\', '\\\\');
 }
 
-export function execLine(command: string[]): string {
-  return command.map((argument) => `"${escapeForExec(argument)}"`).join(' ');
+/** With TryExec, a desktop ignores the entry once the program has been removed. */
+export function commandLines(command: string[]): string {
+  const quoted = command.map((argument) => `"${escapeForExec(argument)}"`);
+  return `TryExec=${entryText(command[0] ?? '')}\nExec=${quoted.join(' ')}`;
 }
 
 /** The format unescapes twice: once as a string, and once as a command line. */

@@ -49,6 +49,7 @@ test.skipIf(process.platform === 'win32')(
     parser.on('text', (text) => texts.push(text));
     parser.write(readFileSync(path.join(folder, 'Contents/Info.plist'), 'utf8')).close();
     expect(texts).toContain(NAME.replace('\n', ' '));
+    expect(texts.join(' ')).toContain('LSArchitecturePriority arm64 x86_64');
     execFileSync(path.join(folder, MAC_PROGRAM));
     await expect.poll(() => existsSync(made)).toBe(true);
   },

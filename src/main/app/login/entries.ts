@@ -1,6 +1,6 @@
 // The files and answers by which each system starts a program at login.
 import { APP_ID } from '../../system/identity';
-import { escapeForExec, execLine, plistString } from '../../system/quoting';
+import { commandLines, escapeForExec, plistString } from '../../system/quoting';
 
 export interface EntryFormat {
   /** The file's text, for a command and its arguments. */
@@ -15,7 +15,7 @@ const SWITCHED_OFF = /^(Hidden\s*=\s*true|X-(GNOME|MATE)-Autostart-enabled\s*=\s
 /** A freedesktop.org autostart entry. */
 export const autostartEntry: EntryFormat = {
   write(command) {
-    const lines = ['Type=Application', 'Name=Oddshell', `Exec=${execLine(command)}`];
+    const lines = ['Type=Application', 'Name=Oddshell', commandLines(command)];
     return `[Desktop Entry]\n${lines.join('\n')}\n`;
   },
   starts: (text, program) => text.includes(escapeForExec(program)) && !SWITCHED_OFF.test(text),

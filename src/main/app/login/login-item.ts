@@ -16,12 +16,13 @@ export interface LoginItem {
 
 export function loginItem(): LoginItem {
   const command = ownCommand(app.getPath('userData'), LAUNCH_FLAGS.background);
-  const args = command.slice(1);
+  // Unquoted, Windows' path is cut at a space: https://github.com/electron/electron/issues/53911
+  const item = { path: `"${command[0]}"`, args: command.slice(1) };
   switch (loginMethod(process.platform, app.isPackaged)) {
     case 'electron':
       return {
-        isOn: () => willOpen(app.getLoginItemSettings({ args })),
-        set: (openAtLogin) => app.setLoginItemSettings({ openAtLogin, args }),
+        isOn: () => willOpen(app.getLoginItemSettings(item)),
+        set: (openAtLogin) => app.setLoginItemSettings({ ...item, openAtLogin }),
       };
     case 'launchAgent': {
       const file = path.join(app.getPath('home'), 'Library', 'LaunchAgents', `${APP_ID}.plist`);
