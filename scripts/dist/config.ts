@@ -3,7 +3,9 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { AfterPackContext, Configuration, FileAssociation } from 'electron-builder';
 import { FILE_TYPES } from '../../src/main/formats/table';
+import { mayFollow } from '../../src/main/network/address-rules';
 import { APP_ID } from '../../src/main/system/identity';
+import { releaseFilesOf } from '../../src/main/system/release-address';
 import { NOTICES_FILE } from '../vite/notices';
 import { INSTALLER_FILES, OUTPUT } from './folders';
 import { drawn } from './icons';
@@ -32,7 +34,7 @@ export function builderConfig(appFolder: string): Configuration {
     // It is in the archive too, but there nobody could find it.
     extraResources: { from: NOTICES_FILE, to: path.basename(NOTICES_FILE) },
     npmRebuild: false,
-    publish: null,
+    publish: updateSource(process.env.ODDSHELL_RELEASE_PAGE),
     electronFuses: {
       runAsNode: false,
       enableNodeOptionsEnvironmentVariable: false,
@@ -66,7 +68,9 @@ export function builderConfig(appFolder: string): Configuration {
       fileAssociations: associations('programId', 'ico'),
       extraFiles: { from: installerFile('windows-launcher.cmd'), to: 'bin/oddshell.cmd' },
     },
-    nsis: { deleteAppDataOnUninstall: false },
+    nsis: { deleteAppDataOnUninstall: false, include: installerFile('uninstall.nsh') },
+    // An update keeps the file's name, so the name has no version.
+    appImage: { artifactName: '${name}-${os}-${arch}.${ext}' },
     linux: {
       icon: drawn('oddshell'),
       category: 'Utility',
@@ -75,6 +79,15 @@ export function builderConfig(appFolder: string): Configuration {
       executableArgs: [],
     },
   };
+}
+
+/** With no page, the program gets no updater. */
+function updateSource(page: string | undefined): Configuration['publish'] {
+  if (!page) return null;
+  const address = URL.canParse(page) ? new URL(page) : undefined;
+  if (!address || address.protocol === 'file:' || !mayFollow(address, address))
+    throw new Error(`ODDSHELL_RELEASE_PAGE must be an https:// address, and it is "${page}".`);
+  return { provider: 'generic', url: releaseFilesOf(page), channel: 'latest' };
 }
 
 /** Finder shows a type's name to the user. Windows uses it as a registry key. */

@@ -50,6 +50,7 @@ Architecture: ${architecture}
 Maintainer: ${productName}
 Installed-Size: ${Math.ceil(sizeOf(root) / 1024)}
 Depends: ${DEPENDS.join(', ')}
+Recommends: pkexec | policykit-1
 Suggests: xvfb
 Section: x11
 Priority: optional
@@ -62,7 +63,8 @@ Description: ${description}
   // Chromium falls back on this helper where user namespaces are restricted, as in Ubuntu 24.04.
   await chmod(path.join(root, PROGRAM_FOLDER, 'chrome-sandbox'), 0o4755);
 
-  const file = path.join(OUTPUT, `${name}_${debianVersion}_${architecture}.deb`);
+  // GitHub would change a tilde in the file's name.
+  const file = path.join(OUTPUT, `${name}_${version}_${architecture}.deb`);
   const compression = isTestBuild ? ['-Zgzip', '-z1'] : ['-Zxz'];
   execFileSync('dpkg-deb', ['--root-owner-group', ...compression, '--build', root, file]);
   return file;

@@ -33,9 +33,9 @@ try {
 async function buildForMacOrWindows(): Promise<string[]> {
   const { platform } = process;
   const files: string[] = [];
-  for (const arch of platform === 'darwin' ? ['arm64', 'x64'] : ['x64']) {
+  for (const arch of ['arm64', 'x64']) {
     const app = await stageApp({ platform, arch }, version);
-    files.push(...(await build({ [arch]: true, config: builderConfig(app) })));
+    files.push(...(await build({ [arch]: true, publish: 'never', config: builderConfig(app) })));
   }
   return files;
 }

@@ -20,7 +20,7 @@ export async function buildForLinux(electron: ChosenElectron): Promise<string[]>
   const version = isTestBuild ? `${releaseVersion}-test` : releaseVersion;
   const needsLibsql = !hasSqlite(path.join(electron.electronDist, 'electron'));
   const app = await stageApp({ platform: 'linux', arch: process.arch, needsLibsql }, version);
-  await build({ linux: ['dir'], config: { ...builderConfig(app), ...electron } });
+  await build({ linux: ['dir'], publish: 'never', config: { ...builderConfig(app), ...electron } });
   await addLauncher();
   const deb = await packDeb(UNPACKED, version, isTestBuild);
   if (isTestBuild) {
@@ -30,7 +30,13 @@ export async function buildForLinux(electron: ChosenElectron): Promise<string[]>
 
   await writeFileTypes(UNPACKED);
   const config = { ...builderConfig(app), ...electron };
-  return [deb, ...(await build({ linux: ['AppImage'], prepackaged: UNPACKED, config }))];
+  const images = await build({
+    linux: ['AppImage'],
+    publish: 'never',
+    prepackaged: UNPACKED,
+    config,
+  });
+  return [deb, ...images];
 }
 
 /** It takes the executable's name, which is what an AppImage runs. */

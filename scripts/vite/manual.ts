@@ -17,6 +17,7 @@ const PAGES = [
   'site',
   'containers',
   'data',
+  'updates',
   'troubleshooting',
   'cli',
   'authoring',

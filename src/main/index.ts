@@ -39,6 +39,7 @@ import { lookingCommands } from './handlers/looking';
 import { sceneCommands } from './handlers/scenes';
 import { siteCommands } from './handlers/site';
 import { wallpaperCommands } from './handlers/wallpaper';
+import { updateCommands } from './handlers/updates';
 import { windowCommands } from './handlers/shell';
 import { Supervisor } from './containers/supervisor';
 import { DesktopClient, serveCommands, mayBeRunning, type DesktopCommands } from './control/socket';
@@ -91,9 +92,13 @@ import { Lifetime, stopContainersOnQuit } from './app/lifetime';
 import { announceStillRunning } from './app/notifications/still-running';
 import { showSystemNotification } from './app/notifications/system-notification';
 import { announceNeeds } from './app/notifications/wallpaper-needs';
+import { ownVersion } from './app/own-version';
 import { restart } from './app/restart';
 import { registerSchemes } from './app/schemes';
 import { claimSingleInstance, type OpenListener } from './app/single-instance';
+import { announceUpdate, ownFeed, showAndCheck } from './app/updates/own-updates';
+import { checkWhileAgreed } from './app/updates/schedule';
+import { Updates } from './app/updates/updates';
 import { diskFull, isDiskFull, noRoomAt } from './storage/disk-full';
 import { claimFolder } from './storage/electron-record';
 import { allowedFeeds } from './bundle-data/allowed-feeds';
@@ -190,6 +195,7 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   await app.whenReady();
 
   const lifetime = new Lifetime(windows, parts.wallpapers, preferences, parts.widgets);
+  parts.updates.installed.on(() => lifetime.leave());
   await serveAndGuard(parts);
   app.on('quit', library.follow());
   library.changed.on(() => void parts.forgetting.catchUp());
@@ -254,6 +260,9 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const printer = new Printer(link);
   const shares = new SceneShares(home);
   const eraser = new BrowserEraser(containers, apps, shares, folders.preload);
+  const updates = new Updates(ownVersion(), ownFeed(packageRoot), () =>
+    windows.mayCloseAll('restart'),
+  );
   const parts = {
     preferences,
     library,
@@ -285,7 +294,8 @@ function createParts(preferences: PreferenceStore, library: Library) {
     printer,
     tools: new PageTools(apps, preferences, printer, folders.preload),
     files: new FileDialogs(windows, offers, library, preferences),
-    help: new Help(home, packageRoot, library, link),
+    updates,
+    help: new Help(home, packageRoot, library, link, () => showAndCheck(updates, windows)),
   };
   return parts;
 }
@@ -306,6 +316,7 @@ function tellShellOfChanges(parts: Parts): void {
   parts.badges.changed.on((counts) => link.sendIfOpen('badges', counts));
   parts.gate.blocked.on((news) => link.sendIfOpen('blocked', news));
   parts.wallpapers.changed.on((status) => link.sendIfOpen('wallpaper', status));
+  parts.updates.changed.on((status) => link.sendIfOpen('updateStatus', status));
   link.pageLost.on(() => link.page('window') ?? link.page('shop') ?? parts.offers.declineAll());
 }
 
@@ -325,6 +336,7 @@ function snapshotOf(parts: Parts): Snapshot {
     isWindowOpen: Boolean(parts.windows.current),
     errors: parts.monitor.log,
     containers: parts.containers.statuses,
+    update: parts.updates.status,
   };
 }
 
@@ -413,6 +425,9 @@ function runInBackground(parts: Parts, lifetime: Lifetime): void {
   followStartAtLogin(preferences);
   announceNeeds(parts, showSystemNotification);
   announceStillRunning(parts, lifetime, showSystemNotification);
+  checkWhileAgreed(parts.updates, preferences, (release) =>
+    announceUpdate(release, windows, link, showSystemNotification),
+  );
   refreshExtension().catch(reportUnexpected);
 
   followSound(parts, link, folders.preload);
@@ -474,6 +489,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
     ...catalogCommands(library, offers),
     ...siteCommands(library, parts),
     ...healthCommands(monitor, watchdog),
+    ...updateCommands(parts.updates),
     start: () => snapshotOf(parts),
     applyPageTool: (name, host, area) => parts.tools.useOnGuest(name, host, area),
     chooseFiles: () => parts.files.chooseFiles(),

@@ -3,6 +3,7 @@ export const HELP_LABELS = {
   guide: 'Guide',
   logFolder: 'Open log folder',
   report: 'Save a report…',
+  updates: 'Check for updates…',
   about: 'About Oddshell',
 };
 

@@ -35,6 +35,12 @@ import { SCENE_COMMAND_ARGUMENTS, type SceneCommands, type SceneEvents } from '.
 import { shopPlaceSchema, type ShopPlace } from './shop';
 import type { ShortcutName } from './shortcuts';
 import {
+  UPDATE_COMMAND_ARGUMENTS,
+  type UpdateCommands,
+  type UpdateEvents,
+  type UpdateStatus,
+} from './update-ipc';
+import {
   WALLPAPER_ACTIONS,
   type DesktopSupport,
   type WallpaperAction,
@@ -66,6 +72,7 @@ export interface Snapshot {
   isWindowOpen: boolean;
   errors: LoggedProblem[];
   containers: ContainerStatuses;
+  update: UpdateStatus;
 }
 
 export interface Installable {
@@ -86,7 +93,13 @@ export interface Offer {
 }
 
 export interface ShellCommands
-  extends AccessCommands, SiteCommands, ContainerCommands, OutsideCommands, SceneCommands {
+  extends
+    AccessCommands,
+    SiteCommands,
+    ContainerCommands,
+    OutsideCommands,
+    SceneCommands,
+    UpdateCommands {
   /** Events tell of all that happens after this snapshot. */
   start(): Snapshot;
   savePreferences(change: Partial<Preferences>): void;
@@ -158,7 +171,7 @@ export interface ShellCommands
 }
 
 export interface ShellEvents
-  extends AccessEvents, SiteEvents, ContainerEvents, OutsideEvents, SceneEvents {
+  extends AccessEvents, SiteEvents, ContainerEvents, OutsideEvents, SceneEvents, UpdateEvents {
   bundles: Bundle[];
   preferences: Partial<Preferences>;
   offer: Offer;
@@ -214,6 +227,7 @@ export const COMMAND_ARGUMENTS: {
   ...CONTAINER_COMMAND_ARGUMENTS,
   ...OUTSIDE_COMMAND_ARGUMENTS,
   ...SCENE_COMMAND_ARGUMENTS,
+  ...UPDATE_COMMAND_ARGUMENTS,
   start: v.tuple([]),
   savePreferences: v.tuple([v.partial(preferencesSchema)]),
   chooseFiles: v.tuple([]),

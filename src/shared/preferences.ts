@@ -87,6 +87,8 @@ export const preferencesSchema = v.object({
   /** The user wants a live wallpaper even where it covers the icons, and not a still of it. */
   mayCoverIcons: v.boolean(),
   startAtLogin: v.boolean(),
+  /** The user has agreed to a daily check for a new version of Oddshell. */
+  checksForUpdates: v.boolean(),
   /** The first run's offers have not been answered yet. */
   showsWelcome: v.boolean(),
   /** The system's menu opens the Shop, and not the Oddshell window. */
@@ -141,6 +143,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   mayChangeDesktop: false,
   mayCoverIcons: false,
   startAtLogin: false,
+  checksForUpdates: false,
   showsWelcome: false,
   opensShop: false,
   offersCatalogs: true,

@@ -5,16 +5,13 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, test } from '@playwright/test';
 import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { app, scene, widget } from '../support/bundles';
-import { ROOT } from '../support/cli';
 import { managedDisplay, type ManagedDisplay } from '../support/x11';
-import { aptGet, linesOf, OrdinaryUser, run } from './machine';
+import { aptGet, builtDeb, COMMAND, OrdinaryUser, PROGRAM, run } from './machine';
 
-const COMMAND = '/usr/bin/oddshell';
-const PROGRAM = '/opt/Oddshell';
 const SANDBOXED = { hasFilter: true, hasOwnPids: true };
 
 const user = new OrdinaryUser();
-const cli = async (...args: string[]) => linesOf(await user.run(COMMAND, ...args, '--json'));
+const cli = user.cli.bind(user);
 const typeOf = (file: string) => user.run('xdg-mime', 'query', 'filetype', file);
 const withFrontWindow = (...action: string[]) => user.run('xdotool', 'getactivewindow', ...action);
 const frontWindow = () => withFrontWindow('getwindowname').catch(() => '');
@@ -33,9 +30,8 @@ test.beforeAll(async () => {
   display = await managedDisplay('1600x1000');
   await user.create();
   isOurs = true;
-  const deb = readdirSync(path.join(ROOT, 'dist')).find((name) => name.endsWith('.deb'));
   await aptGet('update');
-  await aptGet('install', path.join(ROOT, 'dist', deb ?? ''));
+  await aptGet('install', builtDeb());
 });
 
 test.beforeEach(() => void Object.assign(user.env, display.env));

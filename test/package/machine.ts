@@ -4,9 +4,12 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, expect } from '@playwright/test';
 import { writeBundle, type Fixture } from '../support/bundles';
+import { ROOT } from '../support/cli';
 import { Desktop } from '../support/desktop';
 import { freePort } from '../support/listener';
 
+export const COMMAND = '/usr/bin/oddshell';
+export const PROGRAM = '/opt/Oddshell';
 const AS_ROOT = process.getuid?.() === 0 ? [] : ['sudo'];
 
 export async function run([program = '', ...args]: string[], options = {}) {
@@ -18,6 +21,11 @@ export const asRoot = (...command: string[]) => run([...AS_ROOT, ...command]);
 export function aptGet(...args: string[]) {
   const options = ['-y', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=120'];
   return asRoot('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...options, ...args);
+}
+
+export function builtDeb() {
+  const folder = path.join(ROOT, 'dist');
+  return path.join(folder, readdirSync(folder).find((name) => name.endsWith('.deb')) ?? '');
 }
 
 export const linesOf = (json: string) => json.split('\n').map((line) => JSON.parse(line));
@@ -41,6 +49,17 @@ export class OrdinaryUser {
     const env = Object.entries(this.env).map(([name, value]) => `${name}=${value}`);
     const clean = ['env', '-i', `--chdir=${this.home}`, ...env];
     return asRoot('runuser', '-u', this.name, '--', ...clean, ...command);
+  }
+
+  async cli(...args: string[]) {
+    return linesOf(await this.run(COMMAND, ...args, '--json'));
+  }
+
+  /** Puts a script ahead of the system's programs. */
+  async addProgram(name: string, script: string) {
+    const write = 'mkdir -p bin && printf %s "$0" > "bin/$1" && chmod +x "bin/$1"';
+    await this.run('sh', '-c', write, script, name);
+    this.env.PATH = `${this.home}/bin:/usr/bin:/bin`;
   }
 
   /** For a command that lasts as long as the desktop does. */
@@ -88,10 +107,8 @@ export class OrdinaryUser {
    */
   async watchDesktop() {
     const port = await freePort();
-    const script = `#!/bin/sh\nexec /usr/bin/oddshell --remote-debugging-port=${port} "$@"\n`;
-    const write = 'mkdir -p bin && printf %s "$0" > bin/oddshell && chmod +x bin/oddshell';
-    await this.run('sh', '-c', write, script);
-    this.env.PATH = `${this.home}/bin:/usr/bin:/bin`;
+    const script = `#!/bin/sh\nexec ${COMMAND} --remote-debugging-port=${port} "$@"\n`;
+    await this.addProgram('oddshell', script);
     return async () => {
       const desktop = new Desktop();
       await expect(async () => {

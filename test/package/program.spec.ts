@@ -6,9 +6,10 @@ import { temporaryFolder } from '../support/scratch';
 import { linesOf, run } from './machine';
 
 const MAC_FOLDER = process.arch === 'arm64' ? 'mac-arm64' : 'mac';
+const WINDOWS_FOLDER = process.arch === 'arm64' ? 'win-arm64-unpacked' : 'win-unpacked';
 const PROGRAMS: Partial<Record<NodeJS.Platform, string>> = {
   darwin: `${MAC_FOLDER}/Oddshell.app/Contents/Resources/bin/oddshell`,
-  win32: 'win-unpacked/Oddshell.exe',
+  win32: `${WINDOWS_FOLDER}/Oddshell.exe`,
 };
 
 // Linux has the same test in deb.spec.ts: only an installed program has its sandbox helper.

@@ -14,6 +14,7 @@ import { Palette } from './palette/palette';
 import { Rail } from './rail/rail';
 import { PreviewBar } from './shop/preview';
 import { WallpaperSheet } from './shop/wallpaper-sheet';
+import { UpdateSheet } from './updates/update-sheet';
 import { Switcher } from './windows/switcher';
 import { WindowLayer } from './windows/window-layer';
 import { WorkspaceSheet } from './workspace/workspace-sheet';
@@ -36,6 +37,7 @@ export function Desktop(): JSX.Element {
       <WorkspaceSheet />
       <InstallSheet />
       <WallpaperSheet />
+      <UpdateSheet />
       <QuestionSheet />
       <DropZone />
       <CursorEffect />

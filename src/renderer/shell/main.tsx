@@ -34,13 +34,15 @@ import { ShopWindow } from './shop/shop-window';
 import { applyPageTool } from './page-tools';
 import { finishSwitching, runShortcut } from './shortcuts';
 import { SiteState } from './site/site-state';
+import { UpdateState } from './updates/update-state';
 import { startUsing } from './uses';
 import { relayWares } from './wares/ware-relay';
 import { WindowManager } from './windows/window-manager';
 import { appWindowId } from '../../shared/bundle';
 
 const bridge = withErrorsLogged(Reflect.get(window, BRIDGE_NAME) as Bridge);
-const model = new Model(bridge, await bridge.start());
+const snapshot = await bridge.start();
+const model = new Model(bridge, snapshot);
 const frames = new Frames(bridge);
 const notices = new Notices();
 const overlays = new Overlays();
@@ -60,6 +62,7 @@ const services: Services = {
   installs: new InstallQueue(bridge, model),
   catalogs,
   dev: new DevModel(bridge, frames),
+  updates: new UpdateState(bridge, notices, snapshot.update),
 };
 
 bridge.on('run', ({ slug }) => startUsing(services, model.find(slug)));

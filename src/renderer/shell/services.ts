@@ -11,6 +11,7 @@ import type { Overlays } from './overlays';
 import type { WidgetLayout } from './rail/widget-layout';
 import type { ShopState } from './shop/shop-state';
 import type { SiteState } from './site/site-state';
+import type { UpdateState } from './updates/update-state';
 import type { WindowManager } from './windows/window-manager';
 
 /** The long-lived parts of the shell. main.tsx makes them. */
@@ -27,6 +28,7 @@ export interface Services {
   catalogs: CatalogModel;
   overlays: Overlays;
   dev: DevModel;
+  updates: UpdateState;
 }
 
 export const ServicesContext = createContext(undefined as unknown as Services);

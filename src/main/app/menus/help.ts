@@ -1,7 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { BrowserWindow, dialog, shell } from 'electron';
-import { version } from '../../../../package.json';
 import { toFailure } from '../../../shared/errors';
 import { MANUAL_PAGE, type HelpTopic } from '../../../shared/help';
 import { SHELL_ORIGIN } from '../../../shared/urls';
@@ -11,8 +10,9 @@ import { logFolder } from '../../system/log';
 import { ownIcon } from '../../shell/own-icon';
 import { saveDialog } from '../../shell/save-dialog';
 import type { ShellLink } from '../../shell/shell-link';
+import { ownVersion } from '../own-version';
 
-/** What the Help menu does. None of it needs the network, and none of it sends anything. */
+/** What the Help menu does. Only the check for updates uses the network. */
 export class Help implements Record<HelpTopic, () => Promise<void>> {
   #manual?: BrowserWindow;
 
@@ -21,6 +21,7 @@ export class Help implements Record<HelpTopic, () => Promise<void>> {
     private readonly packageRoot: string,
     private readonly library: Library,
     private readonly link: ShellLink,
+    readonly updates: () => Promise<void>,
   ) {}
 
   guide(): Promise<void> {
@@ -60,7 +61,7 @@ export class Help implements Record<HelpTopic, () => Promise<void>> {
     const { electron, chrome, node } = process.versions;
     const { response } = await dialog.showMessageBox({
       title: 'About Oddshell',
-      message: `Oddshell ${version}`,
+      message: `Oddshell ${ownVersion()}`,
       detail: `Electron ${electron}, with Chromium ${chrome} and Node ${node}.\n\nOddshell is free software, under the GPL, version 2 or later. It is independent of ODD, Bazaar and Synapse.`,
       buttons: ['Close', 'Licences'],
       cancelId: 0,

@@ -9,7 +9,7 @@ const WITHOUT_BODY = [204, 205, 304];
 
 type SignIn = (username?: string, password?: string) => void;
 
-/** The one session that can reach the network as a browser does. No page is ever loaded in it. */
+/** A session that can reach the network as a browser does. No page is ever loaded in it. */
 export class OutsideSession {
   #opening?: Promise<Session>;
 
@@ -30,19 +30,13 @@ export class OutsideSession {
     for (const [name, value] of new Headers(headers)) request.setHeader(name, value);
     return new Promise((resolve, reject) => {
       let reading: Readable | undefined;
-      let hasSignedIn = false;
       signal.addEventListener('abort', () => {
         reject(signal.reason as Error);
         reading?.destroy(signal.reason as Error);
         request.abort();
       });
       request.on('error', reject);
-      request.on('login', (asked, signIn) => {
-        // A second question means that the first answer was refused.
-        if (hasSignedIn) signIn();
-        else answerProxy(asked, signIn);
-        hasSignedIn = true;
-      });
+      request.on('login', answerProxyOnce());
       request.on('redirect', (status, _method, Location) => {
         resolve(new Response(null, { status, headers: { Location } }));
         request.abort();
@@ -56,12 +50,12 @@ export class OutsideSession {
   }
 
   #session(): Promise<Session> {
-    return (this.#opening ??= openSession());
+    return (this.#opening ??= reachOutside(session.fromPartition('outside', { cache: false })));
   }
 }
 
-async function openSession(): Promise<Session> {
-  const outside = session.fromPartition('outside', { cache: false });
+/** Gives a session the system's proxy and certificates. */
+export async function reachOutside(outside: Session): Promise<Session> {
   trustSystemCertificates(outside);
   // Chromium reads the proxy variables only on some Linux desktops. The CLI always does.
   const proxy = proxyInEnvironment();
@@ -95,6 +89,16 @@ function answerProxy({ isProxy }: AuthInfo, signIn: SignIn): void {
   const { username = '', password = '' } = proxy ? new URL(proxy.url) : {};
   if (username) signIn(decodeOrKeep(username), decodeOrKeep(password));
   else signIn();
+}
+
+/** A second question means that the first answer was refused. */
+export function answerProxyOnce(): (asked: AuthInfo, signIn: SignIn) => void {
+  let hasSignedIn = false;
+  return (asked, signIn) => {
+    if (hasSignedIn) signIn();
+    else answerProxy(asked, signIn);
+    hasSignedIn = true;
+  };
 }
 
 /** The same for bundles that are allowed online, as the handler of the app's `login` event. */

@@ -1,5 +1,6 @@
 import { questionIn, type DesktopSupport } from '../../../shared/wallpaper';
 import type { Services } from '../services';
+import { WHAT_A_CHECK_DOES } from '../updates/wording';
 
 export interface Offer {
   label: string;
@@ -17,6 +18,7 @@ export async function firstOffers(services: Services): Promise<Offer[]> {
     support && widgetOffer(services, support),
     await menuOffer(services),
     loginOffer(services),
+    updatesOffer(services),
   ];
   return offers.filter((offer) => offer !== undefined);
 }
@@ -66,6 +68,18 @@ function loginOffer({ model }: Services): Offer {
     accept() {
       model.save({ startAtLogin: true });
       return Promise.resolve('Oddshell starts when you log in.');
+    },
+  };
+}
+
+function updatesOffer({ model, updates }: Services): Offer | undefined {
+  if (!updates.hasUpdater) return undefined;
+  return {
+    label: 'Look for new versions of Oddshell',
+    hint: WHAT_A_CHECK_DOES,
+    accept() {
+      model.save({ checksForUpdates: true });
+      return Promise.resolve('Oddshell tells you when there is a new version.');
     },
   };
 }

@@ -1,6 +1,8 @@
 // Every setting, once. The page draws this table, and the palette searches it.
 import { EXTENSION_PURPOSE, EXTENSION_STARTS } from '../../../shared/wallpaper';
 import { CatalogRows } from '../catalogs/catalog-settings';
+import { VersionRow } from '../updates/version-row';
+import { WHAT_A_CHECK_DOES } from '../updates/wording';
 import { ErrorLog } from './error-log';
 import { ScreensaverDelayRow, ScreensaverRow, ScreensaverSceneRow } from './screensaver-rows';
 import { buttons, choice, toggle, type Setting } from './setting';
@@ -115,6 +117,13 @@ export const SETTINGS: Record<string, Setting[]> = {
         'Export…': ({ bridge }) => bridge.exportWorkspace(),
       },
     ),
+  ],
+  Updates: [
+    { label: 'Version', words: ['upgrade', 'release'], Row: VersionRow },
+    {
+      ...toggle('checksForUpdates', 'Look for new versions of Oddshell', WHAT_A_CHECK_DOES),
+      isShown: ({ updates }) => updates.hasUpdater,
+    },
   ],
   Errors: [{ label: 'Errors', words: ['log'], Row: ErrorLog }],
   [ADVANCED]: [

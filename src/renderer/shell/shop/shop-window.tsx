@@ -5,6 +5,7 @@ import { ContextMenu } from '../menus/context-menu';
 import { NoticeStack } from '../notices/notice-stack';
 import { QuestionSheet } from '../notices/question-sheet';
 import { Palette } from '../palette/palette';
+import { UpdateSheet } from '../updates/update-sheet';
 import { Shop } from './shop';
 import { WallpaperSheet } from './wallpaper-sheet';
 
@@ -20,6 +21,7 @@ export function ShopWindow(): JSX.Element {
       <ContextMenu />
       <InstallSheet />
       <WallpaperSheet />
+      <UpdateSheet />
       <QuestionSheet />
       <DropZone />
     </main>
