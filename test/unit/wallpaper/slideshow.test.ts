@@ -125,6 +125,15 @@ describe('the folder', () => {
     expect(await show.next()).toBe('2.png');
   });
 
+  test('may hold more bad files in a row than one search takes', async () => {
+    vi.useFakeTimers({ toFake: ['performance'] });
+    const bad = Array.from({ length: 1001 }, (_, n) => [`b/${n}.jpg`, '']);
+    const show = await showing({ ...photos('a.png', 'c.png'), ...Object.fromEntries(bad) });
+    const { file } = await show.ask();
+    await expect(show.ask(file)).rejects.toThrow('"b/0.jpg"');
+    expect((await show.ask(file)).name).toBe('c.png');
+  });
+
   test('is explained while its disk is unplugged, and goes on afterwards', async () => {
     const show = await showing(photos('1.png', '2.png'));
     await show.next();

@@ -1,6 +1,7 @@
 // GNOME's two kinds of XML: a timed <background>, and a list of <wallpapers> with light and dark files.
 import { existsSync } from 'node:fs';
 import { readdir, realpath } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { attempt, CodedError, messageOf } from '../../../shared/errors';
 import { hasExtension } from '../../../shared/file-names';
@@ -16,7 +17,7 @@ import { childrenOf, parseXml, textOf, type XmlElement } from './xml-tree';
 
 const START_FIELDS = { year: 2000, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
 /** A folder with more is somebody's data, and is not searched for wallpapers. */
-const MOST_XML_FILES = 200;
+const MOST_XML_FILES = 2000;
 
 const invalid = (file: string, rest: string): CodedError =>
   new CodedError('invalid_manifest', `"${path.basename(file)}" ${rest}`);
@@ -152,7 +153,7 @@ function locate(written: string, xml: string): string {
   const segments = written.split('/').filter(Boolean);
   const ends = segments.map((_, at) => segments.slice(at).join('/'));
   const found = [
-    path.resolve(folder, written),
+    path.resolve(folder, written.replace(/^~(?=\/)/, homedir)),
     ...ends.flatMap((end) => [path.join(folder, end), path.join(folder, '..', end)]),
   ].find((file) => existsSync(file));
   if (found) return found;

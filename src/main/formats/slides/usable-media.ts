@@ -7,7 +7,7 @@ import { notMedia, refusal } from '../imported/refusals';
 import { contentTypeIn, fileOnDisk, type SourceFile } from '../imported/source-files';
 import { checkVideo } from '../imported/video';
 
-/** After so many bad files in a row, the rest are taken to be no better. */
+/** After so many bad files in a row, a search stops and says why. */
 export const MOST_BAD_IN_A_ROW = 1000;
 
 export interface SlideType extends Pick<Slide, 'kind'> {

@@ -22,7 +22,9 @@ export function parseXml(text: string): XmlElement | undefined {
   parser.on('closetag', () => open.pop());
   for (const event of ['text', 'cdata'] as const)
     parser.on(event, (more: string) => (current().text += more));
-  parser.write(text.trimStart()).close();
+  // GNOME's own parser lets a comment hold "--", or stand before the declaration.
+  const plain = text.replace(/<!--[^]*?-->|<\?xml[^>]*>/g, (found) => found.replace(/./g, ''));
+  parser.write(plain).close();
   return top.children[0];
 }
 

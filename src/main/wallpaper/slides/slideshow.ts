@@ -11,6 +11,8 @@ import { placesAfter, type Place } from './slide-order';
 
 /** A display may still be reading a video while another has moved on. */
 const SLIDES_SERVED = 4;
+/** A folder of bad files is left alone for so many times as long as searching it took. */
+const REST_PER_SEARCH = 10;
 
 /** Where a slideshow has got to. It outlasts the page, and Oddshell too. */
 export interface Progress extends Place, SlideType {
@@ -27,6 +29,8 @@ export interface ProgressStore {
 /** One folder's slideshow, for every page that shows it. It only ever reads the folder. */
 export class Slideshow {
   #progress?: Progress;
+  /** The last search met only bad files. The next goes on from where it stopped. */
+  #setback?: { error: CodedError; tried?: Place; untilMs: number };
   /** Names in the folder, by the file that a page was told to ask for. */
   readonly #served = new Map<string, string>();
   readonly #turns = new Queue();
@@ -73,8 +77,13 @@ export class Slideshow {
 
   async #advance(isShuffled: boolean): Promise<Progress> {
     await this.#assertReadable();
+    const startedMs = performance.now();
+    if (this.#setback && startedMs < this.#setback.untilMs) throw this.#setback.error;
+    let tried = this.#setback?.tried ?? this.#progress;
+    this.#setback = undefined;
     const reasons: string[] = [];
-    for await (const place of placesAfter(this.folder, this.#progress, isShuffled)) {
+    for await (const place of placesAfter(this.folder, tried, isShuffled)) {
+      tried = place;
       const found = await this.#find(place.name);
       if (!found) continue;
       const type = await checkSlide(found.file, place.name, this.canPlay);
@@ -87,7 +96,10 @@ export class Slideshow {
     }
     // An unplugged disk can leave an empty folder where it was mounted.
     const cure = reasons[0] ?? 'Put pictures or videos in it, or plug in the disk that it is on.';
-    throw new CodedError('unsupported_media', `Nothing in "${this.folder}" can be shown. ${cure}`);
+    const error = new CodedError('unsupported_media', `Nothing in "${this.folder}" can be shown. ${cure}`);
+    const restMs = REST_PER_SEARCH * (performance.now() - startedMs);
+    if (reasons.length > 0) this.#setback = { error, tried, untilMs: performance.now() + restMs };
+    throw error;
   }
 
   async #assertReadable(): Promise<void> {

@@ -18,7 +18,7 @@ const still = (name: string, hours: number) =>
   `<static><duration>${hours * 3600}.0</duration><file>${AT}/${name}.png</file></static>`;
 const blend = (from: string, to: string, seconds: number) =>
   `<transition type="overlay"><duration>${seconds}</duration><from>${AT}/${from}.png</from><to>${AT}/${to}.png</to></transition>`;
-const TIMED = `<background><!-- From seven. -->
+const TIMED = `<background><!-- From seven -- sharp. -->
   <starttime><year>2011</year><month>01</month><day>24</day><hour>07</hour><minute>00</minute><second>00</second></starttime>
   ${still('day', 10)}${blend('day', 'night', 7200)}${still('night', 11.5)}${blend('night', 'day', 1800)}
 </background>`;
