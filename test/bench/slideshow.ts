@@ -7,14 +7,14 @@ import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { oddshell } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
 import { installWallpapers } from '../support/wallpapers';
-import { atMost, detail, median, ratio } from './figure';
+import { atMost, detail, ratio } from './figure';
 import { ownMb } from './process-tree';
 import type { Rig } from './rig';
 
 const [FEW, MANY] = [10, 10_000];
 /** Memory is compared between the end of the first stretch of slides and the end of the last. */
-const STRETCH = { slides: 30, count: 4 };
-const SLIDE_MS = 1000;
+const STRETCH = { slides: 20, count: 4 };
+const SLIDE_MS = 1500;
 
 export async function slideshow(rig: Rig) {
   const photos = makePhotos();
@@ -50,7 +50,8 @@ export async function slideshow(rig: Rig) {
         await sleep(SLIDE_MS);
         samples.push(ownMb(subject.processes));
       }
-      sizesMb.push(median(samples.slice(STRETCH.slides / 2)));
+      // The least, since a sample may fall while a photo is being decoded.
+      sizesMb.push(Math.min(...samples.slice(STRETCH.slides / 2)));
     }
     await subject.end();
     detail(
@@ -74,11 +75,11 @@ export async function slideshow(rig: Rig) {
   ];
 }
 
-/** Of 12 megapixels, as from a phone, and light in the middle. */
+/** Of 12 megapixels and some megabytes, as from a phone, and light in the middle. */
 function makePhotos() {
   ensureProgram('ffmpeg', 'ffmpeg');
   const folder = temporaryFolder();
-  const making = `-v error -f lavfi -i testsrc2=s=4000x3000:r=1,drawbox=1800:1300:400:400:white:fill -frames:v ${FEW}`;
+  const making = `-v error -f lavfi -i testsrc2=s=4000x3000:r=1,noise=alls=12:allf=t,drawbox=1800:1300:400:400:white:fill -q:v 5 -frames:v ${FEW}`;
   execFileSync('ffmpeg', [...making.split(' '), path.join(folder, '%d.jpg')]);
   return readdirSync(folder).map((name) => path.join(folder, name));
 }

@@ -1,4 +1,5 @@
 import * as PIXI from 'pixi.js';
+import { collectGarbage } from './collect-garbage';
 
 const PLAIN_ROOT = {
   pivot: 0,
@@ -35,8 +36,7 @@ export async function releaseScene(app: PIXI.Application, wallpaperUrl: string):
   const wallpaper: unknown = await loading?.promise.catch(() => undefined);
   if (wallpaper instanceof PIXI.Texture) (wallpaper as PIXI.Texture).source.unload();
   await unloadVideos();
-  // A wallpaper's window is given this, since it runs for days and V8 is in no hurry.
-  (Reflect.get(window, 'gc') as (() => void) | undefined)?.();
+  collectGarbage();
 }
 
 /** A loaded video starts by itself only once, so the scene's next run must load it afresh. */

@@ -96,7 +96,10 @@ export class Slideshow {
     }
     // An unplugged disk can leave an empty folder where it was mounted.
     const cure = reasons[0] ?? 'Put pictures or videos in it, or plug in the disk that it is on.';
-    const error = new CodedError('unsupported_media', `Nothing in "${this.folder}" can be shown. ${cure}`);
+    const error = new CodedError(
+      'unsupported_media',
+      `Nothing in "${this.folder}" can be shown. ${cure}`,
+    );
     const restMs = REST_PER_SEARCH * (performance.now() - startedMs);
     if (reasons.length > 0) this.#setback = { error, tried, untilMs: performance.now() + restMs };
     throw error;

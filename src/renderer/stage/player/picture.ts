@@ -3,6 +3,7 @@ import { CodedError } from '../../../shared/errors';
 import { mediaSettingsIn } from '../../../shared/media-settings';
 import { Animation } from './animation';
 import { MediaFrame, sizeOf } from './media-frame';
+import { photoCanvas } from './photo-canvas';
 import type { MediaPlayer, Pace } from './player';
 import { samplePixels } from './telling-frame';
 
@@ -19,8 +20,13 @@ export class PicturePlayer implements MediaPlayer {
   #pace: Pick<Pace, 'isResting' | 'maxFps'> = { isResting: false, maxFps: null };
   #animation?: Animation;
   #movingSvg?: HTMLImageElement;
+  #slide?: Blob;
 
-  constructor(private readonly url: string) {}
+  /** `isSlide` if it is one of many that the page will show. */
+  constructor(
+    private readonly url: string,
+    private readonly isSlide = false,
+  ) {}
 
   async start(): Promise<void> {
     const { fetchPicture } = await import('./picture-file');
@@ -30,6 +36,8 @@ export class PicturePlayer implements MediaPlayer {
       this.#follow();
       await this.#animation.start(() => this.#frame.followFrame());
       this.#frame.show(this.#animation.canvas);
+    } else if (this.isSlide && file.type !== 'image/svg+xml') {
+      await this.#drawSlide((this.#slide = file));
     } else {
       const image = await imageOf(file);
       if (file.type === 'image/svg+xml') {
@@ -48,7 +56,9 @@ export class PicturePlayer implements MediaPlayer {
   }
 
   apply({ values }: PageSettings): void {
+    const before = this.#settings;
     this.#settings = mediaSettingsIn(values);
+    if (this.#slide && before.fit !== this.#settings.fit) void this.#drawSlide(this.#slide);
     this.#frame.apply(this.#settings);
     this.#follow();
   }
@@ -57,6 +67,14 @@ export class PicturePlayer implements MediaPlayer {
     this.#closing.abort();
     this.#animation?.close();
     this.#frame.close();
+  }
+
+  async #drawSlide(file: Blob): Promise<void> {
+    const { fit } = this.#settings;
+    const canvas = await photoCanvas(file, fit === 'centre').catch(() => {
+      throw undecodable();
+    });
+    if (fit === this.#settings.fit) this.#frame.show(canvas);
   }
 
   #follow(): void {
@@ -68,12 +86,15 @@ export class PicturePlayer implements MediaPlayer {
   }
 }
 
+const undecodable = (): CodedError =>
+  new CodedError('cannot_run', 'Its picture cannot be decoded.');
+
 async function imageOf(file: Blob): Promise<HTMLImageElement> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   // `decode()` refuses a large picture that can be shown perfectly well.
   await new Promise((loaded, failed) => {
     image.onload = loaded;
-    image.onerror = () => failed(new CodedError('cannot_run', 'Its picture cannot be decoded.'));
+    image.onerror = () => failed(undecodable());
   }).finally(() => URL.revokeObjectURL(image.src));
   return image;
 }

@@ -1,6 +1,7 @@
 import type { PageSettings } from '../../../shared/bundle-settings';
 import { within } from '../../../shared/deadline';
 import type { Slide } from '../../../shared/slides';
+import { collectGarbage } from '../collect-garbage';
 import { PicturePlayer } from './picture';
 import type { MediaPlayer, Pace } from './player';
 import { VideoPlayer } from './video';
@@ -57,7 +58,9 @@ export class SlideDeck {
   async #open({ file, kind }: Slide): Promise<MediaPlayer> {
     const url = this.urlOf(file);
     const player: MediaPlayer =
-      kind === 'video' ? new VideoPlayer(url, () => this.onOver(file)) : new PicturePlayer(url);
+      kind === 'video'
+        ? new VideoPlayer(url, () => this.onOver(file))
+        : new PicturePlayer(url, true);
     this.#players.set(file, player);
     player.element.style.opacity = '0';
     if (this.#settings) player.apply(this.#settings, []);
@@ -75,5 +78,7 @@ export class SlideDeck {
   #close(file: string, player: MediaPlayer): void {
     this.#players.delete(file);
     player.close();
+    // A file's bytes are freed only by a collection, which so quiet a page would seldom have.
+    setTimeout(collectGarbage);
   }
 }
