@@ -36,6 +36,7 @@ export function needOf({ blockedHost, needsWebGl, message }: DisplayStatus): Nee
 const TECHNIQUES = {
   restack: 'a window below the icons',
   backdrop: "drawn into the desktop's own backdrop",
+  'cut-out': "drawn over the desktop's own picture, around its icons",
   'plasma-plugin': 'a window under a transparent Plasma wallpaper',
   'plasma-frames': 'frames handed to a Plasma wallpaper',
   'layer-shell': 'a layer-shell surface',

@@ -101,11 +101,11 @@ export const PLASMA_6 = {
 export const DEBIAN_13_DESKTOPS = {
   ...PLASMA_6,
   'gnome-48': { ...DESKTOPS['gnome-wayland'], system: DEBIAN_13 },
-  'xfce-4.20': { ...DESKTOPS.xfce, system: DEBIAN_13 },
+  'xfce-4.20': { ...DESKTOPS.xfce, system: DEBIAN_13, technique: 'cut-out' },
   'cinnamon-6.4': { ...DESKTOPS.cinnamon, system: DEBIAN_13 },
   'lxqt-2.1': {
     system: DEBIAN_13,
-    technique: 'over-icons',
+    technique: 'cut-out',
     name: 'LXQt',
     packages: ['lxqt-session', 'lxqt-panel', 'lxqt-themes', 'pcmanfm-qt', 'openbox'],
     async start(session) {

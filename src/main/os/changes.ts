@@ -3,12 +3,14 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
 import { CodedError, messageOf } from '../../shared/errors';
+import { Queue } from '../../shared/queue';
 import { assertKnownFormat } from '../storage/format-version';
 import { setAside } from '../storage/set-aside';
 import { writeWhole } from '../storage/write-whole';
 import { plasmaImage, plasmaPackage, plasmaPlugin } from './plasma/settings';
 import type { Setting } from './settings/setting';
-import { gsettings, lxde, lxqt, xfconf } from './settings/tools';
+import { gsettings, lxde, lxqt } from './settings/tools';
+import { xfconf } from './settings/xfconf';
 import { backdrop } from './x11/backdrop';
 
 const FORMAT = 1;
@@ -46,10 +48,11 @@ interface Failure {
 
 /**
  * Every change that we make to the user's desktop. Each is written down before it is made, so that
- * it can be undone after a kill too. Callers take turns.
+ * it can be undone after a kill too.
  */
 export class DesktopChanges {
   readonly #file: string;
+  readonly #queue = new Queue();
   #known?: Change[];
 
   constructor(home: string) {
@@ -65,18 +68,22 @@ export class DesktopChanges {
     return this.#changes.some(({ old, ours }) => ours.includes(text) || old?.includes(text));
   }
 
-  async make(purpose: Purpose, setting: SettingName, key = '', ours = 'set'): Promise<void> {
-    const tool: Setting = SETTINGS[setting];
-    const now = (await tool.read?.(key)) ?? null;
-    const earlier = this.#changes.find(
-      (change) => change.purpose === purpose && change.setting === setting && change.key === key,
-    );
-    const old = earlier?.ours === now ? earlier.old : now;
-    const change = { purpose, setting, key, old, ours };
-    await this.#save(
-      earlier ? this.#changes.map((c) => (c === earlier ? change : c)) : [...this.#changes, change],
-    );
-    if (now !== ours) await tool.write(key, ours);
+  make(purpose: Purpose, setting: SettingName, key = '', ours = 'set'): Promise<void> {
+    return this.#queue.run(async () => {
+      const tool: Setting = SETTINGS[setting];
+      const now = (await tool.read?.(key)) ?? null;
+      const earlier = this.#changes.find(
+        (change) => change.purpose === purpose && change.setting === setting && change.key === key,
+      );
+      const old = earlier?.ours === now ? earlier.old : now;
+      const change = { purpose, setting, key, old, ours };
+      await this.#save(
+        earlier
+          ? this.#changes.map((c) => (c === earlier ? change : c))
+          : [...this.#changes, change],
+      );
+      if (now !== ours) await tool.write(key, ours);
+    });
   }
 
   async undo(purpose: Purpose, matches: (key: string) => boolean = () => true): Promise<void> {
@@ -102,18 +109,20 @@ export class DesktopChanges {
   }
 
   /** The latest first. One that fails stays on record, and holds back only those that lie under it. */
-  async #undoEach(isWanted: (change: Change) => boolean): Promise<Failure[]> {
-    const failures: Failure[] = [];
-    for (const change of this.#changes.filter(isWanted).toReversed()) {
-      if (failures.some((failure) => liesUnder(change, failure.change))) continue;
-      try {
-        await putBack(change);
-        await this.#save(this.#changes.filter((other) => other !== change));
-      } catch (error) {
-        failures.push({ change, error: couldNotPutBack(error) });
+  #undoEach(isWanted: (change: Change) => boolean): Promise<Failure[]> {
+    return this.#queue.run(async () => {
+      const failures: Failure[] = [];
+      for (const change of this.#changes.filter(isWanted).toReversed()) {
+        if (failures.some((failure) => liesUnder(change, failure.change))) continue;
+        try {
+          await putBack(change);
+          await this.#save(this.#changes.filter((other) => other !== change));
+        } catch (error) {
+          failures.push({ change, error: couldNotPutBack(error) });
+        }
       }
-    }
-    return failures;
+      return failures;
+    });
   }
 
   get #changes(): Change[] {

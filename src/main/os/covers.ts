@@ -16,6 +16,12 @@ export function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+export function enclosing(a: Rect, b: Rect = a): Rect {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
+}
+
 export function isFullScreen(window: Rect, display: Rect): boolean {
   const sides = ['x', 'y', 'width', 'height'] as const;
   return sides.every((side) => Math.abs(window[side] - display[side]) <= ROUNDING_PX);

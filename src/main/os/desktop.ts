@@ -109,11 +109,11 @@ export interface WidgetLayer {
   close?(): Promise<void> | void;
 }
 
-/** Makes a picture the system's own wallpaper. All that goes through `change` can be undone. */
-export type SetStill = (
-  file: string,
-  change: (setting: SettingName, key: string, value: string) => Promise<void>,
-) => Promise<void>;
+/** Changes a setting of the desktop's, in a way that can be undone. */
+export type ChangeSetting = (setting: SettingName, key: string, value: string) => Promise<void>;
+
+/** Makes a picture the system's own wallpaper. */
+export type SetStill = (file: string, change: ChangeSetting) => Promise<void>;
 
 export type OpenIdleClock = (electron: ElectronApi) => Promise<IdleClock> | IdleClock;
 

@@ -4,6 +4,7 @@ import { WaylandClient } from './wayland/client';
 import { backdropPixmap } from './x11/backdrop';
 import { Connection } from './x11/connection';
 import { desktopWindows, type DesktopWindow } from './x11/desktop-windows';
+import { monitors } from './x11/monitors';
 
 export const NEEDS_X11 =
   'A live wallpaper, or a widget on your desktop, needs X11 or XWayland. Start Oddshell with --ozone-platform=x11. A still needs neither.';
@@ -20,6 +21,7 @@ export interface Survey {
   icons?: Pick<DesktopWindow, 'program' | 'hasAlpha'>;
   hasBackdrop: boolean;
   isComposited: boolean;
+  monitorCount: number;
   /** False under a window manager that would treat a wallpaper as any other window. */
   knowsDesktopWindows: boolean;
   /** Why none of our windows can be placed: the X server or the compositor did not answer. */
@@ -37,6 +39,7 @@ export async function surveyDesktop(): Promise<Survey> {
     isSway: Boolean(env.SWAYSOCK),
     hasBackdrop: false,
     isComposited: true,
+    monitorCount: 1,
     knowsDesktopWindows: true,
   };
   if (platform !== 'linux') return bare;
@@ -64,6 +67,11 @@ async function surveyX11(): Promise<Partial<Survey>> {
       icons: (await desktopWindows(x)).find(({ isOurs }) => !isOurs),
       hasBackdrop: (await backdropPixmap(x)) !== undefined,
       isComposited: await x.isComposited(),
+      // A remote X server may have no RandR, and is then one screen.
+      monitorCount: await monitors(x).then(
+        ({ length }) => length,
+        () => 1,
+      ),
       knowsDesktopWindows:
         supported.length === 0 || supported.includes(await x.atom('_NET_WM_WINDOW_TYPE_DESKTOP')),
     };

@@ -1,4 +1,5 @@
 import type { DesktopModule } from '../desktop';
+import { fileManagerStill } from '../settings/tools';
 import { watchX11 } from '../x11/watch';
 import { usualIdle, usualWallpaper, usualWidgets } from './other';
 
@@ -7,7 +8,7 @@ export const lxde: DesktopModule = {
   describe: (survey) => ({
     wallpaper: usualWallpaper(survey),
     widgets: usualWidgets(survey),
-    still: (file, change) => change('lxde', '', file),
+    still: fileManagerStill('lxde'),
     idle: usualIdle(survey),
     watch: watchX11,
   }),

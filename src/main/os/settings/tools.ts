@@ -33,28 +33,32 @@ function asGsettingsPrints(text: string): string {
   return quote + text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
 }
 
-export function xfconfQuery(...args: string[]): Promise<string> {
-  return run('xfconf-query', '--channel', 'xfce4-desktop', ...args);
-}
-
-export const xfconf: Setting = {
-  read: (key) => xfconfQuery('--property', key),
-  async write(key, value) {
-    await xfconfQuery('--property', key, ...(value === null ? ['--reset'] : ['--set', value]));
-  },
-};
-
-/** These file managers set a picture when asked, but tell of it only in their own files. */
+/**
+ * These file managers set a picture when asked, but tell of it only in their own files. The key is
+ * empty for the picture, or `mode` for how it is fitted.
+ */
 function fileManager(program: string, settingsFile: string): Setting {
   return {
-    async read() {
-      const file = path.join(appDataFolder(), program, settingsFile);
-      const settings = existsSync(file) ? await readFile(file, 'utf8') : '';
-      return /^wallpaper=(.+)$/im.exec(settings)?.[1] ?? null;
+    async read(key) {
+      // The user has no file until they have changed something.
+      const file = [appDataFolder(), ...(process.env.XDG_CONFIG_DIRS ?? '/etc/xdg').split(':')]
+        .map((folder) => path.join(folder, program, settingsFile))
+        .find((one) => existsSync(one));
+      const settings = file ? await readFile(file, 'utf8') : '';
+      return new RegExp(`^wallpaper_?${key}=(.+)$`, 'im').exec(settings)?.[1] ?? null;
     },
-    async write(_, value) {
-      await run(program, ...(value ? ['--set-wallpaper', value] : ['--wallpaper-mode', 'color']));
+    async write(key, value) {
+      if (key === '' && value) await run(program, '--set-wallpaper', value);
+      else await run(program, '--wallpaper-mode', value ?? 'color');
     },
+  };
+}
+
+export function fileManagerStill(setting: 'lxqt' | 'lxde'): SetStill {
+  return async (file, change) => {
+    await change(setting, '', file);
+    const mode = await { lxqt, lxde }[setting].read?.('mode');
+    if (mode === 'none' || mode === 'color') await change(setting, 'mode', 'stretch');
   };
 }
 

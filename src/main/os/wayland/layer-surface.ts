@@ -1,8 +1,9 @@
 import { Emitter, type Unsubscribe } from '../../../shared/emitter';
 import type { Rect, Size } from '../../../shared/geometry';
 import { reportUnexpected } from '../../../shared/unexpected';
+import { enclosing } from '../covers';
 import { numberAt } from './wire';
-import { enclosing, SharedFrames, type MemoryConnections } from './shared-frames';
+import { SharedFrames, type MemoryConnections } from './shared-frames';
 import type { UnseenWindow } from '../x11/unseen-window';
 
 const COMPOSITOR = { createSurface: 0, createRegion: 1 };

@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Extensions } from 'x11';
 import { Emitter } from '../../../shared/emitter';
 import type { Rect, Size } from '../../../shared/geometry';
+import { enclosing } from '../covers';
 import type { WaylandClient } from './client';
 import { ask, type Connection } from '../x11/connection';
 import type { UnseenWindow } from '../x11/unseen-window';
@@ -29,12 +30,6 @@ interface Frame {
   offset: number;
   isFree: boolean;
   outdated?: Rect;
-}
-
-export function enclosing(a: Rect, b: Rect = a): Rect {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  const width = Math.max(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
 }
 
 /** Memory that the X server writes a window into and the compositor reads. No pixel passes through us. */

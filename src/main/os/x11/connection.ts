@@ -160,6 +160,14 @@ export class Connection {
     return ask((reply) => this.client.GetGeometry(drawable, reply));
   }
 
+  async pictureFormatOf(drawable: number): Promise<number> {
+    const [render, { depth }] = await Promise.all([
+      this.extension('render'),
+      this.geometry(drawable),
+    ]);
+    return depth === 32 ? render.rgba32 : render.rgb24;
+  }
+
   async isViewable(window: number): Promise<boolean> {
     const attributes = ask<{ mapState: number }>((r) => this.client.GetWindowAttributes(window, r));
     return (await attributes).mapState === VIEWABLE;

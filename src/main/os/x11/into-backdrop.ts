@@ -10,12 +10,8 @@ import { toPixels } from './pixels';
 import { UnseenWindow } from './unseen-window';
 import { onX11, WINDOW_OPTIONS } from './wallpaper-window';
 
-const REPLACE = 1;
-const WITH_CHILDREN = { subwindowMode: 1 };
-
 interface Source {
   window: UnseenWindow;
-  picture: number;
   /** Where it goes in the backdrop. */
   bounds: Rect;
 }
@@ -38,21 +34,15 @@ async function intoBackdrop(x: Connection, { changes }: PlacementContext): Promi
   let iconWindows: number[] = [];
 
   async function pictureOf(drawable: number): Promise<number> {
-    const { depth } = await x.geometry(drawable);
     const picture = x.client.AllocID();
-    render.CreatePicture(
-      picture,
-      drawable,
-      depth === 32 ? render.rgba32 : render.rgb24,
-      WITH_CHILDREN,
-    );
+    render.CreatePicture(picture, drawable, await x.pictureFormatOf(drawable));
     return picture;
   }
 
-  function draw({ picture, bounds }: Source, area: Rect = { ...bounds, x: 0, y: 0 }): void {
+  function draw({ window, bounds }: Source, area: Rect = { ...bounds, x: 0, y: 0 }): void {
     if (!target) return;
     const to = [bounds.x + area.x, bounds.y + area.y, area.width, area.height] as const;
-    render.Composite(REPLACE, picture, 0, target, area.x, area.y, 0, 0, ...to);
+    window.copyTo(target, area, bounds);
     for (const id of iconWindows) x.client.ClearArea(id, ...to, 1);
   }
 
@@ -88,7 +78,7 @@ async function intoBackdrop(x: Connection, { changes }: PlacementContext): Promi
       let source = sources.get(display.id);
       if (!source) {
         const unseen = await UnseenWindow.of(x, window);
-        const added = { window: unseen, picture: await pictureOf(unseen.id), bounds };
+        const added = { window: unseen, bounds };
         unseen.drawn.on((area) => draw(added, area));
         sources.set(display.id, (source = added));
       }

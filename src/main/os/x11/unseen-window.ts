@@ -1,9 +1,11 @@
 import type { BrowserWindow } from 'electron';
 import type { Extensions } from 'x11';
 import { Emitter } from '../../../shared/emitter';
-import type { Rect, Size } from '../../../shared/geometry';
-import type { Connection } from './connection';
-import { idOf } from './connection';
+import type { Point, Rect, Size } from '../../../shared/geometry';
+import { idOf, type Connection } from './connection';
+
+const REPLACE = 1;
+const WITH_CHILDREN = { subwindowMode: 1 };
 
 /**
  * A window that draws as any other, but only into the X server's memory, from where its pixels can
@@ -14,23 +16,30 @@ export class UnseenWindow {
   readonly drawn = new Emitter<Rect>();
 
   readonly #pixmap: number;
+  readonly #picture: number;
 
   private constructor(
     private readonly x: Connection,
     private readonly composite: Extensions['composite'],
+    private readonly render: Extensions['render'],
     readonly id: number,
+    format: number,
   ) {
     this.#pixmap = x.client.AllocID();
+    this.#picture = x.client.AllocID();
+    render.CreatePicture(this.#picture, id, format, WITH_CHILDREN);
   }
 
   /** The window must never have been shown, so that no window manager has hold of it. */
   static async of(x: Connection, window: BrowserWindow): Promise<UnseenWindow> {
     const { client } = x;
-    const [composite, damage] = await Promise.all([
+    const [composite, damage, render, format] = await Promise.all([
       x.extension('composite'),
       x.extension('damage'),
+      x.extension('render'),
+      x.pictureFormatOf(idOf(window)),
     ]);
-    const unseen = new UnseenWindow(x, composite, idOf(window));
+    const unseen = new UnseenWindow(x, composite, render, idOf(window), format);
     const [holder, watch] = [client.AllocID(), client.AllocID()];
     client.CreateWindow(holder, x.root, -1, -1, 1, 1, 0, 0, 0, 0, { overrideRedirect: 1 });
     client.MapWindow(holder);
@@ -54,6 +63,12 @@ export class UnseenWindow {
     const result = request(this.#pixmap);
     this.x.client.FreePixmap(this.#pixmap);
     return result;
+  }
+
+  /** Draws a part of it into a Render picture, in which its own corner is at `origin`. */
+  copyTo(picture: number, { x, y, width, height }: Rect, origin: Point = { x: 0, y: 0 }): void {
+    const to = [origin.x + x, origin.y + y, width, height] as const;
+    this.render.Composite(REPLACE, this.#picture, 0, picture, x, y, 0, 0, ...to);
   }
 
   resize({ width, height }: Size): void {

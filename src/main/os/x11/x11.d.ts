@@ -18,6 +18,8 @@ declare module 'x11' {
     detail?: number;
     window?: number;
     shaped?: number;
+    /** How many more Expose events follow. */
+    count?: number;
     damage?: number;
     area?: { x: number; y: number; w: number; h: number };
   }
@@ -25,18 +27,21 @@ declare module 'x11' {
   export interface Extensions {
     shape: {
       Op: { Set: number };
-      Kind: { Input: number };
+      Kind: { Bounding: number; Input: number };
+      Mask(op: number, kind: number, window: number, x: 0, y: 0, bitmap: number): void;
       Rectangles(op: number, kind: number, window: number, x: 0, y: 0, rectangles: []): void;
       SelectInput(window: number, enable: 1): void;
     };
     composite: {
       Redirect: { Automatic: number };
       NameWindowPixmap(window: number, pixmap: number): void;
+      UnredirectWindow(window: number): void;
       RedirectWindow(window: number, update: number): void;
     };
     damage: {
       ReportLevel: { BoundingBox: number };
       Create(damage: number, drawable: number, level: number): void;
+      Destroy(damage: number): void;
       Subtract(damage: number, repair: 0, parts: 0): void;
     };
     xinput: {
@@ -45,6 +50,15 @@ declare module 'x11' {
     };
     fixes: {
       SelectSelectionInput(window: number, selection: number, events: number): void;
+    };
+    randr: {
+      GetScreenResourcesCurrent(root: number, reply: Reply<{ outputs: number[] }>): void;
+      GetOutputInfo(output: number, now: 0, reply: Reply<{ name: string; crtc: number }>): void;
+      GetCrtcInfo(
+        crtc: number,
+        now: 0,
+        reply: Reply<{ x: number; y: number; width: number; height: number }>,
+      ): void;
     };
     render: {
       rgb24: number;
@@ -119,7 +133,17 @@ declare module 'x11' {
     CreateWindow(
       window: number,
       parent: number,
-      ...areaAndDefaults: [number, number, number, number, 0, 0, 0, 0, { overrideRedirect?: 1 }]
+      ...areaAndDefaults: [
+        number,
+        number,
+        number,
+        number,
+        0,
+        0,
+        0,
+        0,
+        { overrideRedirect?: 1; eventMask?: number },
+      ]
     ): void;
     DestroyWindow(window: number): void;
     MapWindow(window: number): void;
@@ -132,8 +156,28 @@ declare module 'x11' {
       from: number,
       to: number,
       context: number,
-      ...area: [0, 0, 0, 0, number, number]
+      ...area: [number, number, number, number, number, number]
     ): void;
+    CopyPlane(
+      from: number,
+      to: number,
+      context: number,
+      ...areaAndPlane: [number, number, number, number, number, number, number]
+    ): void;
+    PolyFillRectangle(drawable: number, context: number, area: number[]): void;
+    PutImage(
+      format: number,
+      drawable: number,
+      context: number,
+      ...sizeAndPlace: [number, number, number, number, 0, number, Buffer]
+    ): void;
+    GetImage(
+      format: number,
+      drawable: number,
+      ...areaAndPlanes: [number, number, number, number, number, Reply<{ data: Buffer }>]
+    ): void;
+    FreeGC(context: number): void;
+    QueryTree(window: number, reply: Reply<{ parent: number }>): void;
     SetCloseDownMode(mode: number): void;
     KillClient(ownerOf: number): void;
     sync(reply: Reply<undefined>): void;
@@ -148,7 +192,11 @@ declare module 'x11' {
   const x11: {
     createClient(options: { display?: string; shm?: false }, ready: Reply<Display>): Client;
     eventMask: Record<
-      'PropertyChange' | 'StructureNotify' | 'SubstructureNotify' | 'SubstructureRedirect',
+      | 'Exposure'
+      | 'PropertyChange'
+      | 'StructureNotify'
+      | 'SubstructureNotify'
+      | 'SubstructureRedirect',
       number
     >;
   };
