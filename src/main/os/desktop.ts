@@ -1,7 +1,7 @@
 // What a desktop must say of itself. All positions are in Electron's scaled pixels.
 import type { BrowserWindow, BrowserWindowConstructorOptions, Display } from 'electron';
 import type { Unsubscribe } from '../../shared/emitter';
-import type { Point, Rect } from '../../shared/geometry';
+import type { Edge, Point, Rect } from '../../shared/geometry';
 import type { Press } from '../../shared/imported';
 import type { Technique } from '../../shared/wallpaper';
 import type { DesktopChanges, SettingName } from './changes';
@@ -104,6 +104,13 @@ export interface WidgetLayer {
   move?(window: BrowserWindow, bounds: Rect): void;
   /** For a compositor that does not tell X11 clients where its panels are. */
   workAreaOf?(display: Display): Rect | undefined;
+  /** For a compositor under which the pointer's place is not known while a window moves. */
+  drags?: {
+    /** Has the compositor move or resize the window until the button is released. */
+    begin(window: BrowserWindow, edge: Edge | null): Promise<void>;
+    /** Gives where it has left the window. */
+    end(window: BrowserWindow): Promise<Rect>;
+  };
   /** For a layer that hides widgets itself. */
   isHidden?(window: BrowserWindow): boolean;
   close?(): Promise<void> | void;

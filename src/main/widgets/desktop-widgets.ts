@@ -106,9 +106,8 @@ export class DesktopWidgets {
     });
   }
 
-  drag(slug: string, edge: Edge | null, grab: Point, isDone: boolean): void {
-    const shown = this.#open.get(slug);
-    shown?.drag(edge, grab, isDone, this.#neighboursOf(slug));
+  async drag(slug: string, edge: Edge | null, grab: Point, isDone: boolean): Promise<void> {
+    await this.#open.get(slug)?.drag(edge, grab, isDone, this.#neighboursOf(slug));
     if (isDone) this.#remember(slug);
   }
 

@@ -40,15 +40,26 @@ export class WidgetWindow {
     if (!this.#draggedFrom) this.#moveTo(bounds);
   }
 
-  drag(edge: Edge | null, grab: Point, isDone: boolean, neighbours: Rect[]): void {
-    const from = this.#draggedFrom ?? this.bounds;
-    this.#draggedFrom = isDone ? undefined : from;
-    // The page's own measure of the pointer shifts as its window moves.
-    const cursor = screen.getCursorScreenPoint();
-    const offset = { x: cursor.x - from.x - grab.x, y: cursor.y - from.y - grab.y };
-    const area = this.placer.screenOf(screen.getDisplayNearestPoint(cursor)).workArea;
+  async drag(edge: Edge | null, grab: Point, isDone: boolean, neighbours: Rect[]): Promise<void> {
+    const isFirst = !this.#draggedFrom;
+    const from = (this.#draggedFrom ??= this.bounds);
+    const { drags } = this.placer.layer;
+    if (drags && !isFirst && !isDone) return;
+    const offset =
+      drags && isDone
+        ? offsetBetween(from, await drags.end(this.window), edge)
+        : offsetOfCursor(from, grab);
+    if (isDone) this.#draggedFrom = undefined;
+    const pointer = {
+      x: Math.round(from.x + grab.x + offset.x),
+      y: Math.round(from.y + grab.y + offset.y),
+    };
+    const area = this.placer.screenOf(screen.getDisplayNearestPoint(pointer)).workArea;
     if (edge) this.#resize(from, edge, offset);
+    // The compositor goes on from here, so a snap would part the window from the pointer for good.
+    else if (drags && !isDone) this.#moveTo(moved(from, offset));
     else this.#moveTo(snapped(moved(from, offset), area, neighbours));
+    if (!isDone) await drags?.begin(this.window, edge);
   }
 
   nudge(edge: Edge | null, offset: Point): void {
@@ -70,4 +81,18 @@ export class WidgetWindow {
     if (layer.move) layer.move(this.window, bounds);
     else this.window.setBounds(bounds);
   }
+}
+
+/** The page's own measure of the pointer shifts as its window moves. */
+function offsetOfCursor(from: Rect, grab: Point): Point {
+  const cursor = screen.getCursorScreenPoint();
+  return { x: cursor.x - from.x - grab.x, y: cursor.y - from.y - grab.y };
+}
+
+/** How far the pointer must have gone to drag a window, or its edge, from one place to the other. */
+function offsetBetween(from: Rect, to: Rect, edge: Edge | null): Point {
+  return {
+    x: edge?.includes('e') ? to.width - from.width : to.x - from.x,
+    y: edge?.includes('s') ? to.height - from.height : to.y - from.y,
+  };
 }

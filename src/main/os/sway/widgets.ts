@@ -8,11 +8,14 @@ import { reportUnexpected } from '../../../shared/unexpected';
 import { outputOf } from '../../system/output-of';
 import { overlap } from '../covers';
 import type { WidgetLayer, Widgets } from '../desktop';
-import { Connection, idOf } from '../x11/connection';
+import { AS_PAGER, Connection, idOf } from '../x11/connection';
 import { showMarked } from '../x11/widgets';
 
 const SETTLE_MS = 50;
 const FAR_AWAY_PX = 20_000;
+/** In the order of their numbers in _NET_WM_MOVERESIZE. */
+const DIRECTIONS = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w', null];
+const LEFT_BUTTON = 1;
 
 interface TreeNode {
   type?: string;
@@ -31,6 +34,7 @@ async function swayLayer(onChange: () => void): Promise<WidgetLayer> {
   const x = await Connection.open();
   const ours = new Set<number | undefined>();
   const hidden = new WeakSet<BrowserWindow>();
+  const dragged = new WeakSet<BrowserWindow>();
   const waiting = new Map<number, string>();
   const commands = new Queue();
   let seen = await look();
@@ -59,8 +63,9 @@ async function swayLayer(onChange: () => void): Promise<WidgetLayer> {
     () => (timer ??= setTimeout(() => void lookAgain().catch(reportUnexpected), SETTLE_MS)),
   );
 
-  /** A drag asks faster than `swaymsg` starts, so only the latest wish for each window is sent. */
+  /** A held arrow key asks faster than `swaymsg` starts, so only the latest wish for each window is sent. */
   function move(window: BrowserWindow, { x: left, y, width, height }: Rect): void {
+    if (dragged.has(window)) return;
     const id = idOf(window);
     const top = hidden.has(window) ? FAR_AWAY_PX : y;
     waiting.set(
@@ -86,6 +91,22 @@ async function swayLayer(onChange: () => void): Promise<WidgetLayer> {
       await commands.settled();
     },
     move,
+    // While a button is held, sway gives the pointer's place as if the window had not moved, and
+    // XWayland adds the window's new place to that.
+    drags: {
+      async begin(window, edge) {
+        dragged.add(window);
+        await commands.settled();
+        await x.tellManager(idOf(window), '_NET_WM_MOVERESIZE', [
+          0,
+          0,
+          DIRECTIONS.indexOf(edge),
+          LEFT_BUTTON,
+          AS_PAGER,
+        ]);
+      },
+      end: (window) => x.bounds(idOf(window)).finally(() => dragged.delete(window)),
+    },
     workAreaOf: ({ bounds }) => seen.workspaces.find((area) => overlap(area, bounds)),
     isHidden: (window) => hidden.has(window),
     close() {

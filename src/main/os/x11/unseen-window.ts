@@ -44,7 +44,9 @@ export class UnseenWindow {
     client.CreateWindow(holder, x.root, -1, -1, 1, 1, 0, 0, 0, 0, { overrideRedirect: 1 });
     client.MapWindow(holder);
     client.ReparentWindow(unseen.id, holder, 0, 0);
-    composite.RedirectWindow(unseen.id, composite.Redirect.Automatic);
+    // If it were painted into the holder, XWayland would wait for that to be shown, and give up only
+    // after a second at each frame: https://github.com/swaywm/sway/issues/7557
+    composite.RedirectWindow(unseen.id, composite.Redirect.Manual);
     damage.Create(watch, unseen.id, damage.ReportLevel.BoundingBox);
     await x.caughtUp();
     const stop = x.onEvent(({ damage: source, area }) => {

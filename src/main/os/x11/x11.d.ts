@@ -33,7 +33,7 @@ declare module 'x11' {
       SelectInput(window: number, enable: 1): void;
     };
     composite: {
-      Redirect: { Automatic: number };
+      Redirect: { Automatic: number; Manual: number };
       NameWindowPixmap(window: number, pixmap: number): void;
       UnredirectWindow(window: number): void;
       RedirectWindow(window: number, update: number): void;
