@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { cpuMs } from '../bench/process-tree';
-import { PLASMA_6 } from './debian-13';
-import { DESKTOPS, PLAIN, type Desktop } from './desktops';
+import { WITH_ICONS, WITH_LAYERS } from './cases';
+import { PLAIN, type Desktop } from './desktops';
 import { test, type Seat } from './seat';
 
 const WARM_UP_MS = 3000;
@@ -35,12 +35,10 @@ test.describe.serial('cost of a layer', () => {
     inWindow = await measure(seat, 'openbox', PLAIN);
   });
   test('on sway, it is under twice that', async ({ seat }) => {
-    expect(await measure(seat, 'sway', DESKTOPS.sway)).toBeLessThan(2 * inWindow);
+    expect(await measure(seat, 'sway', WITH_LAYERS['sway-1.10'])).toBeLessThan(2 * inWindow);
   });
 });
 
-for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_6 }).filter(
-  ([name]) => name !== 'sway',
-)) {
+for (const [title, desktop] of Object.entries(WITH_ICONS)) {
   test(`cost on ${title}`, async ({ seat }) => void (await measure(seat, title, desktop)));
 }

@@ -1,6 +1,16 @@
 // How each of Debian 13's desktops is installed and started with no screen. Its Wayland
 // compositors are nested in an X server, where xdotool gives them real input.
-import { DESKTOPS, DISPLAY, preparePlasma, startX, untilWindow, type Desktop } from './desktops';
+import {
+  DESKTOPS,
+  DISPLAY,
+  GNOME,
+  prepareGnome,
+  preparePlasma,
+  startGnome,
+  startX,
+  untilWindow,
+  type Desktop,
+} from './desktops';
 import type { Session } from './session';
 import { DEBIAN_13 } from './systems';
 
@@ -100,9 +110,45 @@ export const PLASMA_6 = {
 
 export const DEBIAN_13_DESKTOPS = {
   ...PLASMA_6,
-  'gnome-48': { ...DESKTOPS['gnome-wayland'], system: DEBIAN_13 },
-  'xfce-4.20': { ...DESKTOPS.xfce, system: DEBIAN_13, technique: 'cut-out' },
-  'cinnamon-6.4': { ...DESKTOPS.cinnamon, system: DEBIAN_13 },
+  'gnome-48': { ...DESKTOPS['gnome-43'], system: DEBIAN_13 },
+  'gnome-48-x11': {
+    system: DEBIAN_13,
+    technique: 'restack',
+    name: 'GNOME',
+    packages: GNOME,
+    async start(session) {
+      await prepareGnome(session, 'x11');
+      await startGnome(session, ['--x11']);
+      await untilWindow(session, 'gjs');
+    },
+    async restartShell(session) {
+      await session.end('gnome-shell');
+      await startGnome(session, ['--x11']);
+    },
+  },
+  'xfce-4.20': { ...DESKTOPS['xfce-4.18'], system: DEBIAN_13, technique: 'cut-out' },
+  'cinnamon-6.4': {
+    system: DEBIAN_13,
+    technique: 'restack',
+    name: 'X-Cinnamon',
+    packages: ['cinnamon', 'cinnamon-session', 'nemo'],
+    async start(session) {
+      // Its notice that there is no GPU would lie over the desktop.
+      session.env.CINNAMON_2D = '1';
+      // Or an icon that is dragged would spring back.
+      await session.write(
+        '.config/nemo/desktop-metadata',
+        '[desktop-monitor-0]\nnemo-icon-view-auto-layout=false\n',
+      );
+      await startX(session);
+      session.start('cinnamon-session', '--session', 'cinnamon');
+      await untilWindow(session, 'nemo-desktop');
+    },
+    async restartShell(session) {
+      await session.end('cinnamon');
+      session.start('cinnamon', '--replace');
+    },
+  },
   'lxqt-2.1': {
     system: DEBIAN_13,
     technique: 'cut-out',
@@ -114,10 +160,13 @@ export const DEBIAN_13_DESKTOPS = {
       session.start('startlxqt');
       await untilWindow(session, 'pcmanfm-qt');
     },
+    restartShell: (session) => session.end('pcmanfm-qt', 'SIGKILL'),
   },
   'sway-1.10': {
-    ...DESKTOPS.sway,
     system: DEBIAN_13,
+    technique: 'layer-shell',
+    name: 'sway',
+    packages: ['sway', 'swaybg', 'xwayland', 'grim'],
     outerDisplay: DISPLAY,
     async start(session) {
       const config =

@@ -18,7 +18,7 @@ export interface Desktop {
   outerDisplay?: string;
 }
 
-const GNOME = [
+export const GNOME = [
   'gnome-shell',
   'gnome-shell-extension-desktop-icons-ng',
   'gnome-shell-extension-appindicator',
@@ -39,7 +39,7 @@ export async function startX(session: Session, type = 'x11') {
 export const untilWindow = (session: Session, name: string) =>
   session.until('sh', '-c', `wmctrl -lx | grep -i '${name}'`);
 
-async function startGnome(session: Session, ...args: string[]) {
+export async function startGnome(session: Session, args: string[], size = '1280x720') {
   await session.run(
     'gsettings',
     'set',
@@ -49,7 +49,7 @@ async function startGnome(session: Session, ...args: string[]) {
   );
   const starts = () => readFileSync(session.logFile, 'utf8').split('GNOME Shell started').length;
   const before = starts();
-  session.start('env', 'MUTTER_DEBUG_DUMMY_MODE_SPECS=1280x720', 'gnome-shell', ...args);
+  session.start('env', `MUTTER_DEBUG_DUMMY_MODE_SPECS=${size}`, 'gnome-shell', ...args);
   await expect.poll(starts, { timeout: 90_000 }).toBeGreaterThan(before);
   const shell = ['--session', '-d', 'org.gnome.Shell', '-o', '/org/gnome/Shell'];
   const leaveOverview = [
@@ -61,14 +61,14 @@ async function startGnome(session: Session, ...args: string[]) {
   await session.until('gdbus', 'call', ...shell, '-m', ...leaveOverview);
 }
 
-async function prepareGnome(session: Session, type: string) {
+export async function prepareGnome(session: Session, type: string) {
   await startX(session, type);
   const extensions = "['ding@rastersoft.com', 'ubuntu-appindicators@ubuntu.com']";
   await session.run('gsettings', 'set', 'org.gnome.shell', 'enabled-extensions', extensions);
 }
 
-async function startNestedGnome(session: Session) {
-  await startGnome(session, '--nested', '--wayland', '--wayland-display', 'wayland-test');
+export async function startNestedGnome(session: Session, size?: string) {
+  await startGnome(session, ['--nested', '--wayland', '--wayland-display', 'wayland-test'], size);
   const folder = session.env.XDG_RUNTIME_DIR;
   Object.assign(session.env, {
     WAYLAND_DISPLAY: 'wayland-test',
@@ -86,7 +86,7 @@ export async function preparePlasma(session: Session) {
 }
 
 export const DESKTOPS = {
-  xfce: {
+  'xfce-4.18': {
     system: HOST,
     technique: 'backdrop',
     name: 'XFCE',
@@ -129,45 +129,8 @@ export const DESKTOPS = {
       session.start('plasmashell');
     },
   },
-  cinnamon: {
-    system: HOST,
-    technique: 'restack',
-    name: 'X-Cinnamon',
-    packages: ['cinnamon', 'cinnamon-session', 'nemo'],
-    async start(session) {
-      // Its notice that there is no GPU would lie over the desktop.
-      session.env.CINNAMON_2D = '1';
-      // Or an icon that is dragged would spring back.
-      await session.write(
-        '.config/nemo/desktop-metadata',
-        '[desktop-monitor-0]\nnemo-icon-view-auto-layout=false\n',
-      );
-      await startX(session);
-      session.start('cinnamon-session', '--session', 'cinnamon');
-      await untilWindow(session, 'nemo-desktop');
-    },
-    async restartShell(session) {
-      await session.end('cinnamon');
-      session.start('cinnamon', '--replace');
-    },
-  },
-  'gnome-x11': {
-    system: HOST,
-    technique: 'restack',
-    name: 'GNOME',
-    packages: GNOME,
-    async start(session) {
-      await prepareGnome(session, 'x11');
-      await startGnome(session, '--x11');
-      await untilWindow(session, 'gjs');
-    },
-    async restartShell(session) {
-      await session.end('gnome-shell');
-      await startGnome(session, '--x11');
-    },
-  },
-  // A Wayland session does not outlive its shell.
-  'gnome-wayland': {
+  // It loads our extension as a script, and not as a module.
+  'gnome-43': {
     system: HOST,
     technique: 'gnome-wayland',
     name: 'ubuntu:GNOME',
@@ -179,28 +142,6 @@ export const DESKTOPS = {
       await session.cli('wallpaper', 'extension', 'install');
       await startNestedGnome(session);
     },
-  },
-  sway: {
-    system: HOST,
-    technique: 'layer-shell',
-    name: 'sway',
-    packages: ['sway', 'swaybg', 'xwayland', 'grim'],
-    async start(session) {
-      const config =
-        'output * resolution 1280x720 bg #335533 solid_color\nbar {\n  position top\n}\n';
-      Object.assign(session.env, {
-        XDG_SESSION_TYPE: 'wayland',
-        SWAYSOCK: `${session.env.XDG_RUNTIME_DIR}/sway`,
-        WLR_BACKENDS: 'headless',
-        WLR_RENDERER: 'pixman',
-        WLR_LIBINPUT_NO_DEVICES: '1',
-      });
-      await session.startBuses();
-      session.start('sway', '-c', await session.write('sway.conf', config));
-      await session.until('swaymsg', 'nop');
-      Object.assign(session.env, { WAYLAND_DISPLAY: 'wayland-1', DISPLAY: ':0' });
-    },
-    restartShell: (session) => session.run('swaymsg', 'reload'),
   },
 } satisfies Record<string, Desktop>;
 

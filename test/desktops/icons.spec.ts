@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Point } from '../../src/shared/geometry';
+import { WITH_ICONS } from './cases';
 import { checkStill, expectNothingLeft, findTrayIcon, middleOf, turnOn } from './checks';
-import { PLASMA_6 } from './debian-13';
-import { DESKTOPS, type Desktop } from './desktops';
 import type { Picture } from './picture';
 import { SCENE_COLOR, test, type Seat } from './seat';
 
@@ -56,9 +55,7 @@ async function addIcon(seat: Seat) {
   }
 }
 
-for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_6 }).filter(
-  ([name]) => name !== 'sway',
-)) {
+for (const [title, desktop] of Object.entries(WITH_ICONS)) {
   test(`${title}: the scene lies behind the icons, and leaves nothing behind`, async ({ seat }) => {
     const { session } = seat;
     const isWayland = desktop.technique === 'gnome-wayland';
@@ -102,7 +99,7 @@ for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_
     await seat.step('it cannot be focused or closed', async () => {
       // Where its frames are copied, it is no window of the window manager's at all.
       const id = /^(\S+).*Oddshell wallpaper/m.exec(await session.run('wmctrl', '-l'))?.[1];
-      expect(id === undefined).toBe(['backdrop', 'plasma-frames'].includes(desktop.technique));
+      expect(id === undefined).toBe(['backdrop', 'cut-out', 'plasma-frames'].includes(desktop.technique));
       if (!id) return;
       await seat.click(EMPTY_SPOT);
       await session.run('wmctrl', '-ic', id);

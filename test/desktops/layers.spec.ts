@@ -1,13 +1,20 @@
 import { expect } from '@playwright/test';
+import { WITH_LAYERS } from './cases';
 import { expectNothingLeft, findTrayIcon, turnOn } from './checks';
-import { DESKTOPS } from './desktops';
-import { test } from './seat';
+import { test, type Seat } from './seat';
 import { expectWidget, findWidget, putWidget, RED } from './widget';
+
+async function expectFastFrameClock({ session }: Seat) {
+  const id = await session.run('xdotool', 'search', '--name', 'Oddshell wallpaper');
+  const script = `${session.folder}/app/test/desktops/frame-clock.js`;
+  // For a window that no output shows, XWayland would take ten seconds.
+  expect(Number(await session.run(`${session.folder}/node`, script, id))).toBeLessThan(4000);
+}
 
 test('sway: the scene is a layer on each output, and no window', async ({ seat }) => {
   const { session } = seat;
   const sway = (command: string) => session.run('swaymsg', command);
-  await seat.logIn(DESKTOPS.sway);
+  await seat.logIn(WITH_LAYERS['sway-1.10']);
   const before = await seat.lookAtRest();
   await turnOn(seat);
 
@@ -15,6 +22,8 @@ test('sway: the scene is a layer on each output, and no window', async ({ seat }
     expect(await session.run('swaymsg', '-t', 'get_tree')).not.toContain('Oddshell');
     await findTrayIcon(seat, before);
   });
+
+  await seat.step('XWayland does not slow its frames', () => expectFastFrameClock(seat));
 
   await seat.step('doctor names the technique', async () => {
     const lines = await session.cli('doctor');
@@ -44,10 +53,11 @@ test('sway: the scene is a layer on each output, and no window', async ({ seat }
   });
 
   await seat.step('and follows a change of scale', async () => {
-    await sway('output HEADLESS-2 resolution 2560x1440 scale 2');
+    await sway('output X11-2 resolution 2560x1440 scale 2');
     // A screenshot has the largest scale of any output.
+    await expect.poll(async () => (await seat.look()).width).toBe(5120);
     await seat.expectMovement(2560, 2);
-    await sway('output HEADLESS-2 resolution 1280x720 scale 1');
+    await sway('output X11-2 resolution 1280x720 scale 1');
   });
 
   await seat.step('off puts the old picture back', async () => {
@@ -59,7 +69,7 @@ test('sway: the scene is a layer on each output, and no window', async ({ seat }
 test('sway: a widget floats on each workspace, and gives way to windows', async ({ seat }) => {
   const { session } = seat;
   const sway = (command: string) => session.run('swaymsg', command);
-  await seat.logIn(DESKTOPS.sway);
+  await seat.logIn(WITH_LAYERS['sway-1.10']);
   await turnOn(seat);
   const card = await putWidget(seat);
 
@@ -94,4 +104,50 @@ test('sway: a widget floats on each workspace, and gives way to windows', async 
     await seat.drag({ x: card.x + 60, y: card.y + 16 }, { x: 360, y: 316 });
     await expectWidget(seat, { ...card, x: 300, y: 300 });
   });
+
+  await seat.step('and resized, and keeps that place', async () => {
+    await seat.drag({ x: 534, y: 466 }, { x: 634, y: 546 });
+    const grown = { x: 300, y: 300, width: card.width + 100, height: card.height + 80 };
+    await expectWidget(seat, grown);
+    await sway('workspace 1');
+    await expect.poll(() => findWidget(seat)).toBeUndefined();
+    await sway('workspace 2');
+    await expectWidget(seat, grown);
+  });
+});
+
+test('labwc: the scene is a layer, and a widget follows the pointer', async ({ seat }) => {
+  const { session } = seat;
+  await seat.logIn(WITH_LAYERS.labwc);
+  const before = await seat.lookAtRest();
+  await turnOn(seat);
+
+  await seat.step('XWayland does not slow its frames', () => expectFastFrameClock(seat));
+
+  await seat.step('it rests under a window', async () => {
+    session.start('foot', '--maximized');
+    await seat.expectStates('covered');
+    await session.end('foot');
+    await seat.expectMovement();
+  });
+
+  await seat.step('a widget is dragged', async () => {
+    const card = await putWidget(seat);
+    await seat.drag({ x: card.x + 60, y: card.y + 16 }, { x: 360, y: 316 });
+    await expectWidget(seat, { ...card, x: 300, y: 300 });
+  });
+
+  await seat.step('off puts the old picture back', async () => {
+    await session.oddshell.send('moveWidget', 'tile', 'nowhere');
+    await seat.wallpaper('off');
+    await expectNothingLeft(seat, before);
+  });
+});
+
+test('sway: a compositor that does not answer is an error, and no other technique', async ({
+  seat,
+}) => {
+  await seat.logIn(WITH_LAYERS['sway-1.10']);
+  seat.session.env.WAYLAND_DISPLAY = 'wayland-9';
+  expect(JSON.stringify(await seat.wallpaper('flat', '--yes'))).toContain('Check WAYLAND_DISPLAY');
 });

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
-import { PLASMA_6 } from './debian-13';
-import { DESKTOPS } from './desktops';
+import { WITH_ICONS } from './cases';
+import { expectNothingLeft } from './checks';
 import { CLEAR, test } from './seat';
 import type { Session } from './session';
 import { expectWidget, findWidget, putWidget } from './widget';
@@ -30,15 +30,10 @@ async function startTwoMonitors(session: Session) {
   await session.run('xrandr', '--output', 'DUMMY0', '--mode', 'small', '--primary', ...PLUG_IN);
 }
 
-const { xfce, plasma } = DESKTOPS;
-
-for (const [name, desktop] of Object.entries({
-  xfce,
-  plasma,
-  'plasma-6-x11': PLASMA_6['plasma-6-x11'],
-})) {
+for (const name of ['xfce-4.18', 'xfce-4.20', 'plasma', 'plasma-6-x11']) {
   test(`two monitors on ${name}`, async ({ seat }) => {
     const { session } = seat;
+    const desktop = WITH_ICONS[name];
     await seat.logIn(desktop, startTwoMonitors);
     // Plasma shows one flat colour until its picture has loaded.
     for (const area of desktop.name === 'KDE' ? [CLEAR, SECOND] : []) {
@@ -90,7 +85,7 @@ for (const [name, desktop] of Object.entries({
       await seat.expectPicture(before, SECOND);
     });
 
-    if (name !== 'xfce') return;
+    if (!name.startsWith('xfce')) return;
     await seat.step('at a scale of 2 it fills both', async () => {
       await seat.untilOddshellHasGone();
       await seat.wallpaper('flat');
@@ -122,3 +117,39 @@ for (const [name, desktop] of Object.entries({
     });
   });
 }
+
+test('two monitors on lxqt-2.1, where a still stands in and follows its playlist', async ({
+  seat,
+}) => {
+  const { session } = seat;
+  await seat.logIn(WITH_ICONS['lxqt-2.1'], startTwoMonitors);
+  const before = await seat.lookAtRest();
+
+  await seat.step('the default is a still, and no window', async () => {
+    await session.cli('playlist', 'set', 'Day', 'flat', 'lantern-bay');
+    expect((await session.cli('playlist', 'play', 'Day', '--yes')).at(-1)).toMatchObject({
+      technique: 'still',
+      state: 'still',
+      slug: 'flat',
+    });
+    await seat.sceneShare().toBe(1);
+    expect(await session.run('wmctrl', '-l')).not.toContain('Oddshell');
+  });
+
+  await seat.step('it changes with the playlist', async () => {
+    expect(await seat.wallpaper('next')).toMatchObject({ state: 'still', slug: 'lantern-bay' });
+    await seat.sceneShare().toBe(0);
+  });
+
+  await seat.step('it runs live when asked to', async () => {
+    expect(await seat.wallpaper('flat', '--live', '--yes')).toMatchObject({
+      technique: 'over-icons',
+    });
+    await seat.expectMovement(1280);
+  });
+
+  await seat.step('off puts the old picture back', async () => {
+    await seat.wallpaper('off');
+    await expectNothingLeft(seat, before);
+  });
+});

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect, type TestInfo } from '@playwright/test';
+import { scaled } from '../../src/main/os/x11/pixels';
 import type { Point, Rect } from '../../src/shared/geometry';
 import { scene, writeBundle } from '../support/bundles';
 import type { Desktop } from './desktops';
@@ -133,12 +134,7 @@ export class Seat {
 
   /** On the display that starts `left` pixels in. */
   async expectMovement(left = 0, scale = 1) {
-    const there = ({ x, y, width, height }: Rect) => ({
-      x: left + x * scale,
-      y: y * scale,
-      width: width * scale,
-      height: height * scale,
-    });
+    const there = (area: Rect) => ({ ...scaled(area, scale), x: left + area.x * scale });
     await this.sceneShare(there(CLEAR)).toBe(1);
     const before = await this.look();
     await expect
@@ -147,14 +143,14 @@ export class Seat {
     await this.sceneShare(there(CLEAR)).toBe(1);
   }
 
-  async expectParallax() {
+  async expectParallax(scale = 1) {
     for (const [x, color] of [
       [1200, 0xffffff],
       [500, 0],
     ]) {
-      await this.input('mousemove', x, 600);
+      await this.input('mousemove', x * scale, 600 * scale);
       await expect
-        .poll(async () => (await this.look()).share(color, POINTER_PATCH))
+        .poll(async () => (await this.look()).share(color, scaled(POINTER_PATCH, scale)))
         .toBeGreaterThan(0.9);
     }
   }

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Point, Rect } from '../../src/shared/geometry';
+import { CURRENT, WITH_ICONS } from './cases';
 import { turnOn } from './checks';
-import { PLASMA_6 } from './debian-13';
-import { DESKTOPS, type Desktop } from './desktops';
 import { test, type Seat } from './seat';
 import { BLUE, expectWidget, putWidget, RED } from './widget';
 
@@ -22,9 +21,8 @@ async function chooseInMenu(seat: Seat, card: Rect, place: number) {
   await seat.input('key', ...Array(Math.abs(place)).fill(place < 0 ? 'Up' : 'Down'), 'Return');
 }
 
-for (const [title, desktop] of Object.entries<Desktop>({ ...DESKTOPS, ...PLASMA_6 }).filter(
-  ([name]) => name !== 'sway',
-)) {
+// KWin 5 stacks widgets in a way of its own.
+for (const [title, desktop] of Object.entries({ ...CURRENT, plasma: WITH_ICONS.plasma })) {
   test(`${title}: a widget lies between the desktop and other programs`, async ({ seat }) => {
     const { session } = seat;
     const saved = () =>
