@@ -16,9 +16,17 @@ test('gnome-48 with icons: the first run offers the extension, and no widget', a
     },
   };
   await seat.logIn(withoutExtension);
-  const hasIcons = ['-d', 'org.freedesktop.DBus', '-o', '/', '-m', 'org.freedesktop.DBus.GetNameOwner'];
+  const hasIcons = [
+    '-d',
+    'org.freedesktop.DBus',
+    '-o',
+    '/',
+    '-m',
+    'org.freedesktop.DBus.GetNameOwner',
+  ];
   await session.until('gdbus', 'call', '--session', ...hasIcons, 'com.rastersoft.ding');
-  const putWidget = async () => JSON.stringify(await session.cli('open', 'quick-note', '--desktop'));
+  const putWidget = async () =>
+    JSON.stringify(await session.cli('open', 'quick-note', '--desktop'));
 
   await seat.step('a widget is refused, with the cure', async () => {
     expect(await putWidget()).toContain('oddshell wallpaper extension install');
@@ -27,7 +35,11 @@ test('gnome-48 with icons: the first run offers the extension, and no widget', a
 
   await seat.step('the first run asks', async () => {
     await session.write('oddshell/preferences.json', '{ "format": 2, "showsWelcome": true }');
-    session.start(`${session.folder}/electron/electron`, '--ozone-platform=x11', `${session.folder}/app`);
+    session.start(
+      `${session.folder}/electron/electron`,
+      '--ozone-platform=x11',
+      `${session.folder}/app`,
+    );
     await session.until('sh', '-c', 'wmctrl -l | grep " Oddshell$"');
     await seat.lookAtRest();
   });
@@ -35,13 +47,17 @@ test('gnome-48 with icons: the first run offers the extension, and no widget', a
   await seat.step('accepting installs it', async () => {
     await expect(async () => {
       await seat.input('key', 'Return');
-      expect(await session.run('gsettings', 'get', 'org.gnome.shell', 'enabled-extensions')).toContain('wallpaper@oddshell');
+      expect(
+        await session.run('gsettings', 'get', 'org.gnome.shell', 'enabled-extensions'),
+      ).toContain('wallpaper@oddshell');
     }).toPass({ timeout: 60_000, intervals: [5000] });
     expect(await putWidget()).toContain('Log out and in again');
   });
 });
 
-test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses it', async ({ seat }) => {
+test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses it', async ({
+  seat,
+}) => {
   const { session } = seat;
   const scaled: Desktop = {
     ...gnome,
@@ -64,14 +80,17 @@ test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses i
 
   await seat.step('it follows the pointer', () => seat.expectParallax(2));
 
-  await seat.step('it rests under a maximised window, and not under one in the corner', async () => {
-    session.start('foot', '--maximized', '--window-size-pixels=700x400');
-    await seat.expectStates('covered');
-    await session.end('foot');
-    await seat.expectStates('running');
-    session.start('foot', '--window-size-pixels=700x400');
-    await seat.sceneShare({ x: 0, y: 0, width: 2560, height: 1440 }).toBeLessThan(0.75);
-    await seat.lookAtRest({ x: 0, y: 100, width: 1400, height: 700 });
-    await seat.expectStates('running');
-  });
+  await seat.step(
+    'it rests under a maximised window, and not under one in the corner',
+    async () => {
+      session.start('foot', '--maximized', '--window-size-pixels=700x400');
+      await seat.expectStates('covered');
+      await session.end('foot');
+      await seat.expectStates('running');
+      session.start('foot', '--window-size-pixels=700x400');
+      await seat.sceneShare({ x: 0, y: 0, width: 2560, height: 1440 }).toBeLessThan(0.75);
+      await seat.lookAtRest({ x: 0, y: 100, width: 1400, height: 700 });
+      await seat.expectStates('running');
+    },
+  );
 });

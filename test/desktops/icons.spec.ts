@@ -99,7 +99,9 @@ for (const [title, desktop] of Object.entries(WITH_ICONS)) {
     await seat.step('it cannot be focused or closed', async () => {
       // Where its frames are copied, it is no window of the window manager's at all.
       const id = /^(\S+).*Oddshell wallpaper/m.exec(await session.run('wmctrl', '-l'))?.[1];
-      expect(id === undefined).toBe(['backdrop', 'cut-out', 'plasma-frames'].includes(desktop.technique));
+      expect(id === undefined).toBe(
+        ['backdrop', 'cut-out', 'plasma-frames'].includes(desktop.technique),
+      );
       if (!id) return;
       await seat.click(EMPTY_SPOT);
       await session.run('wmctrl', '-ic', id);

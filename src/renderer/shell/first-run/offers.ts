@@ -1,4 +1,9 @@
-import { questionIn, type DesktopSupport } from '../../../shared/wallpaper';
+import {
+  EXTENSION_PURPOSE,
+  EXTENSION_STARTS,
+  questionIn,
+  type DesktopSupport,
+} from '../../../shared/wallpaper';
 import type { Services } from '../services';
 import { WHAT_A_CHECK_DOES } from '../updates/wording';
 
@@ -16,6 +21,7 @@ export async function firstOffers(services: Services): Promise<Offer[]> {
   const offers = [
     support && wallpaperOffer(services, support),
     support && widgetOffer(services, support),
+    support && extensionOffer(services, support),
     await menuOffer(services),
     loginOffer(services),
     updatesOffer(services),
@@ -40,13 +46,24 @@ function wallpaperOffer({ model, bridge }: Services, support: DesktopSupport): O
 
 function widgetOffer({ widgets, bridge }: Services, support: DesktopSupport): Offer | undefined {
   const widget = widgets.shown.value[0]?.bundle.manifest;
-  if (!widget || support.widgetRefusal) return undefined;
+  if (!widget || support.widgetRefusal || support.widgetWarning) return undefined;
   return {
     label: `Put the ${widget.name} widget on my desktop`,
-    hint: support.widgetWarning ?? undefined,
     async accept() {
       await bridge.moveWidget(widget.slug, 'desktop');
       return `The ${widget.name} widget is on your desktop.`;
+    },
+  };
+}
+
+function extensionOffer({ bridge }: Services, support: DesktopSupport): Offer | undefined {
+  if (!support.lacksGnomeExtension) return undefined;
+  return {
+    label: "Add Oddshell's extension to GNOME",
+    hint: EXTENSION_PURPOSE,
+    async accept() {
+      await bridge.setGnomeExtension(true);
+      return `The extension is installed. ${EXTENSION_STARTS}`;
     },
   };
 }

@@ -6,10 +6,11 @@ import { SwitchRow } from '../ui/settings-row';
 import type { Captioned } from './setting';
 
 export function ExtensionRow(caption: Captioned): JSX.Element | null {
-  const { bridge, model } = useServices();
+  const { bridge } = useServices();
+  const [support] = useLoaded(() => bridge.desktopSupport().catch(() => undefined), []);
   const [isInstalled = false, setIsInstalled] = useLoaded(() => bridge.hasGnomeExtension(), []);
   const look = (): void => void bridge.hasGnomeExtension().then(setIsInstalled);
-  if (model.wallpaper.value.technique !== 'gnome-wayland' && !isInstalled) return null;
+  if (support?.technique !== 'gnome-wayland' && !isInstalled) return null;
   return (
     <SwitchRow
       {...caption}
