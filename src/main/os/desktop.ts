@@ -70,6 +70,8 @@ export interface Placement {
   place(window: BrowserWindow, display: Display): Promise<void> | void;
   /** For a technique that knows more of what can be seen than the windows in front can tell. */
   isHidden?(display: Display, isUnderWindows: boolean): boolean;
+  /** The display has begun to show another scene. */
+  sceneShown?(display: Display, photograph: () => Promise<Electron.NativeImage>): Promise<void>;
   /** Removes what a window that has closed left on the desktop. */
   wipe?(displayId: number): Promise<void> | void;
   /** Called once its windows have closed. */

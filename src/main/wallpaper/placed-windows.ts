@@ -1,5 +1,6 @@
 import type { Display } from 'electron';
 import { Emitter } from '../../shared/emitter';
+import { reportUnexpected } from '../../shared/unexpected';
 import type { LiveWallpaper, Placement } from '../os/desktop';
 import type { Showing } from './stage';
 import type { StageWindow } from './stage-window';
@@ -71,9 +72,16 @@ export class PlacedWindows {
     };
     const stage = this.stages.open(showing, options);
     const { window } = stage;
+    let shownRevision: string | undefined;
     stage.changed.on(() => {
       this.changed.emit();
       if (stage.isClosed && this.#windows.get(display.id) === stage) this.lost.emit();
+      // This may cost a screenshot, and a scene can start again as often as it likes.
+      if (stage.state !== 'running' || stage.scene.revision === shownRevision) return;
+      shownRevision = stage.scene.revision;
+      this.placement.sceneShown?.(display, stage.screenshot).catch((error: unknown) => {
+        if (!stage.isClosed) reportUnexpected(error);
+      });
     });
     // Alt+F4 asks in this way. We ourselves destroy a window without asking.
     window.on('close', (event) => event.preventDefault());

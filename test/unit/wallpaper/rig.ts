@@ -121,6 +121,7 @@ async function build() {
     windowOptions: {},
     place: vi.fn(),
     wipe: vi.fn(),
+    sceneShown: vi.fn(async () => undefined),
   };
   const displays = [display(1)];
   const watch = { pointer: () => ({ x: 0, y: 0 }), close: vi.fn() };

@@ -56,6 +56,16 @@ test('a scene that closes its own window gets it back ever more slowly', async (
   expect(rig.opened).toHaveLength(5);
 });
 
+test('a scene that keeps reloading is photographed for the desktop once', async () => {
+  await rig.wallpapers.set('one', null);
+  for (let n = 0; n < 5; n++) {
+    rig.opened[0].page.arrive();
+    await pass(SECOND);
+  }
+  expect(states()).toEqual(['running']);
+  expect(rig.placement.sceneShown).toHaveBeenCalledOnce();
+});
+
 test.each([
   ['by hand', () => rig.wallpapers.control('pause')],
   ['on battery', () => rig.electron.powerMonitor.emit('on-battery')],
