@@ -35,7 +35,7 @@ import { containerCommands } from './handlers/containers';
 import { outsideCommands } from './handlers/outside';
 import { healthCommands } from './handlers/health';
 import { libraryCommands } from './handlers/library';
-import { lookingCommands } from './handlers/looking';
+import { inspectionCommands } from './handlers/inspection';
 import { sceneCommands } from './handlers/scenes';
 import { siteCommands } from './handlers/site';
 import { wallpaperCommands } from './handlers/wallpaper';
@@ -59,7 +59,7 @@ import { enterSafeMode, StartupGuard } from './guards/startup-guard';
 import { switchOffUnaskedFeatures } from './guards/unasked-features';
 import { watchShellWindows } from './guards/watchdog';
 import { Launchers } from './launchers/launchers';
-import { furnishDesktop } from './library/first-run';
+import { setUpFirstRun } from './library/first-run';
 import { Library } from './library/library';
 import { offerContextMenu } from './app/menus/context-menu';
 import { FileDialogs } from './app/menus/file-dialogs';
@@ -70,7 +70,7 @@ import { PageTools } from './app/menus/page-tools';
 import { showTray } from './app/menus/tray';
 import { wallpaperItems } from './app/menus/wallpaper-menu';
 import { blockNames } from './network/chromium/name-lookups';
-import { OutsideSession, signInToProxy } from './network/chromium/outside-session';
+import { InternetSession, signInToProxy } from './network/chromium/internet-session';
 import { trustSystemCertificates } from './network/chromium/session-certificates';
 import { useTransport } from './network/transport';
 import { refreshExtension } from './os/gnome/extension';
@@ -183,13 +183,13 @@ async function start(onLaunch: (listener: OpenListener) => void): Promise<void> 
   stopContainersOnQuit(containers);
 
   if (preferences.isFirstRun && !hasFlag('smoke') && !hasFlag('dev')) {
-    await furnishDesktop(library, preferences, folders.starters);
+    await setUpFirstRun(library, preferences, folders.starters);
   }
   // Before any wallpaper starts. A later launch can ask for it too.
   if (hasFlag('safeMode')) enterSafeMode(preferences, windows);
   else if (!hasFlag('dev')) {
     const guard = new StartupGuard(preferences, library);
-    guard.leaveOffTheBlamed();
+    guard.skipWhatBrokeLastStart();
     void windows.openedOrClosed.next().then(() => guard.watch(monitor, watchdog));
   }
   await app.whenReady();
@@ -269,7 +269,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     answers,
     apps,
     shares,
-    outside: new OutsideSession(),
+    internet: new InternetSession(),
     windows,
     questions,
     unsaved,
@@ -341,8 +341,8 @@ function snapshotOf(parts: Parts): Snapshot {
 }
 
 async function serveAndGuard(parts: Parts): Promise<void> {
-  const { library, apps, gate, questions, outside } = parts;
-  useTransport((url, request) => outside.send(url, request));
+  const { library, apps, gate, questions, internet } = parts;
+  useTransport((url, request) => internet.send(url, request));
   app.on('login', signInToProxy);
   const navigation = new NavigationGuard(library, apps, gate, questions, parts.unsaved, (page) =>
     parts.stages.sceneIn(page),
@@ -411,7 +411,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
   permissions.guard(given);
   handleDownloads(given, (text) => questions.tell(library.atHost(host), text));
   trustSystemCertificates(given);
-  await guardNetwork(given, gate, parts.outside, host);
+  await guardNetwork(given, gate, parts.internet, host);
 }
 
 /** What goes on with or without the shell's window. */
@@ -499,7 +499,7 @@ function answerCommands(parts: Parts, lifetime: Lifetime): DesktopCommands {
   });
   return {
     ...forBoth,
-    ...lookingCommands(library, preferences, windows, monitor),
+    ...inspectionCommands(library, preferences, windows, monitor),
     ...authoringCommands({ ...parts, link }, stages),
     canPlay: parts.canPlay,
     quit: () => lifetime.leave(),

@@ -22,12 +22,12 @@ export interface Problem {
   isFatal?: boolean;
 }
 
-export const LACK_KINDS = ['drawing', 'webgl', 'internet'] as const;
+export const MISSING_FEATURE_KINDS = ['drawing', 'webgl', 'internet'] as const;
 
 /** Something that a bundle had to do without, through no fault of its own. */
-export interface Lack {
+export interface MissingFeature {
   slug: string;
-  kind: (typeof LACK_KINDS)[number];
+  kind: (typeof MISSING_FEATURE_KINDS)[number];
   /** What could not be drawn, or the host that could not be reached. */
   what: string;
 }

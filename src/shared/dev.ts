@@ -22,4 +22,4 @@ export type DevNews =
   | { event: 'error'; error: DevError };
 
 /** What a scene is told in place of the truth. */
-export type Pretence = Partial<Pick<SceneEnv, 'tod' | 'season' | 'perfTier'>>;
+export type EnvOverrides = Partial<Pick<SceneEnv, 'tod' | 'season' | 'perfTier'>>;

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { MILESTONES, PROBLEM_CODES } from './activity';
 import type { Spectrum } from './audio';
 import type { Bundle } from './bundle';
-import type { Pretence } from './dev';
+import type { EnvOverrides } from './dev';
 import type { Extensions } from './extensions';
 import type { Point } from './geometry';
 import type { Press } from './imported';
@@ -94,7 +94,7 @@ export interface MessagesToFrame extends WareMessagesToFrame {
   clock: null;
   container: ContainerSetting;
   /** Null unless an author is working on the scene. */
-  pretend: Pretence | null;
+  pretend: EnvOverrides | null;
 }
 
 export type MessageToFrame = {

@@ -2,12 +2,12 @@
 import * as v from 'valibot';
 import { ACCESS_COMMAND_ARGUMENTS, type AccessCommands, type AccessEvents } from './access-ipc';
 import {
-  LACK_KINDS,
+  MISSING_FEATURE_KINDS,
   MILESTONES,
   PROBLEM_CODES,
   type FrameHealth,
   type LoggedProblem,
-  type Lack,
+  type MissingFeature,
   type Milestone,
   type Problem,
 } from './activity';
@@ -119,7 +119,7 @@ export interface ShellCommands
   answer(questionId: string, answer: Answer): void;
   reportMilestone(slug: string, milestone: Milestone): void;
   reportProblem(problem: Problem): void;
-  reportLack(lack: Lack): void;
+  reportMissingFeature(missing: MissingFeature): void;
   /** Ends the process of a frame that stopped answering, once the shell has removed it. */
   killFrame(host: string): void;
   /** False if the user stays in an app that has unsaved work. Stops one that runs in another window. */
@@ -249,7 +249,9 @@ export const COMMAND_ARGUMENTS: {
       isFatal: v.optional(v.boolean()),
     }),
   ]),
-  reportLack: v.tuple([v.object({ slug: text, kind: v.picklist(LACK_KINDS), what: text })]),
+  reportMissingFeature: v.tuple([
+    v.object({ slug: text, kind: v.picklist(MISSING_FEATURE_KINDS), what: text }),
+  ]),
   killFrame: v.tuple([text]),
   release: v.tuple([text, v.picklist(Object.keys(DEPARTURES) as Departure[])]),
   readyToClose: v.tuple([]),

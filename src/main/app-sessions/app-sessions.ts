@@ -13,7 +13,7 @@ import { checkSpare } from './local-storage';
 import { copyData, deleteData } from './move';
 import { readPlace, writePlace, type Address } from './place-record';
 import { inTime } from './time-limit';
-import type { StoragePlace } from './visit';
+import type { StoragePlace } from './storage-page';
 
 /** Each app's own session, and the data in it, which follows the app from one address to another. */
 export class AppSessions {

@@ -5,7 +5,7 @@ import type { ContainerSettings } from '../containers/settings';
 import type { SceneShares } from '../bundle-data/scene-shares';
 import type { AppSessions } from './app-sessions';
 import { inTime } from './time-limit';
-import { Visit } from './visit';
+import { StoragePage } from './storage-page';
 
 /** Deletes all that one bundle keeps in the browser, wherever it has run. */
 export class BrowserEraser {
@@ -32,10 +32,10 @@ export class BrowserEraser {
   async #eraseOnStage(host: string): Promise<void> {
     const stage = { session: session.defaultSession, origin: originOfHost(STAGE_HOST) };
     for (const isUnderShell of [true, false]) {
-      await Visit.during({ ...stage, isUnderShell }, this.preloadFolder, async (visit) => {
-        await visit.call('handOverOldNote');
+      await StoragePage.during({ ...stage, isUnderShell }, this.preloadFolder, async (page) => {
+        await page.call('handOverOldNote');
         await this.shares.release(host, isUnderShell, (shares) =>
-          visit.call('forgetScene', host, shares),
+          page.call('forgetScene', host, shares),
         );
       });
     }

@@ -6,7 +6,7 @@ import { SHELL_ORIGIN, SHELL_SCHEME } from '../../shared/urls';
 import { shellScheme } from '../serve/shell-scheme';
 import type { BuiltFolders } from '../system/folders';
 import { isUnfinishedCopy, type Spare } from './spare';
-import { Visit, type StoragePlace } from './visit';
+import { StoragePage, type StoragePlace } from './storage-page';
 
 /** Replaces the localStorage at a place in an app's own session. Gives the receipt. */
 export async function writeItems(
@@ -36,7 +36,7 @@ export async function checkSpare(
 }
 
 function readItems(place: StoragePlace, { preload }: BuiltFolders): Promise<string> {
-  return Visit.during(place, preload, (visit) => visit.call('items'));
+  return StoragePage.during(place, preload, (page) => page.call('items'));
 }
 
 async function writeAndFlush(
@@ -44,7 +44,7 @@ async function writeAndFlush(
   items: string,
   folders: BuiltFolders,
 ): Promise<void> {
-  await Visit.during(place, folders.preload, async (writer) => {
+  await StoragePage.during(place, folders.preload, async (writer) => {
     await writer.call('replaceItems', items);
     // A second page reads them, as the writer would answer from its renderer's cache.
     if ((await readItems(place, folders)) !== items)

@@ -1,14 +1,14 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { isBlobFile, setTime, TIME_TOLERANCE_MS } from '../storage/blob-times';
-import type { Visit } from './visit';
+import type { StoragePage } from './storage-page';
 
 /**
  * A backup of format 1 lost the times that make stored Files readable. The page still knows each
  * one's size and its time to the millisecond, and the rest is found by trying.
  */
-export async function mendFiles(visit: Visit, storageFolder: string): Promise<void> {
-  const unreadable = await visit.call('unreadableFiles');
+export async function mendFiles(page: StoragePage, storageFolder: string): Promise<void> {
+  const unreadable = await page.call('unreadableFiles');
   if (unreadable.length === 0) return;
   const folder = path.join(storageFolder, 'WebStorage');
   const names = (await readdir(folder, { recursive: true }).catch(() => [])).filter(isBlobFile);
@@ -22,7 +22,7 @@ export async function mendFiles(visit: Visit, storageFolder: string): Promise<vo
   for (const [index, { size, lastModified }] of unreadable.entries()) {
     for (const blob of unclaimed) {
       if (blob.stats.size !== size) continue;
-      if (await findTime(blob.file, lastModified, () => visit.call('canRead', index))) {
+      if (await findTime(blob.file, lastModified, () => page.call('canRead', index))) {
         unclaimed.delete(blob);
         break;
       }

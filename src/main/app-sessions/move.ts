@@ -5,7 +5,7 @@ import { writeItems } from './local-storage';
 import { mendFiles } from './mend-files';
 import { hashOfItems, type Spare } from './spare';
 import { inTime } from './time-limit';
-import { Visit, type StoragePlace } from './visit';
+import { StoragePage, type StoragePlace } from './storage-page';
 
 export interface Move {
   host: string;
@@ -45,14 +45,14 @@ export function copyData(
 }
 
 export async function deleteData(place: StoragePlace, folders: BuiltFolders): Promise<void> {
-  await withoutServiceWorkers(place, folders, (visit) => visit.call('clear'));
+  await withoutServiceWorkers(place, folders, (page) => page.call('clear'));
   const { session, origin } = place;
   await inTime(session.clearStorageData({ origin, storages: ['cachestorage'] }));
   session.flushStorageData();
 }
 
 /** IndexedDB and private files, which Chromium has written by the time that it says so. */
-async function transfer(source: Visit, target: Visit): Promise<number> {
+async function transfer(source: StoragePage, target: StoragePage): Promise<number> {
   await target.call('clear');
   const { port1, port2 } = new MessageChannelMain();
   source.hand(port1);
@@ -67,9 +67,9 @@ async function transfer(source: Visit, target: Visit): Promise<number> {
 async function withoutServiceWorkers<Result>(
   place: StoragePlace,
   { preload }: BuiltFolders,
-  work: (visit: Visit) => Promise<Result>,
+  work: (page: StoragePage) => Promise<Result>,
 ): Promise<Result> {
   const { session, origin } = place;
   await inTime(session.clearStorageData({ origin, storages: ['serviceworkers'] }));
-  return Visit.during(place, preload, work);
+  return StoragePage.during(place, preload, work);
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Bundle } from '../../shared/bundle';
 import { attempt, CodedError } from '../../shared/errors';
 import type { Preferences } from '../../shared/preferences';
-import { furnishDesktop } from '../library/first-run';
+import { setUpFirstRun } from '../library/first-run';
 import { Library } from '../library/library';
 import { installStarters } from '../library/starters';
 import { DesktopClient } from '../control/socket';
@@ -56,7 +56,7 @@ export class Context {
     const preferences = new PreferenceStore(this.home);
     // Once there are preferences, the desktop's next start is no longer its first.
     if (preferences.isFirstRun)
-      await furnishDesktop(
+      await setUpFirstRun(
         await this.library(),
         preferences,
         builtFolders(this.packageRoot).starters,

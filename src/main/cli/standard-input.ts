@@ -10,7 +10,7 @@ export interface Input {
   isTerminal: boolean;
 }
 
-interface Surroundings {
+interface InputFacts {
   platform: NodeJS.Platform;
   isElectron: boolean;
   /** Whether descriptor 0 is a pipe or a file. */
@@ -18,7 +18,7 @@ interface Surroundings {
 }
 
 /** A program with windows joins its prompt's console too late for descriptor 0 to be that console. */
-export function inputSource(here: Surroundings): 'stdin' | 'descriptor' | 'console' {
+export function inputSource(here: InputFacts): 'stdin' | 'descriptor' | 'console' {
   if (here.platform !== 'win32' || !here.isElectron) return 'stdin';
   return here.isRedirected ? 'descriptor' : 'console';
 }

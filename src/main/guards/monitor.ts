@@ -1,4 +1,4 @@
-import type { Lack, LoggedProblem, Milestone, Problem } from '../../shared/activity';
+import type { MissingFeature, LoggedProblem, Milestone, Problem } from '../../shared/activity';
 import { Emitter } from '../../shared/emitter';
 import type { Library } from '../library/library';
 
@@ -10,7 +10,7 @@ const ANNOUNCE_INTERVAL_MS = 250;
 export class Monitor {
   readonly milestones = new Emitter<{ slug: string; milestone: Milestone }>();
   readonly problems = new Emitter<Problem>();
-  readonly lacks = new Emitter<Lack>();
+  readonly missingFeatures = new Emitter<MissingFeature>();
   readonly logChanged = new Emitter<LoggedProblem[]>();
   /** The latest first. A repeat is counted, not listed again. */
   log: LoggedProblem[] = [];

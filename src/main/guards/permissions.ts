@@ -51,7 +51,8 @@ export class PermissionGuard {
         : this.#isGranted(permission, origin),
     );
     session.setPermissionRequestHandler((page, permission, grant, details) => {
-      // Electron would crash. The shell locks the pointer for a guest instead.
+      // Electron would crash, so the shell locks the pointer for a guest instead:
+      // https://github.com/electron/electron/issues/46835
       if (permission === 'pointerLock' && page.getType() === 'webview') return grant(false);
       const bundle = this.library.atHost(hostBehind(details.requestingUrl));
       if (this.#isGranted(permission, details.requestingUrl)) grant(true);

@@ -1,7 +1,7 @@
 // Puts the network gate between a session and the network.
 import type { Session, WebContents } from 'electron';
 import { ClosedSession } from '../network/chromium/closed-session';
-import type { OutsideSession } from '../network/chromium/outside-session';
+import type { InternetSession } from '../network/chromium/internet-session';
 import { ownerHostOf } from '../shell/frames';
 import type { NetworkGate } from './network-gate';
 
@@ -9,10 +9,10 @@ import type { NetworkGate } from './network-gate';
 export async function guardNetwork(
   session: Session,
   gate: NetworkGate,
-  outside: OutsideSession,
+  internet: InternetSession,
   host?: string,
 ): Promise<void> {
-  const closed = new ClosedSession(session, outside);
+  const closed = new ClosedSession(session, internet);
   const admits = gate.hold(closed, host);
   session.webRequest.onBeforeRequest((request, decide) => {
     void admits(request.url, () => ownerHostOf(request.frame)).then((isAdmitted) =>

@@ -35,7 +35,7 @@ export class StartupGuard {
     private readonly library: Library,
   ) {}
 
-  leaveOffTheBlamed(): void {
+  skipWhatBrokeLastStart(): void {
     const { brokeStartup, scene, widgets, windows } = this.preferences.current;
     if (brokeStartup.length === 0) return;
     this.preferences.update({

@@ -7,7 +7,7 @@ import type { Library } from './library';
 const IN_USE_TAG = 'default';
 
 /** Happens once, so a starter that the user removes stays removed. */
-export async function furnishDesktop(
+export async function setUpFirstRun(
   library: Library,
   preferences: PreferenceStore,
   startersFolder: string,

@@ -119,7 +119,7 @@ export class Library {
   }
 
   /** Throws if it may not be installed. */
-  async foresee(candidate: Candidate, options: InstallOptions): Promise<Forecast> {
+  async previewInstall(candidate: Candidate, options: InstallOptions): Promise<Forecast> {
     const converted = await this.#findConverted(candidate);
     if (converted) return { manifest: converted.manifest, replaced: converted, notes: [] };
     const identity = await identify(candidate);

@@ -70,7 +70,7 @@ export class Offers {
     const id = randomUUID();
     const check = await attempt(async (): Promise<Installable> => {
       const candidate = await this.#plan(await inspect());
-      const { manifest, notes } = await this.library.foresee(candidate, {
+      const { manifest, notes } = await this.library.previewInstall(candidate, {
         replace: isKnownBySlug(candidate),
         reserved: [...this.#waiting.values()].map((waiting) => waiting.manifest.slug),
       });

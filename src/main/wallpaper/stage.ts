@@ -25,7 +25,7 @@ const START_LIMIT_MS = 30_000;
 /** A scene that crashes, or does not start, more often than this in a row keeps its still. */
 const MOST_RETRIES = 3;
 
-/** A renderer process hands little memory back, and only a visit to another site ends it. */
+/** A renderer process frees little memory while it lives. Navigating to another site ends it. */
 const OTHER_SITE = 'data:,';
 
 /** A blocked address goes into a system notification, where a scene must not put words of its own. */

@@ -11,20 +11,20 @@ import { Painter } from './painter';
 import { SceneLoader } from './scene-loader';
 import { Stage } from './stage';
 import type { Still } from './still';
-import { Surroundings } from './surroundings';
+import { SceneEnvironment } from './environment';
 import { followSettings } from './visibility';
 
 export async function boot(renderer: Renderer, still: Still): Promise<void> {
   const painter = await Painter.create(renderer, still);
   const loader = new SceneLoader();
-  const surroundings = new Surroundings();
+  const environment = new SceneEnvironment();
   const page: HostPage = new HostPage({
     __odd: { helpers, scenes: {} },
     odd: { sceneMap: loader.sceneMap },
     debug: { picture: () => painter.picture(), renderer: painter.app.renderer.name },
-    desktop: { getWallpaperSurfaces: surroundings.getWallpaperSurfaces },
+    desktop: { getWallpaperSurfaces: environment.getWallpaperSurfaces },
   });
-  const stage: Stage = new Stage(painter, page, loader, surroundings);
+  const stage: Stage = new Stage(painter, page, loader, environment);
   Object.assign(window, { PIXI });
 
   const hosts = new Map<string, string>();
@@ -36,10 +36,10 @@ export async function boot(renderer: Renderer, still: Still): Promise<void> {
   followSettings(page.events, (settings) => stage.configure(settings));
   onShellMessage('settingsChanged', () => stage.followSettings());
   onShellMessage('cue', (cue) => stage.cue(cue));
-  onShellMessage('pointer', (point) => surroundings.pointAt(point));
-  onShellMessage('windows', (windows) => surroundings.setWindows(windows));
-  onShellMessage('audio', (levels) => (surroundings.audio = levels));
-  onShellMessage('pretend', (pretence) => (surroundings.pretence = pretence));
+  onShellMessage('pointer', (point) => environment.pointAt(point));
+  onShellMessage('windows', (windows) => environment.setWindows(windows));
+  onShellMessage('audio', (levels) => (environment.audio = levels));
+  onShellMessage('pretend', (overrides) => (environment.overrides = overrides));
   onShellMessage('clock', showClock);
   page.ready();
 }

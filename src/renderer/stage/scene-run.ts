@@ -9,7 +9,7 @@ import { asGuideSeason } from './calendar';
 import { helpers } from './helpers';
 import { TICK_MS } from './pacing';
 import type { LoadedScene } from './scene-loader';
-import type { Surroundings } from './surroundings';
+import type { SceneEnvironment } from './environment';
 
 const TRANSITION_LIMIT_MS = 1100;
 
@@ -25,7 +25,7 @@ export class SceneRun {
   constructor(
     readonly scene: LoadedScene,
     app: PIXI.Application,
-    private readonly surroundings: Surroundings,
+    private readonly environment: SceneEnvironment,
     private readonly wantsStillness: () => boolean,
   ) {
     const { ctx } = scene;
@@ -38,7 +38,7 @@ export class SceneRun {
       settings,
       dt: 1,
       reducedMotion: false,
-      ...surroundings.sense(),
+      ...environment.sense(),
     };
     // Whatever the last scene added to the ticker goes with it.
     const lastTicker = app.ticker;
@@ -59,7 +59,7 @@ export class SceneRun {
 
   tick(dt: number): void {
     const { hooks } = this.scene;
-    this.surroundings.advance(dt);
+    this.environment.advance(dt);
     const env = this.#sense(dt);
     if (env.audio.enabled) hooks.onAudio?.(this.#state, env);
     hooks.tick?.(this.#state, env);
@@ -97,7 +97,7 @@ export class SceneRun {
   /** Scenes write to `env`, so it is put right before each call. */
   #sense(dt: number): SceneEnv {
     const reducedMotion = this.wantsStillness();
-    const env = Object.assign(this.#env, this.surroundings.sense(), {
+    const env = Object.assign(this.#env, this.environment.sense(), {
       dt,
       reducedMotion,
       settings: this.#settings,

@@ -14,7 +14,7 @@ import { ticksFor } from './pacing';
 import type { Painter } from './painter';
 import type { SceneLoader } from './scene-loader';
 import { SceneRun } from './scene-run';
-import type { Surroundings } from './surroundings';
+import type { SceneEnvironment } from './environment';
 
 const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -39,7 +39,7 @@ export class Stage {
     private readonly painter: Painter,
     private readonly page: HostPage,
     private readonly loader: SceneLoader,
-    private readonly surroundings: Surroundings,
+    private readonly environment: SceneEnvironment,
   ) {
     // A frame can get its first size with no resize event, and a new pixel ratio with no new size.
     new ResizeObserver(() => this.#resize()).observe(document.body, {
@@ -94,7 +94,7 @@ export class Stage {
     const stillShown = this.painter.still.show(fileUrl(bundle, wallpaper), fallbackColor);
 
     const scene = await this.loader.load(bundle);
-    const run = new SceneRun(scene, this.painter.app, this.surroundings, () =>
+    const run = new SceneRun(scene, this.painter.app, this.environment, () =>
       this.#wantsStillness(),
     );
     this.painter.fitToWindow(this.#settings.renderScale);
@@ -160,8 +160,8 @@ export class Stage {
     PIXI.Ticker.system.update();
     this.#draw();
     const workMs = performance.now() - startedMs;
-    this.surroundings.perf.sample(elapsedMs, workMs, budgetMs);
-    if (this.surroundings.pretence) this.#meter.sample(elapsedMs, workMs);
+    this.environment.perf.sample(elapsedMs, workMs, budgetMs);
+    if (this.environment.overrides) this.#meter.sample(elapsedMs, workMs);
   }
 
   #draw(): void {

@@ -75,7 +75,9 @@ test.each([
 ])('what an update from %s keeps, and is said to', async (_, source, author, expected, note) => {
   const { library, from, access } = await setUp();
   const update = await from(source, author);
-  expect((await library.foresee(update, REPLACE)).notes).toEqual([expect.stringContaining(note)]);
+  expect((await library.previewInstall(update, REPLACE)).notes).toEqual([
+    expect.stringContaining(note),
+  ]);
   await library.install(update, REPLACE);
   expect(access()).toEqual(expected);
 });

@@ -71,7 +71,9 @@ test('the second of three is updated from its own path, with a note, and rolls b
   const slugs = [];
   for (const file of files) slugs.push(slugOf(await install(file)));
   writeFileSync(files[1], shade(9));
-  const forecast = await library.foresee(await inspectWallpaper(files[1]), { replace: false });
+  const forecast = await library.previewInstall(await inspectWallpaper(files[1]), {
+    replace: false,
+  });
   expect(forecast.notes).toEqual([expect.stringContaining('same path')]);
   await install(files[1]);
   const shown = () => slugs.map((slug) => bytesOf(library.get(slug)));

@@ -3,7 +3,7 @@ import type { Session } from 'electron';
 import { CancellationToken, type ProgressInfo } from 'electron-updater';
 import { parse } from 'yaml';
 import { mayFollow } from '../../network/address-rules';
-import { answerProxyOnce, reachOutside } from '../../network/chromium/outside-session';
+import { answerProxyOnce, reachInternet } from '../../network/chromium/internet-session';
 import { releasePageOf } from '../../system/release-address';
 import { ownInstallation } from './installations';
 import type { Feed } from './updates';
@@ -66,7 +66,7 @@ export async function openFeed(configFile: string): Promise<Feed> {
 
 /** The updater has a session of its own, in which no page is ever loaded. */
 async function confine(session: Session, address: URL): Promise<void> {
-  await reachOutside(session);
+  await reachInternet(session);
   // The checksum is only as good as the connection that brings it, so no redirect may leave HTTPS.
   session.webRequest.onBeforeRequest(({ url }, decide) =>
     decide({ cancel: !mayFollow(address, new URL(url)) }),

@@ -1,4 +1,4 @@
-import type { Lack, Problem } from '../../../shared/activity';
+import type { MissingFeature, Problem } from '../../../shared/activity';
 import type { Bundle } from '../../../shared/bundle';
 import type { ErrorCode, Failure } from '../../../shared/errors';
 import { importedOf } from '../../../shared/imported';
@@ -22,7 +22,7 @@ export class Shortfalls {
 
   constructor(private readonly bundle: Bundle) {}
 
-  note({ kind, what }: Lack): void {
+  note({ kind, what }: MissingFeature): void {
     if (kind === 'drawing') this.#undrawn.add(what);
     else if (kind === 'webgl') this.#lacksWebGl = true;
     // A ware would be refused a host that it does not list even if it were online.

@@ -59,7 +59,7 @@ export async function runTrial(
   const trial = new Trial(parts, bundle, screenshotFile);
   const { pictures, keepPicture, window } = trial;
   const shortfalls = new Shortfalls(bundle);
-  monitor.lacks.on((lack) => shortfalls.note(lack));
+  monitor.missingFeatures.on((missing) => shortfalls.note(missing));
   const outcome = await attempt(() =>
     Promise.race([firstSureProblem(monitor, shortfalls), STEPS[kindOf(bundle.manifest)](trial)]),
   );

@@ -45,7 +45,7 @@ export async function askAndInstall(
   const library = await context.library();
   const candidate = await planForThisComputer(context, given);
   const options = { replace: force ?? false, onProgress: progressPrinter() };
-  const { manifest, replaced, notes } = await library.foresee(candidate, options);
+  const { manifest, replaced, notes } = await library.previewInstall(candidate, options);
   // The report ends with the warnings.
   for (const note of notes.filter((each) => !candidate.warnings.includes(each)))
     notice(printable(note));

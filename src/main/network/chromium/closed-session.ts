@@ -1,6 +1,6 @@
 import type { Session } from 'electron';
 import { TIMED_OUT, within } from '../../../shared/deadline';
-import type { OutsideSession } from './outside-session';
+import type { InternetSession } from './internet-session';
 import { startRelay } from './proxy-relay';
 
 /** No computer has this name, so whatever is sent to it as a proxy goes nowhere. */
@@ -22,7 +22,7 @@ export class ClosedSession {
 
   constructor(
     private readonly session: Pick<Session, 'setProxy' | 'closeAllConnections'>,
-    private readonly outside: Pick<OutsideSession, 'routeTo'>,
+    private readonly internet: Pick<InternetSession, 'routeTo'>,
   ) {}
 
   /** Call before the session's first page. */
@@ -60,7 +60,7 @@ export class ClosedSession {
 
   async #route(server: string, url: string): Promise<void> {
     const askedIn = this.#opening;
-    const route = await within(ROUTE_LIMIT_MS, this.outside.routeTo(url));
+    const route = await within(ROUTE_LIMIT_MS, this.internet.routeTo(url));
     if (route === TIMED_OUT) throw new Error(`The system did not say how to reach ${server}.`);
     if (askedIn !== this.#opening) return;
     const [kind, address] = route.split(/[ ;]/);

@@ -1,13 +1,13 @@
 import { Bug } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Pretence } from '../../../shared/dev';
+import type { EnvOverrides } from '../../../shared/dev';
 import { useServices } from '../services';
 import { bind } from '../settings/bind';
 import { IconButton } from '../ui/button';
 import { ChoiceRow, SwitchRow } from '../ui/settings-row';
 import { DevErrors } from './dev-errors';
 
-const PRETENCES: { [Key in keyof Pretence]-?: [label: string, values: Pretence[Key][]] } = {
+const OVERRIDES: { [Key in keyof EnvOverrides]-?: [label: string, values: EnvOverrides[Key][]] } = {
   tod: ['Time of day', ['dawn', 'day', 'dusk', 'night']],
   season: ['Season', ['spring', 'summer', 'autumn', 'winter', 'halloween', 'newYear']],
   perfTier: ['perfTier', ['high', 'normal', 'low']],
@@ -39,11 +39,11 @@ function ScenePanel(): JSX.Element {
           onClick={() => void bridge.openDevTools(null)}
         />
       </div>
-      {Object.entries(PRETENCES).map(([key, [label, values]]) => (
+      {Object.entries(OVERRIDES).map(([key, [label, values]]) => (
         <ChoiceRow<string | undefined>
           key={key}
           label={label}
-          value={dev.pretence.value[key as keyof Pretence]}
+          value={dev.overrides.value[key as keyof EnvOverrides]}
           choices={[
             [undefined, 'As it is'],
             ...values.map((value) => [value, value ?? ''] as const),

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import { withLevel } from '../../../shared/audio';
-import type { DevState, Pretence } from '../../../shared/dev';
+import type { DevState, EnvOverrides } from '../../../shared/dev';
 import type { Bridge } from '../../../shared/ipc';
 import type { AudioLevels } from '../../../shared/scene-contract';
 import { keepSceneInformed, tellScene } from '../backdrop/scene-link';
@@ -12,7 +12,7 @@ const BEAT_MS = 500;
 /** What `oddshell dev` adds to the shell. In any other desktop `state` stays null. */
 export class DevModel {
   readonly state = signal<DevState | null>(null);
-  readonly pretence = signal<Pretence>({});
+  readonly overrides = signal<EnvOverrides>({});
   readonly playsAudio = signal(false);
   readonly frameTime = signal<{ workMs: number; fps: number } | null>(null);
 
@@ -26,7 +26,7 @@ export class DevModel {
     keepSceneInformed(
       frames,
       'pretend',
-      computed(() => (isOn.value ? this.pretence.value : null)),
+      computed(() => (isOn.value ? this.overrides.value : null)),
     );
     frames.heard.on(({ message }) => {
       if (message.oddshell === 'frameTime') this.frameTime.value = message;
@@ -43,8 +43,8 @@ export class DevModel {
   }
 
   /** Starts the scene again, since many read these only in their setup. */
-  pretend(change: Pretence): void {
-    this.pretence.value = { ...this.pretence.value, ...change };
+  pretend(change: EnvOverrides): void {
+    this.overrides.value = { ...this.overrides.value, ...change };
     this.frames.of(this.state.value?.slug ?? '')?.launch();
   }
 }

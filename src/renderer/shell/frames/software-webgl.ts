@@ -19,7 +19,11 @@ export function grantSoftwareWebGl(services: Services, isDesktop: boolean): void
     const bundle = frame.bundleOf(message.revision);
     const { feature } = message;
     const kind = feature === null ? 'webgl' : 'drawing';
-    void bridge.reportLack({ slug: bundle.manifest.slug, kind, what: feature ?? 'WebGL' });
+    void bridge.reportMissingFeature({
+      slug: bundle.manifest.slug,
+      kind,
+      what: feature ?? 'WebGL',
+    });
     offer(bundle, feature);
   });
   // A wallpaper's own window has no notices.

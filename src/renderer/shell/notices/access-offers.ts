@@ -22,7 +22,7 @@ export function offerDialogs(services: Services, slug: string): void {
 export function offerInternet(services: Services, slug: string, address: string): void {
   const bundle = services.model.find(slug);
   if (!bundle || bundle.internet) return;
-  void services.bridge.reportLack({ slug, kind: 'internet', what: address });
+  void services.bridge.reportMissingFeature({ slug, kind: 'internet', what: address });
   services.notices.offer(`${slug} internet`, {
     ...noticeAbout(bundle),
     text: `${describeBlocked(address)} Allowing it reloads it.`,

@@ -112,7 +112,7 @@ export class PageClock {
     return (this.#isPaced(delayMs) ? this.#owedMs : undefined) ?? performance.now();
   }
 
-  /** Only one that could not outrun the cap gets a real timer. */
+  /** A timer that is slower than the frame rate limit uses `setTimeout`. A faster one fires with the frames. */
   #arm(id: number, timer: Timer, delayMs: number): void {
     if (this.#isPaced(delayMs)) return;
     timer.nativeId = setTimeout(() => {

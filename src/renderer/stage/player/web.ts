@@ -33,7 +33,7 @@ export class WebPlayer implements Player {
   readonly #clocks = new Set<PageClock>();
   #pace: Pace = { paused: false, isResting: false, maxFps: 30, renderScale: 1, sceneSound: false };
   #settings: PageSettings = { values: {}, folders: {} };
-  /** The page's host, and the same again from the moment that the page has loaded. */
+  /** The API that the page was written for. `#loaded` is the same object, set once the page has loaded. */
   #dialect?: Dialect;
   #loaded?: Dialect;
   #pointer?: PagePointer;

@@ -1,4 +1,4 @@
-import type { Pretence } from '../../shared/dev';
+import type { EnvOverrides } from '../../shared/dev';
 import type { Point, Rect } from '../../shared/geometry';
 import { clamp, lerp } from '../../shared/math';
 import type {
@@ -23,10 +23,10 @@ interface Surface {
 }
 
 /** All that a scene can sense of the world. It outlives swaps. */
-export class Surroundings {
+export class SceneEnvironment {
   readonly perf = new PerfMeter();
   audio: AudioLevels | null = null;
-  pretence: Pretence | null = null;
+  overrides: EnvOverrides | null = null;
   readonly #parallax: Point = { x: 0, y: 0 };
   #pointer: Point = { x: 0, y: 0 };
   #desktop = describeDesktop([], 0);
@@ -67,11 +67,11 @@ export class Surroundings {
     desktop.activity.window = Number(isActive);
     return {
       parallax: this.#parallax,
-      tod: this.pretence?.tod ?? tod,
-      todPhase: this.pretence?.tod ? 0.5 : phase,
-      season: this.pretence?.season ?? computeSeason(now),
+      tod: this.overrides?.tod ?? tod,
+      todPhase: this.overrides?.tod ? 0.5 : phase,
+      season: this.overrides?.season ?? computeSeason(now),
       audio: { enabled: this.audio !== null, ...(this.audio ?? SILENCE) },
-      perfTier: this.pretence?.perfTier ?? this.perf.tier,
+      perfTier: this.overrides?.perfTier ?? this.perf.tier,
       desktop,
     };
   }

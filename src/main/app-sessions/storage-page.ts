@@ -18,7 +18,7 @@ export interface StoragePlace {
 }
 
 /** Our own page, open and unseen at one place. */
-export class Visit {
+export class StoragePage {
   /** A script in a process that has gone never answers. */
   readonly #lost: Promise<never>;
 
@@ -35,7 +35,7 @@ export class Visit {
   static async during<Result>(
     place: StoragePlace,
     preloadFolder: string,
-    work: (visit: Visit) => Promise<Result>,
+    work: (page: StoragePage) => Promise<Result>,
   ): Promise<Result> {
     const { session } = place;
     const preload = path.join(preloadFolder, 'relay.cjs');
@@ -45,7 +45,7 @@ export class Visit {
     });
     try {
       await inTime(window.loadURL(pageAt(place)));
-      return await work(new Visit(window));
+      return await work(new StoragePage(window));
     } finally {
       window.destroy();
     }

@@ -11,7 +11,7 @@ import type { TerminalHandlers } from './handlers';
 const SETTLE_LIMIT_MS = 20_000;
 
 /** What the CLI asks about a desktop once its bundles have started. */
-export function lookingCommands(
+export function inspectionCommands(
   library: Library,
   preferences: PreferenceStore,
   windows: ShellWindows,

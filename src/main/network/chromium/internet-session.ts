@@ -10,7 +10,7 @@ const WITHOUT_BODY = [204, 205, 304];
 type SignIn = (username?: string, password?: string) => void;
 
 /** A session that can reach the network as a browser does. No page is ever loaded in it. */
-export class OutsideSession {
+export class InternetSession {
   #opening?: Promise<Session>;
 
   /** As a proxy script answers: "DIRECT", or "PROXY host:port" and its alternatives. */
@@ -50,13 +50,13 @@ export class OutsideSession {
   }
 
   #session(): Promise<Session> {
-    return (this.#opening ??= reachOutside(session.fromPartition('outside', { cache: false })));
+    return (this.#opening ??= reachInternet(session.fromPartition('outside', { cache: false })));
   }
 }
 
 /** Gives a session the system's proxy and certificates. */
-export async function reachOutside(outside: Session): Promise<Session> {
-  trustSystemCertificates(outside);
+export async function reachInternet(internet: Session): Promise<Session> {
+  trustSystemCertificates(internet);
   // Chromium reads the proxy variables only on some Linux desktops. The CLI always does.
   const proxy = proxyInEnvironment();
   if (proxy) {
@@ -64,12 +64,12 @@ export async function reachOutside(outside: Session): Promise<Session> {
     const withSubdomains = proxy.exceptions.flatMap((name) =>
       /^[a-z]/i.test(name) ? [name, `.${name}`] : name,
     );
-    await outside.setProxy({
+    await internet.setProxy({
       proxyRules: `${protocol}//${host}`,
       proxyBypassRules: withSubdomains.join(),
     });
   }
-  return outside;
+  return internet;
 }
 
 function toResponse(incoming: IncomingMessage): Response {
