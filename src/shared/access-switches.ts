@@ -61,8 +61,7 @@ type Row = (bundle: Bundle, grants: Grants) => AccessSwitch | AccessSwitch[] | f
 const FEED_SENTENCES: Record<PrivateFeed, string> = {
   figures: 'The name of your processor, how busy it is, and how much memory is free.',
   track: 'Its title, artist and cover. Oddshell can read these only on Linux.',
-  clicks:
-    'Your icons still get them, and it never gets keys. Wayland and macOS do not report them.',
+  clicks: 'Your icons still get them, and it never gets keys. It gets none on Wayland or macOS.',
 };
 
 const hasDialogs = (bundle: Bundle): boolean =>

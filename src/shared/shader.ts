@@ -28,9 +28,11 @@ export interface CompileError {
   reason: string;
 }
 
-/** Every line stays where it was. */
+/** Every line stays where it was. Code that was copied from a web page may hold no-break spaces. */
 export function withoutComments(source: string): string {
-  return source.replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, (text) => text.replace(/[^\n]+/g, ' '));
+  return source
+    .replaceAll('\u00a0', ' ')
+    .replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, (text) => text.replace(/[^\n]+/g, ' '));
 }
 
 export function entryPointOf(code: string): 'main' | 'mainImage' | undefined {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import path from 'node:path';
 import { companyNetwork } from '../support/company';
 import type { Desktop } from '../support/desktop';
 import { fileOf, folderOf, installWallpapers, media, wallpaperEngine } from '../support/wallpapers';
@@ -63,9 +64,20 @@ test('a page hears the whole pointer in a nested frame, and clicks once it is al
   await expect.poll(() => screen.colorAt(650, 420)).toEqual(RED);
 });
 
-test('a page hears the pointer in the Oddshell window too', async ({ desktop }) => {
-  await installWallpapers(desktop.home, folderOf(FRAMED_BOX));
-  await desktop.startWith([], { scene: 'box' });
+test('in the Oddshell window a dropped link is refused, and a dropped page hears the pointer', async ({
+  desktop,
+}) => {
+  await desktop.startWith([]);
+  const backdrop = desktop.page.locator('.backdrop');
+  const dataTransfer = await desktop.page.evaluateHandle(
+    `{ const data = new DataTransfer(); data.setData('text/uri-list', 'https://sea.invalid/'); data }`,
+  );
+  await backdrop.dispatchEvent('drop', { dataTransfer });
+  await expect(desktop.sheet).toContainText('only a web address');
+  await desktop.page.keyboard.press('Escape');
+
+  await desktop.drop(backdrop, path.join(folderOf(FRAMED_BOX), 'index.html'));
+  await desktop.button('Install', desktop.sheet).click();
   await expect.poll(() => desktop.colorAt(500, 420)).toEqual(RED);
   await desktop.page.mouse.move(450, 450, { steps: 3 });
   await expect.poll(() => desktop.colorAt(500, 420)).toEqual(GREEN);
@@ -167,7 +179,10 @@ test.describe('without a GPU', () => {
         void main() { gl_FragColor = vec4(0, round(u_resolution.x), 0, 1); }`,
       modern: `#version 330 core\nuniform float time;\nin vec2 uv;\nout vec4 color;
         void main() { color = vec4(0, 0, time > 0. && uv.x > .4, 1); }`,
-      broken: '/* Two\nlines */\nvoid mainImage(out vec4 c, vec2 p) {\n  c = missing;\n}',
+      broken: Buffer.from(
+        '\ufeff/* Twö\r\nlines */\r\nvoid mainImage(out vec4 c, vec2 p) {\r\n\u00a0c = missing;\r\n}',
+        'utf16le',
+      ),
     };
     const files = Object.entries(shaders).map(([name, code]) => fileOf(`${name}.frag`, code));
     await installWallpapers(desktop.home, ...files);

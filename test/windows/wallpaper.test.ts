@@ -12,6 +12,7 @@ import { bind, childrenOf, closeAllWindows, openWindow, parentOf, startExplorer 
 const WS_OVERLAPPEDWINDOW = 0x00cf_0000;
 const WS_EX_LAYOUTRTL = 0x40_0000;
 const [SW_HIDE, SW_MINIMIZE] = [0, 6];
+const [MOUSEEVENTF_LEFTDOWN, MOUSEEVENTF_LEFTUP] = [2, 4];
 const [SPI_SETDESKWALLPAPER, SPI_GETDESKWALLPAPER] = [0x14, 0x73];
 
 const PRIMARY = { x: 0, y: 0, width: 1920, height: 1080 };
@@ -110,4 +111,23 @@ test("a repaint keeps the user's own picture", () => {
   const path = Buffer.alloc(520);
   parameter(SPI_GETDESKWALLPAPER, path.length / 2, path, 0);
   assert.equal(path.toString('utf16le', 0, 2 * picture.length), picture);
+});
+
+test("the main button is read, and the desktop is told from another program's window", () => {
+  const { progman } = startExplorer('24H2');
+  const resize = bind('int SetWindowPos(HWND, HWND, int, int, int, int, uint)');
+  const [moveTo, press] = [
+    bind('int SetCursorPos(int, int)'),
+    bind('void mouse_event(uint, uint, uint, uint, HWND)'),
+  ];
+  resize(progman, 0, 0, 0, 600, 400, 0);
+  framedWindow();
+  moveTo(500, 300);
+  assert.equal(user32.isPointerOverDesktop(), true);
+  moveTo(100, 100);
+  assert.equal(user32.isPointerOverDesktop(), false);
+  press(MOUSEEVENTF_LEFTDOWN, 0, 0, 0, 0);
+  assert.equal(user32.isMainButtonDown(), true);
+  press(MOUSEEVENTF_LEFTUP, 0, 0, 0, 0);
+  assert.equal(user32.isMainButtonDown(), false);
 });

@@ -27,7 +27,10 @@ export const install: Verb = (program, context) => {
   program
     .command('install')
     .description('install .wp files, wallpapers, or Synapse apps from their images')
-    .argument('<file...>', "a .wp file, a picture, a video, a wallpaper's package, or an image")
+    .argument(
+      '<file...>',
+      "a .wp file, a picture, a video, a page, a shader, a wallpaper's package, or an image",
+    )
     .option('-f, --force', 'replace an installed bundle with the same slug, keeping its data')
     .option('-y, --yes', 'do not ask first')
     .action((files: string[], flags: InstallFlags) =>
