@@ -1,6 +1,6 @@
 import { cp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import manifest from '../../package.json';
 import { builtFolders } from '../../src/main/system/folders';
 import { DESKTOP_ENTRY } from '../../src/main/system/identity';
@@ -54,6 +54,19 @@ async function buildEntry(outDir: string): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     ssr: { noExternal: true },
+    plugins: [withoutReaders()],
     build: { ssr: 'src/main/cli/installed.ts', target: NODE_TARGET, outDir, emptyOutDir: false },
   });
+}
+
+/** The entry only looks names up in the table of formats, whose readers would be 4 MB of second copies. */
+function withoutReaders(): Plugin {
+  return {
+    name: 'oddshell:without-readers',
+    enforce: 'pre',
+    resolveId: (id, importer = '', { kind }) =>
+      kind === 'dynamic-import' && importer.endsWith('formats/table.ts')
+        ? { id, external: true }
+        : null,
+  };
 }
