@@ -27,6 +27,8 @@ export class Log {
     terminal.level = false;
     // On a full disk, electron-log's default logger would print its own stack over the real failure.
     electronLog.transports.console.writeFn = () => undefined;
+    // Or it looks for a package.json above the working folder, and writes nothing if there is none.
+    file.setAppName('Oddshell');
     file.resolvePathFn = () => path.join(logFolder(home), `${name}.log`);
     file.maxSize = FILE_BYTES;
     file.writeOptions = { flag: 'a', mode: 0o600, encoding: 'utf8' };
