@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { expectNothingLeft, turnOn } from './checks';
 import { PLASMA_6, plasma6Wayland } from './debian-13';
 import { DESKTOPS, DISPLAY } from './desktops';
-import { CLEAR, SCENE_COLOR, test, type Seat } from './seat';
+import { CLEAR, test, type Seat } from './seat';
 import type { Session } from './session';
 import { BLUE, expectWidget, putWidget } from './widget';
 
@@ -101,6 +101,11 @@ test('Plasma 6 on Wayland: the screensaver knows of input to its own windows', a
   await seat.logIn(WAYLAND);
   const screensaver = { enabled: true, minutes: 0.1, scene: 'current' };
   await session.write('oddshell/preferences.json', JSON.stringify({ format: 1, screensaver }));
+  // The screensaver dims the scene, whose colour has no red.
+  const isSaving = async () => {
+    const color = (await seat.look()).at({ x: 100, y: 400 });
+    return color > 0x2000 && color < 0x10000;
+  };
   session.start('foot', '--maximized');
   let isTyping = true;
   const typing = (async () => {
@@ -110,15 +115,14 @@ test('Plasma 6 on Wayland: the screensaver knows of input to its own windows', a
   await seat.expectStates('covered');
 
   await seat.step('it holds off for twice its time while someone types', async () => {
-    for (const end = Date.now() + 12_000; Date.now() < end;)
-      expect((await seat.look()).share(SCENE_COLOR, CLEAR)).toBe(0);
+    for (const end = Date.now() + 12_000; Date.now() < end;) expect(await isSaving()).toBe(false);
   });
   isTyping = false;
   await typing;
-  await seat.step('it starts once they stop', () => seat.sceneShare().toBeGreaterThan(0.9));
+  await seat.step('it starts once they stop', () => expect.poll(isSaving).toBe(true));
   await seat.step('a key ends it', async () => {
     await seat.input('key', 'a');
-    await seat.sceneShare().toBe(0);
+    await expect.poll(isSaving).toBe(false);
   });
 });
 
@@ -186,9 +190,13 @@ test('Plasma 6: a plugin that does not load is reported', async ({ seat }) => {
 test('Plasma 5: while compositing is suspended, it is handed frames', async ({ seat }) => {
   await seat.logIn(DESKTOPS.plasma);
   await turnOn(seat);
-  for (const technique of ['plasma-frames', 'plasma-plugin']) {
-    await seat.step(technique, async () => {
-      await seat.input('key', 'alt+shift+F12');
+  const compositor = ['--session', '-d', 'org.kde.KWin', '-o', '/Compositor', '-m'];
+  for (const [request, technique] of Object.entries({
+    suspend: 'plasma-frames',
+    resume: 'plasma-plugin',
+  })) {
+    await seat.step(request, async () => {
+      await seat.session.run('gdbus', 'call', ...compositor, `org.kde.kwin.Compositing.${request}`);
       // An idle KWin says that it has stopped only once it has something else to do.
       await expect
         .poll(() => seat.session.run('wmctrl', '-s', '0').then(() => seat.wallpaper('status')))

@@ -8,6 +8,7 @@ import { DOCK_WIDGETS } from '../x11/widgets';
 
 const HINTS = { input: 1, group: 64 };
 const ADD_STATE = 1;
+const ALL_ACTIVITIES = '00000000-0000-0000-0000-000000000000';
 const OFF_SCREEN = -100;
 
 export const KWIN_6_WIDGETS: Widgets = {
@@ -22,7 +23,10 @@ export const KWIN_6_WIDGETS: Widgets = {
       windowOptions: {},
       async place(window, position) {
         const id = idOf(window);
-        if (!window.isVisible()) await joinGroup(x, id, leader, true);
+        if (!window.isVisible()) {
+          await x.setTexts(id, '_KDE_NET_WM_ACTIVITIES', [ALL_ACTIVITIES]);
+          await joinGroup(x, id, leader, true);
+        }
         // Plasma's icons are never in the way, so it always stays below.
         await layer.place(window, { ...position, isInTheClear: false });
         const state = await x.atom('_KDE_NET_WM_STATE_SKIP_SWITCHER');
