@@ -91,6 +91,7 @@ import { keyringVault } from './app/keyring';
 import { Lifetime, stopContainersOnQuit } from './app/lifetime';
 import { announceStillRunning } from './app/notifications/still-running';
 import { showSystemNotification } from './app/notifications/system-notification';
+import { announceTooHeavy } from './app/notifications/too-heavy';
 import { announceNeeds } from './app/notifications/wallpaper-needs';
 import { ownVersion } from './app/own-version';
 import { restart } from './app/restart';
@@ -109,6 +110,8 @@ import { APP_ID } from './system/identity';
 import { hasFlag } from './system/launch-flags';
 import { Log } from './system/log';
 import { onUserWarning } from './system/user-warning';
+import { Budget } from './wallpaper/budget/budget';
+import { measureSpenders } from './wallpaper/budget/spenders';
 import { importServices } from './wallpaper/imports/services';
 import { wasStartedAtLogin } from './app/login/login-item';
 import { followStartAtLogin } from './app/login/start-at-login';
@@ -289,6 +292,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
     forgetting: new BrowserForgetting(library, eraser),
     os,
     wallpapers,
+    budget: new Budget(stages, preferences, os),
     playlists: new PlaylistRunner(preferences, stages, wallpapers, windows, os),
     widgets: new DesktopWidgets(library, preferences, windows, link, monitor, os),
     printer,
@@ -317,6 +321,7 @@ function tellShellOfChanges(parts: Parts): void {
   parts.gate.blocked.on((news) => link.sendIfOpen('blocked', news));
   parts.wallpapers.changed.on((status) => link.sendIfOpen('wallpaper', status));
   parts.updates.changed.on((status) => link.sendIfOpen('updateStatus', status));
+  parts.stages.lowered.on((lowering) => link.sendIfOpen('lowering', lowering));
   link.pageLost.on(() => link.page('window') ?? link.page('shop') ?? parts.offers.declineAll());
 }
 
@@ -332,6 +337,8 @@ function snapshotOf(parts: Parts): Snapshot {
       ownExtensions,
     },
     wallpaper: parts.wallpapers.status(),
+    power: parts.os.power,
+    lowering: parts.stages.lowering,
     poppedOut: parts.windows.poppedOut,
     isWindowOpen: Boolean(parts.windows.current),
     errors: parts.monitor.log,
@@ -418,10 +425,16 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
 function runInBackground(parts: Parts, lifetime: Lifetime): void {
   const { preferences, stages, wallpapers, playlists, windows } = parts;
   followWallpaperInWindow(preferences, wallpapers, parts.os);
+  parts.os.followPower(() => link.sendIfOpen('power', parts.os.power));
   playlists.start();
   wallpapers.start((error) => link.notify(toFailure(error).message));
   const screensaver = new Screensaver(stages, preferences, screensaverSystem(stages, parts.os));
   screensaver.gaveUp.on(() => lifetime.quitIfIdle());
+  // An author must see a bundle as it is.
+  if (!hasFlag('smoke') && !hasFlag('dev') && process.env.ODDSHELL_BUDGET !== 'off')
+    parts.budget.start(measureSpenders(parts));
+  wallpapers.retried.on(() => parts.budget.retry());
+  announceTooHeavy(parts, link, showSystemNotification);
   followStartAtLogin(preferences);
   announceNeeds(parts, showSystemNotification);
   announceStillRunning(parts, lifetime, showSystemNotification);

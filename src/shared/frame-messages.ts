@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { MILESTONES, PROBLEM_CODES } from './activity';
 import type { Spectrum } from './audio';
+import type { Quality } from './budget';
 import type { Bundle } from './bundle';
 import type { EnvOverrides } from './dev';
 import type { Extensions } from './extensions';
@@ -26,15 +27,18 @@ export interface DesktopSummary {
   extensions: Partial<Extensions>;
 }
 
-export interface StageSettings extends Pick<
-  Preferences,
-  'reduceMotion' | 'maxFps' | 'renderScale' | 'sceneSound'
-> {
+export interface StageSettings extends Pick<Preferences, 'reduceMotion' | 'sceneSound'>, Quality {
   paused: boolean;
+  /** Below 1 while the budget slows videos down. */
+  videoSpeed?: number;
 }
 
-export interface WidgetPace extends Pick<Preferences, 'maxFps'> {
+export interface WidgetPace extends Pick<Quality, 'maxFps'> {
   isSeen: boolean;
+  /** Its endless animations are held, and it gets only enough frames to be of use. */
+  isStill: boolean;
+  /** To save power, its own frames keep to `maxFps` too. */
+  isSlowed: boolean;
 }
 
 /** What lies behind a widget on the real desktop. */

@@ -30,6 +30,8 @@ import { DEPARTURES, type Departure } from './leaving';
 import type { Rect } from './geometry';
 import type { Manifest } from './manifest';
 import { pageToolSchema, type PageToolName } from './page-tools';
+import type { BudgetStatus, Lowering } from './budget';
+import type { PowerState } from './pause-rules';
 import { preferencesSchema, rect, type Preferences } from './preferences';
 import { SCENE_COMMAND_ARGUMENTS, type SceneCommands, type SceneEvents } from './scene-ipc';
 import { shopPlaceSchema, type ShopPlace } from './shop';
@@ -67,6 +69,8 @@ export interface Snapshot {
   preferences: Preferences;
   system: SystemFacts;
   wallpaper: WallpaperStatus;
+  power: PowerState;
+  lowering: Lowering;
   /** The slugs of apps and widgets that are in windows of their own. */
   poppedOut: string[];
   isWindowOpen: boolean;
@@ -168,6 +172,7 @@ export interface ShellCommands
   controlWallpaper(action: WallpaperAction): WallpaperStatus;
   /** Starts those that have failed again, where they are. */
   retryWallpapers(): void;
+  budgetStatus(): BudgetStatus;
 }
 
 export interface ShellEvents
@@ -206,6 +211,8 @@ export interface ShellEvents
   pageTool: PageToolName;
   audio: Sound | null;
   wallpaper: WallpaperStatus;
+  power: PowerState;
+  lowering: Lowering;
 }
 
 export type CommandName = keyof ShellCommands;
@@ -288,6 +295,7 @@ export const COMMAND_ARGUMENTS: {
   hasGnomeExtension: v.tuple([]),
   setGnomeExtension: v.tuple([v.boolean()]),
   retryWallpapers: v.tuple([]),
+  budgetStatus: v.tuple([]),
   controlWallpaper: v.tuple([v.picklist(WALLPAPER_ACTIONS)]),
 };
 

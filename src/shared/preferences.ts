@@ -54,6 +54,7 @@ const wallpaperChoice = v.object({
 });
 
 const minutes = v.pipe(v.number(), v.minValue(0.01), v.maxValue(240));
+const cores = v.pipe(v.number(), v.minValue(0.05), v.maxValue(64));
 const zoomFactor = v.pipe(v.number(), v.minValue(ZOOM_RANGE.least), v.maxValue(ZOOM_RANGE.most));
 
 export const preferencesSchema = v.object({
@@ -82,6 +83,11 @@ export const preferencesSchema = v.object({
   /** The scenes on the OS desktop, with those of displays that are not connected. */
   wallpapers: v.array(wallpaperChoice),
   onBattery: v.picklist(['run', 'slow', 'pause']),
+  /** The cores that wallpapers and widgets may use together. Null is no limit. */
+  budget: v.nullable(cores),
+  batteryBudget: v.nullable(cores),
+  /** By slug, the cores that each took at full quality on this computer. */
+  costs: v.record(v.string(), v.pipe(v.number(), v.minValue(0))),
   /** The user has agreed to the change of a desktop's setting that a live wallpaper needs. */
   mayChangeDesktop: v.boolean(),
   /** The user wants a live wallpaper even where it covers the icons, and not a still of it. */
@@ -140,6 +146,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   webglScenes: [],
   wallpapers: [],
   onBattery: 'slow',
+  budget: 0.5,
+  batteryBudget: 0.25,
+  costs: {},
   mayChangeDesktop: false,
   mayCoverIcons: false,
   startAtLogin: false,

@@ -3,7 +3,7 @@ import { CodedError } from './errors';
 export const WALLPAPER_ACTIONS = ['off', 'pause', 'resume', 'next'] as const;
 export type WallpaperAction = (typeof WALLPAPER_ACTIONS)[number];
 
-export type PauseReason = 'user' | 'asleep' | 'locked' | 'battery' | 'covered';
+export type PauseReason = 'user' | 'asleep' | 'locked' | 'battery' | 'covered' | 'budget';
 
 export interface DisplayStatus {
   /** Counted from 1, the primary display first. */
@@ -86,9 +86,10 @@ export const EXTENSION_STARTS = 'It starts when you next log in.';
 const PAUSES: Record<PauseReason, string> = {
   user: 'paused',
   asleep: 'paused for sleep',
-  locked: 'paused while the screen is locked',
+  locked: 'paused while the screen is locked or off',
   battery: 'paused on battery',
   covered: 'paused while covered',
+  budget: 'shown as a still, as it does not fit the budget',
 };
 
 export function describeState({ state, pausedBy }: DisplayStatus): string {

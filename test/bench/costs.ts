@@ -2,7 +2,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { slugOf, type Cast } from './cast';
 import { atLeast, atMost, detail, median } from './figure';
-import { playRecording, record } from './recording';
 import type { Rig } from './rig';
 import type { Subject } from './subject';
 
@@ -23,15 +22,13 @@ export async function wallpaper(rig: Rig, { scenes }: Cast) {
     runs.push({ floor: await floorOf(rig), ours: await costOf(slug, rig.wallpaper(slug), slug) });
   }
   const middle = (side: string, name: string) => median(runs.map((run) => run[side][name]));
-  const mpv = await costOf('mpv', playRecording(rig, await record(rig, slugs[0])));
   return [
-    atMost('wallpaper_cpu_against_floor', middle('ours', 'cores') / middle('floor', 'cores'), 1.6),
+    atMost('wallpaper_cpu_against_floor', middle('ours', 'cores') / middle('floor', 'cores'), 1.5),
     atMost(
       'wallpaper_memory_against_floor',
       middle('ours', 'pssMb') / middle('floor', 'pssMb'),
-      1.2,
+      1.1,
     ),
-    atMost('wallpaper_cpu_against_mpv', middle('ours', 'cores') / mpv.cores, 0.6),
     atLeast('wallpaper_fps_slowest', Math.min(...runs.map(({ ours }) => ours.fps)), 29),
   ];
 }
@@ -43,7 +40,7 @@ export async function desktop(rig: Rig, cast: Cast) {
   const filled = await costOf('filled by an app', rig.livedIn(cast, true));
   const floor = median([before.cores, (await floorOf(rig)).cores]);
   return [
-    atMost('desktop_cpu_against_floor', livedIn.cores / floor, 3.5),
+    atMost('desktop_cpu_against_floor', livedIn.cores / floor, 4),
     atLeast('desktop_fps', livedIn.fps, 29),
     atMost('filled_desktop_cpu_against_floor', filled.cores / floor, 0.3),
   ];

@@ -79,6 +79,25 @@ export async function swapping(rig: Rig, slugs: string[]) {
   ];
 }
 
+const PEAK_SAMPLE_MS = 100;
+
+export async function peaking(rig: Rig, slugs: string[]) {
+  const subject = await rig.wallpaper(slugs[0]);
+  await subject.hear('frames', slugs[0]);
+  await sleep(SETTLE_MS);
+  const { processes } = subject;
+  const startMb = ownMb(processes);
+  let peakMb = startMb;
+  const sampling = setInterval(() => (peakMb = Math.max(peakMb, ownMb(processes))), PEAK_SAMPLE_MS);
+  for (let swap = 1; swap <= 40; swap += 1)
+    await rig.desktop.send('setWallpaper', slugs[swap % slugs.length], null);
+  await sleep(SETTLE_MS);
+  clearInterval(sampling);
+  detail('40 quick swaps', { startMb, peakMb, afterMb: ownMb(processes) });
+  await subject.end();
+  return [atMost('peak_memory_over_40_swaps_against_start', peakMb / startMb, 1.5)];
+}
+
 const SOAK_MINUTES = 30;
 
 /** A wallpaper, left alone. Minutes 6 to 10 are set against the last five. */

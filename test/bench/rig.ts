@@ -103,7 +103,7 @@ export class Rig {
   }
 
   /** Maximised, with a scene and widgets, and perhaps an app that fills it. */
-  async livedIn({ scenes, widgets, app }: Cast, isFilled = false) {
+  async livedIn({ scenes, widgets, app }: Cast, isFilled = false, preferences = {}) {
     for (const bundle of [...widgets, app]) await this.#library.install(bundle, { replace: true });
     const bounds = { x: 200, y: 80, width: 640, height: 440 };
     const filling = { id: `odd-app-${slugOf(app)}`, bounds, fill: 'all', minimized: false };
@@ -111,6 +111,7 @@ export class Rig {
       scene: slugOf(scenes[0]),
       widgets: widgets.map(({ manifest }) => newWidget(manifest)),
       windows: isFilled ? [filling] : [],
+      ...preferences,
     });
     await subject.hear('frames', slugOf(scenes[0]));
     ensureProgram('wmctrl', 'wmctrl');
@@ -133,10 +134,12 @@ export class Rig {
   #oddshell(preferences: object, args: string[] = []) {
     writeFileSync(
       path.join(this.home, 'preferences.json'),
-      JSON.stringify({ format: 1, ...preferences }),
+      JSON.stringify({ format: 1, budget: null, ...preferences }),
     );
     return this.#electron([ROOT, ...args], {
       ODDSHELL_HOME: this.home,
+      // Its measuring is part of every cost, with a limit or without.
+      ODDSHELL_BUDGET: 'on',
       TMPDIR: temporaryFolder(),
     });
   }

@@ -5,11 +5,12 @@ import { ROOT } from '../support/cli';
 import makeScratch from '../support/scratch';
 import { managedDisplay, type ManagedDisplay } from '../support/x11';
 import { backingUp } from './backing-up';
+import { budgeting } from './budget';
 import { readCast, slugOf } from './cast';
 import { desktop, scaling, wallpaper, widgets } from './costs';
 import { pictures } from './pictures';
 import { reloading } from './reloading';
-import { covering, resting, soaking, swapping } from './resting';
+import { covering, peaking, resting, soaking, swapping } from './resting';
 import { Rig } from './rig';
 import { savings } from './savings';
 import { shop } from './shop';
@@ -26,6 +27,8 @@ const SMALL = '1280x720';
 const PARTS = {
   wallpaper: async () => wallpaper(await rigOf(cast.scenes), cast),
   desktop: async () => desktop(await rigOf(first), cast),
+  budget: async () => budgeting(await rigOf(first), cast),
+  peak: async () => peaking(await rigOf(cast.everyScene), everySlug),
   covering: async () => covering(await rigOf(first), cast),
   widgets: async () => widgets(await rigOf(first), cast),
   video: async () => video(await rigOf(first)),

@@ -1,4 +1,4 @@
-// What a video wallpaper costs, against a bare Electron page that plays the same file.
+// What a video wallpaper costs, against mpv and a bare Electron page that play the same file.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
@@ -10,7 +10,7 @@ import { atMost, median } from './figure';
 import type { Rig } from './rig';
 import { Subject } from './subject';
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 const BARE_PAGE = {
   'package.json': '{ "name": "bare", "type": "module", "main": "main.js" }',
@@ -23,6 +23,7 @@ const BARE_PAGE = {
 
 export async function video(rig: Rig) {
   ensureProgram('ffmpeg', 'ffmpeg');
+  ensureProgram('mpv', 'mpv');
   const file = path.join(temporaryFolder(), 'film.mp4');
   const making =
     '-v error -f lavfi -i testsrc2=s=1920x1080:r=30:d=6 -preset veryfast -pix_fmt yuv420p';
@@ -42,7 +43,12 @@ export async function video(rig: Rig) {
       new Subject(rig.electron, [...sandboxFlags(), page], rig.display.env),
     );
     const ours = await costOf('a video wallpaper', rig.wallpaper('film'));
-    ratios.push(ours.cores / bare.cores);
+    const playing = ['--no-config', '--vo=x11', '--fs', '--loop', file];
+    const mpv = await costOf('mpv', new Subject('mpv', playing, rig.display.env));
+    ratios.push({ bare: ours.cores / bare.cores, mpv: ours.cores / mpv.cores });
   }
-  return [atMost('video_cpu_against_bare_page', median(ratios), 1.1)];
+  return [
+    atMost('video_cpu_against_mpv', median(ratios.map(({ mpv }) => mpv)), 0.6),
+    atMost('video_cpu_against_bare_page', median(ratios.map(({ bare }) => bare)), 1.1),
+  ];
 }

@@ -45,6 +45,7 @@ export class Session {
     LIBGL_ALWAYS_SOFTWARE: '1',
     NO_AT_BRIDGE: '1',
     ODDSHELL_HOME: this.dataFolder,
+    ODDSHELL_BUDGET: 'off',
     ELECTRON_OVERRIDE_DIST_PATH: path.join(this.folder, 'electron'),
   };
   #holder?: ChildProcess;

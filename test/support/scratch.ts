@@ -11,6 +11,8 @@ export default function makeScratch() {
   process.env.REGISTRY_AUTH_FILE = path.join(folder, 'auth.json');
   writeFileSync(process.env.REGISTRY_AUTH_FILE, '{}');
   process.env.DOCKER_CONFIG = folder;
+  // What a wallpaper costs depends on the computer. The budget's own tests turn it on again.
+  process.env.ODDSHELL_BUDGET = 'off';
   return () => rmSync(folder, { recursive: true, force: true });
 }
 

@@ -16,6 +16,7 @@ import { attempt, CodedError, unwrap, type Outcome } from '../../shared/errors';
 import type { Preferences } from '../../shared/preferences';
 import type { SettingsNews } from '../../shared/scene-ipc';
 import type { ShopPlace } from '../../shared/shop';
+import type { BudgetStatus } from '../../shared/budget';
 import type { WallpaperAction, WallpaperStatus } from '../../shared/wallpaper';
 import type { TrialResult } from './trial-result';
 import type { WidgetHome } from '../../shared/outside-ipc';
@@ -36,7 +37,9 @@ export interface DesktopCommands {
   preview(slug: string): Promise<string>;
   setWallpaper(slug: string, display: number | null): Promise<WallpaperStatus>;
   controlWallpaper(action: WallpaperAction): Promise<WallpaperStatus>;
-  wallpaperStatus(): WallpaperStatus;
+  /** Those of the common codecs that the GPU decodes. */
+  hardwareCodecs(): Promise<string[]>;
+  wallpaperStatus(): WallpaperStatus & { budget?: BudgetStatus };
   /** With no name, it stops whichever is playing. */
   playPlaylist(name: string | null, display: number | null): Promise<WallpaperStatus>;
   /** Gives the path of the picture. */

@@ -33,7 +33,10 @@ export async function virtualDisplay(size = '1920x1080'): Promise<Display> {
   ensureProgram('Xvfb', 'xvfb');
   // Xvfb picks a free number, and writes it to descriptor 3 once it is ready for clients.
   const args = ['-displayfd', '3', '-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'];
-  const server = spawn('Xvfb', args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  // Its screen would blank after ten minutes without input, and every scene would rest.
+  const server = spawn('Xvfb', [...args, '-s', '0'], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+  });
   const [announced] = (await Promise.race([
     once(server.stdio[3] as Readable, 'data'),
     once(server, 'exit'),

@@ -10,13 +10,20 @@ import type { TerminalHandlers } from './handlers';
 
 const SETTLE_LIMIT_MS = 20_000;
 
+const CODECS = {
+  'H.264': 'avc1.640028',
+  HEVC: 'hvc1.1.6.L123.B0',
+  VP9: 'vp09.00.40.08',
+  AV1: 'av01.0.08M.08',
+};
+
 /** What the CLI asks about a desktop once its bundles have started. */
 export function inspectionCommands(
   library: Library,
   preferences: PreferenceStore,
   windows: ShellWindows,
   monitor: Monitor,
-): TerminalHandlers<'screenshot' | 'renderer'> {
+): TerminalHandlers<'screenshot' | 'renderer' | 'hardwareCodecs'> {
   return {
     async screenshot(file) {
       const { webContents } = windows.show();
@@ -27,6 +34,23 @@ export function inspectionCommands(
         .map(({ manifest }) => monitor.settled(manifest.slug));
       await within(SETTLE_LIMIT_MS, Promise.all(starting));
       await saveScreenshot(webContents, file);
+    },
+
+    /** `getGPUFeatureStatus` tells only what is allowed, and says "enabled" where there is no driver. */
+    async hardwareCodecs() {
+      const { webContents } = windows.show();
+      const found = [];
+      for (const [name, codec] of Object.entries(CODECS)) {
+        const config = {
+          codec,
+          codedWidth: 1920,
+          codedHeight: 1080,
+          hardwareAcceleration: 'prefer-hardware',
+        };
+        const question = `VideoDecoder.isConfigSupported(${JSON.stringify(config)}).then(({ supported }) => supported)`;
+        if ((await webContents.executeJavaScript(question)) === true) found.push(name);
+      }
+      return found;
     },
 
     /** Asks the stage itself, so the answer holds whatever made the choice. */

@@ -1,6 +1,7 @@
 import type { WallpaperStatus } from '../../shared/wallpaper';
 import { installExtension, isExtensionInstalled, removeExtension } from '../os/gnome/extension';
 import type { Lifetime } from '../app/lifetime';
+import type { Budget } from '../wallpaper/budget/budget';
 import type { PlaylistRunner } from '../wallpaper/playlist-runner';
 import type { Wallpapers } from '../wallpaper/wallpapers';
 import type { ShellHandlers, TerminalHandlers } from './handlers';
@@ -10,6 +11,7 @@ type Handlers = TerminalHandlers<
 > &
   ShellHandlers<
     | 'retryWallpapers'
+    | 'budgetStatus'
     | 'desktopSupport'
     | 'hasGnomeExtension'
     | 'setGnomeExtension'
@@ -17,7 +19,11 @@ type Handlers = TerminalHandlers<
   >;
 
 export function wallpaperCommands(
-  { wallpapers, playlists }: { wallpapers: Wallpapers; playlists: PlaylistRunner },
+  {
+    wallpapers,
+    playlists,
+    budget,
+  }: { wallpapers: Wallpapers; playlists: PlaylistRunner; budget: Budget },
   lifetime: Lifetime,
 ): Handlers {
   /** A desktop that was started only for this command must not linger. */
@@ -39,6 +45,7 @@ export function wallpaperCommands(
     desktopSupport: () => wallpapers.support(),
     hasGnomeExtension: isExtensionInstalled,
     setGnomeExtension: (isWanted) => (isWanted ? installExtension() : removeExtension()),
-    wallpaperStatus: status,
+    budgetStatus: () => budget.status(),
+    wallpaperStatus: () => ({ ...status(), budget: budget.status() }),
   };
 }

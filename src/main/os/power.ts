@@ -1,14 +1,11 @@
 import type { PowerMonitor } from 'electron';
 import type { Unsubscribe } from '../../shared/emitter';
-import { isDischarging } from './linux-battery';
+import type { PowerState } from '../../shared/pause-rules';
+import { areDisplaysOff, isDischarging } from './linux-power';
 
 const LINUX_POLL_MS = 5000;
-
-export interface PowerState {
-  isAsleep: boolean;
-  isLocked: boolean;
-  isOnBattery: boolean;
-}
+/** Whoever wakes the screen should not have to watch a wallpaper stand still. */
+const LOCKED_POLL_MS = 1000;
 
 const CHANGES = {
   suspend: { isAsleep: true },
@@ -34,20 +31,28 @@ export function watchPower(
   let last = measure(powerMonitor);
   onChange({ isAsleep: false, ...last });
   // Linux has the events for sleep, but not those for the lock or the battery.
+  let timer: NodeJS.Timeout | undefined;
+  const pollLater = (): void => {
+    timer = setTimeout(poll, last.isLocked ? LOCKED_POLL_MS : LINUX_POLL_MS);
+  };
   const poll = (): void => {
     const now = measure(powerMonitor);
-    if (now.isLocked !== last.isLocked || now.isOnBattery !== last.isOnBattery) onChange(now);
+    const hasChanged = now.isLocked !== last.isLocked || now.isOnBattery !== last.isOnBattery;
     last = now;
+    pollLater();
+    if (hasChanged) onChange(now);
   };
-  const timer = process.platform === 'linux' ? setInterval(poll, LINUX_POLL_MS) : undefined;
+  if (process.platform === 'linux') pollLater();
   return () => {
-    clearInterval(timer);
+    clearTimeout(timer);
     for (const stop of stops) stop();
   };
 }
 
+/** On X11, Chromium counts a blank screen as locked. It cannot see a Wayland compositor's. */
 export function isLocked(powerMonitor: PowerMonitor): boolean {
-  return powerMonitor.getSystemIdleState(1) === 'locked';
+  if (powerMonitor.getSystemIdleState(1) === 'locked') return true;
+  return Boolean(process.env.WAYLAND_DISPLAY) && areDisplaysOff();
 }
 
 function measure(powerMonitor: PowerMonitor): Omit<PowerState, 'isAsleep'> {

@@ -3,12 +3,13 @@ import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import { CodedError } from '../../shared/errors';
 import type { Point } from '../../shared/geometry';
 import type { Press } from '../../shared/imported';
+import type { PowerState } from '../../shared/pause-rules';
 import { Queue } from '../../shared/queue';
 import { reportUnexpected } from '../../shared/unexpected';
 import { isFullScreen, type Covers } from './covers';
 import type { Desktop, ElectronApi, IdleClock, Watch } from './desktop';
 import { currentDesktop } from './desktops';
-import { isLocked, watchPower, type PowerState } from './power';
+import { isLocked, watchPower } from './power';
 import { NEEDS_X11 } from './survey';
 
 const DISPLAY_EVENTS = ['display-added', 'display-removed', 'display-metrics-changed'];
@@ -25,6 +26,9 @@ export class OsWatcher {
   readonly #startsAndStops = new Queue();
   #followers = 0;
   #running?: { watch: Watch; stop: Unsubscribe };
+  readonly #powerChanged = new Emitter();
+  #powerFollowers = 0;
+  #stopPower?: Unsubscribe;
   #idleClock?: IdleClock;
 
   constructor(
@@ -59,6 +63,23 @@ export class OsWatcher {
         this.#startsAndStops.run(() => this.#stopIfUnfollowed()).catch(reportUnexpected);
       };
     });
+  }
+
+  /** For what needs `power` alone, which is true to the moment from this call on. */
+  followPower(listener: () => void): Unsubscribe {
+    this.#stopPower ??= watchPower(this.electron.powerMonitor, (change) => {
+      this.power = { ...this.power, ...change };
+      this.#powerChanged.emit();
+    });
+    this.#powerFollowers += 1;
+    const unsubscribe = this.#powerChanged.on(listener);
+    return () => {
+      unsubscribe();
+      this.#powerFollowers -= 1;
+      if (this.#powerFollowers > 0) return;
+      this.#stopPower?.();
+      this.#stopPower = undefined;
+    };
   }
 
   async pointer(): Promise<Point> {
@@ -115,10 +136,7 @@ export class OsWatcher {
         this.#changed.emit('covers');
       },
     });
-    const stopPower = watchPower(electron.powerMonitor, (change) => {
-      this.power = { ...this.power, ...change };
-      this.#changed.emit('power');
-    });
+    const stopPower = this.followPower(() => this.#changed.emit('power'));
     const displays: NodeJS.EventEmitter = electron.screen;
     for (const event of DISPLAY_EVENTS) displays.on(event, onLayout);
     const stop = (): void => {

@@ -9,6 +9,8 @@ export function screensaverSystem(stages: Stages, os: OsWatcher): ScreensaverSys
     idleMs: () => os.idleMs(),
     isBeingWatched: () => os.isBeingWatched(),
     isLocked: () => os.isLocked(),
+    power: () => os.power,
+    followPower: (listener) => os.followPower(listener),
     displays: () => os.displays().map(({ bounds }) => bounds),
     cover(bounds, showing, onWake) {
       const options = {

@@ -1,7 +1,8 @@
 import type { BundleOf } from '../../shared/bundle';
 import { TIMED_OUT, within } from '../../shared/deadline';
-import { Emitter } from '../../shared/emitter';
+import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import type { Rect } from '../../shared/geometry';
+import { paceFor, type PowerState } from '../../shared/pause-rules';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
@@ -14,8 +15,9 @@ const ANSWER_LIMIT_MS = 30_000;
 /** What the screensaver needs of the computer. */
 export interface ScreensaverSystem extends Pick<
   OsWatcher,
-  'idleMs' | 'isBeingWatched' | 'isLocked'
+  'idleMs' | 'isBeingWatched' | 'isLocked' | 'followPower'
 > {
+  power(): PowerState;
   displays(): Rect[];
   /** Shows a stage above all else on one display. A key, a click or its closing calls `onWake`. */
   cover(bounds: Rect, showing: Showing, onWake: () => void): Stage;
@@ -28,6 +30,7 @@ export class Screensaver {
   #hasAnswered = false;
   readonly #shown: Stage[] = [];
   #timer?: NodeJS.Timeout;
+  #stopFollowing?: Unsubscribe;
 
   constructor(
     private readonly stages: Stages,
@@ -35,6 +38,8 @@ export class Screensaver {
     private readonly system: ScreensaverSystem,
   ) {
     preferences.onChange(['screensaver'], () => this.#schedule());
+    stages.changed.on(this.#keepPace);
+    stages.lowered.on(this.#keepPace);
     this.#schedule();
   }
 
@@ -82,15 +87,27 @@ export class Screensaver {
   #start(): void {
     const scene = this.#scene();
     if (!scene) return;
+    this.#stopFollowing ??= this.system.followPower(this.#keepPace);
     for (const bounds of this.system.displays()) {
-      const stage = this.system.cover(bounds, this.stages.showing(scene), () => this.#wake());
+      const stage = this.system.cover(bounds, this.#showing(scene), () => this.#wake());
       // A scene that comes back from a crash is in a new document, which has no clock.
       stage.changed.on(() => stage.state === 'running' && stage.send('clock', null));
       this.#shown.push(stage);
     }
   }
 
+  readonly #keepPace = (): void => {
+    for (const stage of this.#shown) stage.show(this.#showing(stage.scene));
+  };
+
+  #showing(scene: BundleOf<'scene'>): Showing {
+    const now = { ...this.system.power(), slug: scene.manifest.slug };
+    return this.stages.atPace(scene, paceFor(now, this.preferences.current, this.stages.lowering));
+  }
+
   #wake(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
     // A window cannot be destroyed in the middle of its own input event.
     for (const stage of this.#shown.splice(0)) setImmediate(() => stage.destroy());
   }

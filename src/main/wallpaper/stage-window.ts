@@ -21,6 +21,9 @@ import type { StagePage } from './stage-page';
 /** Nobody is waiting on a wallpaper, and a busy login must not leave it still for the day. */
 const MISSED_PINGS_FOR_A_HANG = 10;
 
+/** Electron 41 lacks this, and has only renderer/stage/wake-lock.ts. */
+const NO_WAKE_LOCKS = { disableWakeLocks: true };
+
 /** The shell's stage, alone in a window. With no shell around it, it costs one process less. */
 export type StageWindow = Stage & {
   readonly window: BrowserWindow;
@@ -40,6 +43,7 @@ export function stageWindows(preloadFolder: string, monitor: Monitor): OpenStage
       ...options,
       webPreferences: {
         ...STAGE_PREFERENCES,
+        ...NO_WAKE_LOCKS,
         preload: path.join(preloadFolder, 'relay.cjs'),
         // A frame's garbage would otherwise grow V8's nursery by tens of megabytes.
         additionalArguments: ['--js-flags=--expose-gc --max-semi-space-size=2'],

@@ -37,6 +37,10 @@ export interface Showing {
   settings: StageSettings;
   /** Paused where nobody can see it. */
   isUnseen?: boolean;
+  /** It counts against the budget. */
+  isLive?: boolean;
+  /** A pause is not enough, as its own timers and workers would go on. */
+  isTooHeavy?: boolean;
 }
 
 /** The life of a scene that has a page to itself: how it starts, rests, fails and is replaced. */
@@ -79,6 +83,10 @@ export class Stage {
     return this.#showing.scene;
   }
 
+  get isLive(): boolean {
+    return this.#showing.isLive ?? false;
+  }
+
   get isClosed(): boolean {
     return this.#isClosed;
   }
@@ -101,6 +109,7 @@ export class Stage {
   show(next: Showing): void {
     const last = this.#showing;
     this.#showing = next;
+    if (next.isTooHeavy && !last.isTooHeavy) this.#stopDozing();
     const isNewScene = next.scene.revision !== last.scene.revision;
     const needsNewPage =
       stagePageKey(next.scene, next.renderer) !== stagePageKey(last.scene, last.renderer);
@@ -270,13 +279,16 @@ export class Stage {
   #keepTimers(): void {
     if (!this.#isUnsettled) this.#stopStartLimit();
     else this.#startLimit ??= setTimeout(() => this.#tookTooLong(), this.#startLimitMs);
-    if (this.state === 'running' && this.#showing.isUnseen) {
-      this.#dozing ??= setTimeout(() => this.#doze(), DOZE_AFTER_MS);
-    } else {
-      clearTimeout(this.#dozing);
-      this.#dozing = undefined;
-    }
+    const { isUnseen = false, isTooHeavy = false } = this.#showing;
+    if (this.state === 'running' && (isUnseen || isTooHeavy)) {
+      this.#dozing ??= setTimeout(() => this.#doze(), isTooHeavy ? 0 : DOZE_AFTER_MS);
+    } else this.#stopDozing();
     this.#page.watch(this.#vigilance);
+  }
+
+  #stopDozing(): void {
+    clearTimeout(this.#dozing);
+    this.#dozing = undefined;
   }
 
   #stopStartLimit(): void {

@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { BrowserWindowConstructorOptions, WebContents } from 'electron';
+import { NOTHING_LOWERED, type Lowering } from '../../shared/budget';
 import { assertScene, isOfType, type BundleOf } from '../../shared/bundle';
 import { Emitter } from '../../shared/emitter';
 import type { StageSettings } from '../../shared/frame-messages';
+import type { Pace } from '../../shared/pause-rules';
 import { sceneAfter, SHUFFLE, type Shelf } from '../../shared/playlists';
 import type { SettingsNews } from '../../shared/scene-ipc';
 import { rendererFor } from '../../shared/stage-address';
@@ -14,6 +17,9 @@ import type { OpenStage, StageWindow } from './stage-window';
 export class Stages {
   /** The scenes, or a setting that a stage shows, have changed. */
   readonly changed = new Emitter();
+  /** The budget has changed what it lowers. */
+  readonly lowered = new Emitter<Lowering>();
+  #lowering = NOTHING_LOWERED;
   readonly #open = new Set<StageWindow>();
 
   constructor(
@@ -27,6 +33,21 @@ export class Stages {
       ['maxFps', 'renderScale', 'renderer', 'webglScenes', 'reduceMotion', 'sceneSound'],
       () => this.changed.emit(),
     );
+  }
+
+  get lowering(): Lowering {
+    return this.#lowering;
+  }
+
+  /** Those that are there to be watched, and not to be photographed. */
+  get live(): StageWindow[] {
+    return [...this.#open].filter(({ isLive }) => isLive);
+  }
+
+  lower(lowering: Lowering): void {
+    if (isDeepStrictEqual(lowering, this.#lowering)) return;
+    this.#lowering = lowering;
+    this.lowered.emit(lowering);
   }
 
   scenes(): BundleOf<'scene'>[] {
@@ -60,6 +81,11 @@ export class Stages {
       renderer: rendererFor(scene.manifest.slug, current, this.mayHaveGpu),
       settings: { paused: false, reduceMotion, maxFps, renderScale, sceneSound, ...pace },
     };
+  }
+
+  atPace(scene: BundleOf<'scene'>, { pausedBy, isUnseen, ...quality }: Pace): Showing {
+    const showing = this.showing(scene, { paused: pausedBy !== null, ...quality });
+    return { ...showing, isLive: true, isUnseen, isTooHeavy: pausedBy === 'budget' };
   }
 
   /** For a picture of it. A video that starts at rest finds a frame that shows something. */

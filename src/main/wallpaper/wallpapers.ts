@@ -1,5 +1,6 @@
 import { Emitter, type Unsubscribe } from '../../shared/emitter';
 import type { Rect } from '../../shared/geometry';
+import { paceFor, type Pace } from '../../shared/pause-rules';
 import { playlistOn } from '../../shared/playlist-edits';
 import type { WallpaperChoice } from '../../shared/preferences';
 import { NEXT_SLIDE } from '../../shared/slides';
@@ -18,7 +19,6 @@ import { setSystemWallpaper } from '../os/stills';
 import { supportOf } from '../os/support';
 import type { OsWatcher } from '../os/watcher';
 import type { PreferenceStore } from '../preferences/preference-store';
-import { paceFor, type Pace } from './pause-rules';
 import { followPointer, type MayClick } from './pointer';
 import { Presenter } from './presenter';
 import { surfacesOf, type Surface } from './spanning';
@@ -31,6 +31,8 @@ import { Turns } from './turns';
 /** The scenes on the OS desktop. Whatever happens, the answer is to `reconcile` again. */
 export class Wallpapers {
   readonly changed = new Emitter<WallpaperStatus>();
+  /** The user has asked for a wallpaper to run, or to run again. */
+  readonly retried = new Emitter();
   readonly #presenter: Presenter;
   #stopFollowing?: Unsubscribe;
   #stopPointer?: Unsubscribe;
@@ -75,6 +77,7 @@ export class Wallpapers {
   start(onFailure: (error: unknown) => void): void {
     const reconcile = (): void => void this.reconcile().catch(onFailure);
     this.stages.changed.on(reconcile);
+    this.stages.lowered.on(() => this.#keepPace());
     this.preferences.onChange(['wallpapers', 'onBattery', 'spansDisplays', 'playlist'], reconcile);
     reconcile();
   }
@@ -91,6 +94,7 @@ export class Wallpapers {
     if ((await this.support()).change) this.preferences.update({ mayChangeDesktop: true });
     this.#isPausedByUser = false;
     this.#presenter.retry();
+    this.retried.emit();
     if (number !== null) this.preferences.update({ spansDisplays: false });
     await this.#choose((current, index) =>
       (number ?? index + 1) === index + 1 ? { ...current, slug } : current,
@@ -99,6 +103,7 @@ export class Wallpapers {
 
   retryFailed(): void {
     this.#presenter.retry();
+    this.retried.emit();
     this.#restore();
   }
 
@@ -119,6 +124,7 @@ export class Wallpapers {
     if (action !== 'off' && !this.isOn) throw noWallpaper();
     if (action === 'next') return this.#next();
     this.#isPausedByUser = action === 'pause';
+    if (action === 'resume') this.retried.emit();
     if (action !== 'off') return this.reconcile();
     this.preferences.update(WALLPAPER_OFF);
     await this.#turns.take(() => this.changes.undoAll().finally(() => this.#publish()));
@@ -141,7 +147,7 @@ export class Wallpapers {
         over: [display],
       };
       const window = this.#presenter.windows?.on(surface.display);
-      const { pausedBy } = this.#paceOn(surface);
+      const { pausedBy } = this.#paceOn(surface, window?.scene);
       const choice = choices[this.preferences.current.spansDisplays ? 0 : index];
       const state = window?.state ?? 'off';
       const isPaused = state === 'running' && pausedBy !== null;
@@ -279,29 +285,29 @@ export class Wallpapers {
   }
 
   #showingOn(surface: Surface, scene: Showing['scene']): Showing {
-    const { pausedBy, maxFps, isUnseen } = this.#paceOn(surface);
-    return { ...this.stages.showing(scene, { paused: pausedBy !== null, maxFps }), isUnseen };
+    return this.stages.atPace(scene, this.#paceOn(surface, scene));
   }
 
   #running(): [Stage, Rect][] {
     return this.#surfaces().flatMap((surface) => {
       const { display } = surface;
       const window = this.#presenter.windows?.on(display);
-      const isMoving = window?.state === 'running' && !this.#paceOn(surface).pausedBy;
+      const isMoving = window?.state === 'running' && !this.#paceOn(surface, window.scene).pausedBy;
       return isMoving ? [[window, display.bounds]] : [];
     });
   }
 
-  #paceOn({ display, over }: Surface): Pace {
+  #paceOn({ display, over }: Surface, scene?: Showing['scene']): Pace {
     const isUnderWindows = over.every(({ workArea }) =>
       isCovered(workArea, this.os.covers.windows),
     );
     const now = {
       ...this.os.power,
+      slug: scene?.manifest.slug,
       isPausedByUser: this.#isPausedByUser,
       isCovered: this.#presenter.windows?.isHidden(display, isUnderWindows) ?? false,
     };
-    return paceFor(now, this.preferences.current);
+    return paceFor(now, this.preferences.current, this.stages.lowering);
   }
 
   #publish(): void {

@@ -1,11 +1,13 @@
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { LoggedProblem } from '../../shared/activity';
+import type { Lowering } from '../../shared/budget';
 import { isOfType, type Bundle, type BundleOf } from '../../shared/bundle';
 import { STOPPED, type ContainerStatus } from '../../shared/container';
 import type { ContainerStatuses } from '../../shared/container-ipc';
 import { extensionsOf } from '../../shared/extensions';
 import type { Bridge, Snapshot, SystemFacts } from '../../shared/ipc';
 import type { BundleType } from '../../shared/manifest';
+import { paceFor, type Pace, type PowerState } from '../../shared/pause-rules';
 import { placementOf, withPlacement, type Placement } from '../../shared/placement';
 import type { Playing } from '../../shared/playlist-edits';
 import type { Shelf } from '../../shared/playlists';
@@ -30,8 +32,10 @@ export class Model {
   readonly previewed = signal<string | null>(null);
   readonly extensions = computed(() => extensionsOf(this.bundles.value));
   readonly wallpaper: Signal<WallpaperStatus>;
+  readonly lowering: Signal<Lowering>;
   readonly bundles: Signal<Bundle[]>;
   readonly preferences: { [Key in keyof Preferences]: ReadonlySignal<Preferences[Key]> };
+  readonly #power: Signal<PowerState>;
   readonly #containers: Signal<ContainerStatuses>;
   readonly #bySlug = computed(
     () => new Map(this.bundles.value.map((bundle) => [bundle.manifest.slug, bundle])),
@@ -44,6 +48,8 @@ export class Model {
       preferences,
       system,
       wallpaper,
+      power,
+      lowering,
       poppedOut,
       isWindowOpen,
       errors,
@@ -56,6 +62,8 @@ export class Model {
     this.isWindowOpen = signal(isWindowOpen);
     this.errors = signal(errors);
     this.wallpaper = signal(wallpaper);
+    this.lowering = signal(lowering);
+    this.#power = signal(power);
     this.bundles = signal(bundles);
     const signals = Object.entries(preferences).map(([key, value]) => [key, signal(value)]);
     this.preferences = Object.fromEntries(signals) as PreferenceSignals;
@@ -65,6 +73,8 @@ export class Model {
     bridge.on('containers', (latest) => (this.#containers.value = latest));
     bridge.on('errors', (latest) => (this.errors.value = latest));
     bridge.on('wallpaper', (latest) => (this.wallpaper.value = latest));
+    bridge.on('lowering', (latest) => (this.lowering.value = latest));
+    bridge.on('power', (latest) => (this.#power.value = latest));
     bridge.on('preferences', (change) => this.#apply(change));
   }
 
@@ -82,6 +92,18 @@ export class Model {
   applied<Type extends keyof typeof APPLIED_AS>(type: Type): BundleOf<Type> | undefined {
     const chosen = this.preferences[APPLIED_AS[type]].value;
     return this.usable(this.previewed.value, type) ?? this.usable(chosen, type);
+  }
+
+  /** For the scene or a widget in this page. */
+  pace(isCovered: boolean, slug?: string): Pace {
+    const { maxFps, renderScale, onBattery } = this.preferences;
+    const now = { ...this.#power.value, isCovered, slug };
+    const chosen = {
+      maxFps: maxFps.value,
+      renderScale: renderScale.value,
+      onBattery: onBattery.value,
+    };
+    return paceFor(now, chosen, this.lowering.value);
   }
 
   /** The displays that show a live wallpaper. */

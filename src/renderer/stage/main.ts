@@ -3,6 +3,9 @@ import type { Renderer } from '../../shared/preferences';
 import { DOZING_PARAMETER, PLAYER } from '../../shared/stage-address';
 import { onShellMessage } from '../frame/shell-link';
 import { Still } from './still';
+import { letDisplaySleep } from './wake-lock';
+
+letDisplaySleep(window);
 
 const address = new URLSearchParams(location.search);
 const still = new Still(address.get('renderer') === 'canvas');

@@ -1,16 +1,20 @@
 import type { WidgetPace } from '../../shared/frame-messages';
 import { lastBeatMs } from '../frame/beat';
 
+const STILL_FPS = 1;
+
 /**
  * Keeps a widget's endless animations on the scene's beat, and holds them and its frames while it
  * cannot be seen. Animations that end are left alone, as the widget may be waiting for them.
  */
 export class WidgetMotion {
-  #pace: WidgetPace = { maxFps: null, isSeen: true };
+  #pace: WidgetPace = { maxFps: null, isSeen: true, isStill: false, isSlowed: false };
   /** The easing that we gave each, to tell it from one of the widget's own. */
   readonly #easings = new WeakMap<Animation, string>();
   readonly #heldRates = new WeakMap<Animation, number>();
   readonly #heldFrames = new Map<number, FrameRequestCallback>();
+  readonly #requestFrame = requestAnimationFrame.bind(window);
+  #awaitsBeat = false;
 
   constructor() {
     Object.defineProperties(document, {
@@ -29,11 +33,12 @@ export class WidgetMotion {
       return animation;
     };
 
-    const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
+    const cancel = cancelAnimationFrame;
     window.requestAnimationFrame = (callback) => {
-      const id = request((nowMs) => {
-        if (this.#pace.isSeen) callback(nowMs);
-        else this.#heldFrames.set(id, callback);
+      const id = this.#requestFrame((nowMs) => {
+        if (this.#pace.isSeen && this.#frameCap === null) return callback(nowMs);
+        this.#heldFrames.set(id, callback);
+        this.#releaseOnBeat();
       });
       return id;
     };
@@ -48,9 +53,24 @@ export class WidgetMotion {
     this.#pace = pace;
     if (wasSeen !== pace.isSeen) document.dispatchEvent(new Event('visibilitychange'));
     this.#paceAll();
-    if (!pace.isSeen) return;
-    for (const id of this.#heldFrames.keys())
-      requestAnimationFrame((nowMs) => this.#release(id, nowMs));
+    this.#releaseOnBeat();
+  }
+
+  get #frameCap(): number | null {
+    const { isStill, isSlowed, maxFps } = this.#pace;
+    return isStill ? STILL_FPS : isSlowed ? maxFps : null;
+  }
+
+  #releaseOnBeat(): void {
+    if (!this.#pace.isSeen || this.#awaitsBeat) return;
+    this.#awaitsBeat = true;
+    const [cap, nowMs] = [this.#frameCap, performance.now()];
+    const waitMs = cap === null ? 0 : lastBeatMs(nowMs, 1000 / cap) + 1000 / cap - nowMs;
+    setTimeout(() => {
+      this.#awaitsBeat = false;
+      for (const id of this.#heldFrames.keys())
+        this.#requestFrame((frameMs) => this.#release(id, frameMs));
+    }, waitMs);
   }
 
   #release(id: number, nowMs: number): void {
@@ -66,7 +86,7 @@ export class WidgetMotion {
   #paceOne(animation: Animation): void {
     if (animation.effect?.getTiming().iterations !== Infinity) return;
     const heldRate = this.#heldRates.get(animation);
-    if (this.#pace.isSeen) {
+    if (!this.#pace.isStill) {
       if (this.#heldRates.delete(animation)) animation.playbackRate = heldRate ?? 1;
       this.#step(animation, animation.effect);
     } else if (heldRate === undefined) {

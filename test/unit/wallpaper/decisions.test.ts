@@ -2,9 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { matchChoices, rechoose } from '../../../src/main/os/displays';
-import { isDischarging } from '../../../src/main/os/linux-battery';
+import { isDischarging } from '../../../src/main/os/linux-power';
 import { isCovered } from '../../../src/main/os/covers';
-import { paceFor } from '../../../src/main/wallpaper/pause-rules';
+import { paceFor } from '../../../src/shared/pause-rules';
 import { temporaryFolder } from '../../support/scratch';
 
 const rect = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });

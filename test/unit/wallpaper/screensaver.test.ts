@@ -14,6 +14,8 @@ function start() {
     idleMs: vi.fn(async () => Date.now() - since),
     isBeingWatched: vi.fn(async () => false),
     isLocked: vi.fn(() => false),
+    power: () => rig.system.power,
+    followPower: (listener) => rig.system.followPower(listener),
     displays: () => [{}, {}],
     cover: vi.fn((_, showing) => rig.stages.open(showing, {})),
   };
@@ -93,4 +95,28 @@ test('its clock comes back with the scene after a crash', async () => {
   page.crashed.emit();
   await pass(SECOND);
   expect(page.sent('clock')).toHaveLength(2);
+});
+
+test('it rests behind a locked or blank screen, gives up its scene, and moves again after', async () => {
+  start();
+  await pass(6 * MINUTE);
+  const [{ page }] = open();
+  rig.electron.powerMonitor.emit('lock-screen');
+  expect(page.sent('settings').at(-1).body).toMatchObject({ paused: true });
+  await pass(4 * MINUTE);
+  expect(page.loads.at(-1)).toContain('dozing');
+  rig.electron.powerMonitor.emit('unlock-screen');
+  expect(page.sent('settings').at(-1).body).toMatchObject({ paused: false });
+});
+
+test.each([
+  ['slow', { paused: false, maxFps: 15 }],
+  ['pause', { paused: true }],
+] as const)('it obeys "%s" on battery', async (onBattery, settings) => {
+  rig.preferences.update({ onBattery });
+  start();
+  await pass(6 * MINUTE);
+  rig.electron.powerMonitor.emit('on-battery');
+  for (const { page } of open()) expect(page.sent('settings').at(-1).body).toMatchObject(settings);
+  expect(open()).toHaveLength(2);
 });

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { assertScene, notAScene } from '../../../shared/bundle';
+import {
+  describeCores,
+  describeLowering,
+  TOO_HEAVY,
+  type BudgetStatus,
+} from '../../../shared/budget';
 import { CodedError } from '../../../shared/errors';
 import { isWebAddress } from '../../../shared/urls';
 import {
@@ -188,7 +194,8 @@ export function wallpaperReport({
   technique,
   warning,
   hasStill,
-}: WallpaperStatus): Report {
+  budget,
+}: WallpaperStatus & { budget?: BudgetStatus }): Report {
   const inUse = displays.find(({ slug }) => slug !== null);
   const lines = displays.map((shown) => {
     const { display, width, height, slug, playlist, message } = shown;
@@ -197,6 +204,7 @@ export function wallpaperReport({
       .join(', ');
     return `Display ${display} (${width}x${height}): ${state}${message ? `. ${message}` : ''}`;
   });
+  if (budget) lines.push(...describeBudget(budget));
   if (technique) lines.push(`Technique: ${describeTechnique(technique)}`);
   if (warning) lines.push(warning);
   const off = hasStill
@@ -210,9 +218,21 @@ export function wallpaperReport({
       technique,
       warning,
       hasStill,
+      ...(budget && { budget }),
     },
     text: inUse ? lines.join('\n') : off,
   };
+}
+
+function describeBudget(budget: BudgetStatus): string[] {
+  const { limit, costs, stills } = budget;
+  const each = Object.entries(costs).map(([slug, cores]) => `${slug} ${describeCores(cores)}`);
+  return [
+    each.length > 0 && `Cost: ${each.join(', ')}`,
+    `Budget: ${limit === null ? 'off' : describeCores(limit)}`,
+    describeLowering(budget),
+    ...stills.map((slug) => `${slug}: ${TOO_HEAVY}`),
+  ].filter((line) => typeof line === 'string');
 }
 
 function parseDisplay(given: string): number {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { BundleOf } from '../../../shared/bundle';
 import { CROSSFADE_MS } from '../../../shared/crossfade';
 import { rendererFor, stagePageKey, stageUrl } from '../../../shared/stage-address';
 import { fileUrl } from '../../../shared/urls';
@@ -16,8 +17,11 @@ export function Backdrop(): JSX.Element {
   const { renderer, webglScenes, reduceMotion } = model.preferences;
   const choices = { renderer: renderer.value, webglScenes: webglScenes.value };
   const drawnBy = rendererFor(scene?.manifest.slug ?? '', choices, model.system.mayHaveGpu);
+  const isTooHeavy = model.lowering.value.stills.includes(scene?.manifest.slug ?? '');
   const layers = useLayers(
-    scene && { key: stagePageKey(scene, drawnBy), scene, url: stageUrl(scene, drawnBy) },
+    scene && !isTooHeavy
+      ? { key: stagePageKey(scene, drawnBy), scene, url: stageUrl(scene, drawnBy) }
+      : undefined,
     (left) => model.find(left.scene.manifest.slug)?.enabled === true,
   );
   return (
@@ -26,6 +30,7 @@ export function Backdrop(): JSX.Element {
       style={{ '--crossfade': `${reduceMotion.value ? 0 : CROSSFADE_MS}ms` }}
       onContextMenu={(event) => overlays.showMenu(event, desktopMenu(services))}
     >
+      {scene && isTooHeavy && <Still scene={scene} />}
       {layers.map(({ key, ...layer }) => (
         <Scene key={key} {...layer} />
       ))}
@@ -33,11 +38,15 @@ export function Backdrop(): JSX.Element {
   );
 }
 
+function Still({ scene }: { scene: BundleOf<'scene'> }): JSX.Element {
+  return <img class="backdrop-still" src={fileUrl(scene, scene.manifest.wallpaper)} alt="" />;
+}
+
 /** The still wallpaper shows until the stage is ready, and again if the scene fails. */
 function Scene({ scene, url, role, onSettled }: Omit<ShownLayer, 'key'>): JSX.Element {
   const { frames, notices, dev } = useServices();
   const frame = useFrame(scene);
-  const { name, slug, wallpaper, fallbackColor } = scene.manifest;
+  const { name, slug, fallbackColor } = scene.manifest;
   const fault = frame.fault.value;
   const hasStage = !['loading', 'removed'].includes(frame.state.value);
   const isSettled = fault !== undefined || frame.state.value === 'running';
@@ -68,9 +77,7 @@ function Scene({ scene, url, role, onSettled }: Omit<ShownLayer, 'key'>): JSX.El
 
       inert
     >
-      {!hasStage && (
-        <img key="still" class="backdrop-still" src={fileUrl(scene, wallpaper)} alt="" />
-      )}
+      {!hasStage && <Still key="still" scene={scene} />}
       <FrameElement frame={frame} title={name} url={url} />
     </div>
   );

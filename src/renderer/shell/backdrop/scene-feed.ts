@@ -16,16 +16,18 @@ export function feedScene(services: Services): void {
   const { model, frames, windows, bridge, overlays } = services;
   const cue = (sent: SceneCue): void => tellScene(frames, 'cue', sent);
 
-  const paused = computed(() => isDesktopCovered(services));
-  const { reduceMotion, maxFps, renderScale, sceneSound } = model.preferences;
+  const isCovered = computed(() => isDesktopCovered(services));
+  const pace = computed(() => model.pace(isCovered.value));
+  const { reduceMotion, sceneSound } = model.preferences;
   keepSceneInformed(
     frames,
     'settings',
     computed(() => ({
-      paused: paused.value,
+      paused: pace.value.pausedBy !== null,
       reduceMotion: reduceMotion.value,
-      maxFps: maxFps.value,
-      renderScale: renderScale.value,
+      maxFps: pace.value.maxFps,
+      renderScale: pace.value.renderScale,
+      videoSpeed: pace.value.videoSpeed,
       sceneSound: sceneSound.value,
     })),
   );

@@ -2,12 +2,14 @@ import { useEffect } from 'preact/hooks';
 import { useServices } from '../services';
 
 /** Tells a widget how fast to move, and to rest while it cannot be seen. */
-export function useWidgetPace(slug: string, isSeen: boolean): void {
+export function useWidgetPace(slug: string, isInView: boolean): void {
   const { frames, model } = useServices();
   const frame = frames.of(slug);
   const isRunning = frame?.state.value === 'running';
-  const maxFps = model.preferences.maxFps.value;
+  const { maxFps, pausedBy, isUnseen } = model.pace(!isInView, slug);
+  const isStill = pausedBy !== null;
+  const isSlowed = maxFps !== model.preferences.maxFps.value;
   useEffect(() => {
-    if (isRunning) frame.send('pace', { isSeen, maxFps });
-  }, [frame, isRunning, isSeen, maxFps]);
+    if (isRunning) frame.send('pace', { isSeen: !isUnseen, isStill, isSlowed, maxFps });
+  }, [frame, isRunning, isUnseen, isStill, isSlowed, maxFps]);
 }

@@ -8,6 +8,15 @@ import { ScreensaverDelayRow, ScreensaverRow, ScreensaverSceneRow } from './scre
 import { buttons, choice, toggle, type Setting } from './setting';
 import { ExtensionRow, OwnEntryRow } from './system-rows';
 
+const BUDGETS: [number | null, string][] = [
+  [0.1, 'A tenth of a core'],
+  [0.25, 'A quarter of a core'],
+  [0.5, 'Half a core'],
+  [1, 'One core'],
+  [2, 'Two cores'],
+  [null, 'No limit'],
+];
+
 export const FOR_EVERY_WALLPAPER: Setting[] = [
   choice(
     'maxFps',
@@ -50,6 +59,15 @@ export const SETTINGS: Record<string, Setting[]> = {
       isShown: ({ model }) => model.wallpaper.value.displays.length > 1,
     },
     ...FOR_EVERY_WALLPAPER,
+    choice(
+      'budget',
+      {
+        label: 'Processor budget',
+        hint: 'For all wallpapers and widgets together. Over it, the frame rate is lowered, and then the resolution.',
+      },
+      BUDGETS,
+    ),
+    choice('batteryBudget', { label: 'Processor budget on battery' }, BUDGETS),
     toggle(
       'audioReactive',
       'React to sound',

@@ -10,6 +10,7 @@ import { useServices } from '../services';
 import { useLoaded } from '../site/use-loaded';
 import { Button } from '../ui/button';
 import { Caption, SwitchRow } from '../ui/settings-row';
+import { CostRow } from './cost-row';
 import { NeedRow } from './need-row';
 import './bundle-settings.css';
 
@@ -55,6 +56,7 @@ export function BundleSettings({ bundle }: { bundle: Bundle }): JSX.Element | nu
   return (
     <div class="settings-group">
       <NeedRow bundle={bundle} />
+      {(type === 'scene' || type === 'widget') && <CostRow slug={slug} />}
       {switches.filter(({ isAdvanced }) => !isAdvanced).map(rowOf)}
       {switches.some(({ word }) => word in ASKED_PERMISSIONS) && (
         <div class="settings-row">

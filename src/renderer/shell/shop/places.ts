@@ -9,6 +9,7 @@ import {
   SquareArrowOutUpRight,
   X,
 } from 'lucide-preact';
+import { isHeavy } from '../../../shared/budget';
 import type { Bundle } from '../../../shared/bundle';
 import { isContainerApp } from '../../../shared/container';
 import type { BundleType } from '../../../shared/manifest';
@@ -27,7 +28,7 @@ export const ON_THE_DESKTOP = 'On my desktop';
 export const IN_THE_WINDOW = 'In the Oddshell window';
 
 export interface Places {
-  /** Where it is now. */
+  /** Where it is now, and whether it is heavy on this computer. */
   badges: string[];
   /** What a user most likely wants. If it takes the bundle away, it is not highlighted. */
   main: Action & { isUndo?: boolean };
@@ -47,8 +48,12 @@ const ofWallpaper: PlacesOf = (services, bundle) => {
   const isEverywhere = its.length === displays.length;
   const isInWindow = isInUse(services, bundle);
   const setOn = (display: number | null) => () => setWallpaper(services, { slug, display });
-  const badgeOf = (where: string, { state }: DisplayStatus): string =>
-    state === 'failed' ? `${where}, stopped` : state === 'still' ? `${where}, as a still` : where;
+  const badgeOf = (where: string, { state, pausedBy }: DisplayStatus): string =>
+    state === 'failed'
+      ? `${where}, stopped`
+      : state === 'still' || pausedBy === 'budget'
+        ? `${where}, as a still`
+        : where;
   const isRunningEverywhere = isEverywhere && its.every(({ state }) => state !== 'failed');
   return {
     badges: [
@@ -146,7 +151,12 @@ const PLACES: Record<BundleType, PlacesOf> = {
 
 export function placesOf(services: Services, bundle: Bundle): Places {
   const { type, slug } = bundle.manifest;
-  if (bundle.enabled) return PLACES[type](services, bundle);
+  if (bundle.enabled) {
+    const places = PLACES[type](services, bundle);
+    const { costs, budget } = services.model.preferences;
+    const heavy = isHeavy(slug, { costs: costs.value, budget: budget.value }) && 'Heavy';
+    return { ...places, badges: [...places.badges, ...only(heavy)] };
+  }
   const run = (): Promise<void> => services.bridge.setAccess(slug, { enabled: true });
   return { badges: ['Disabled'], main: { label: 'Enable', icon: Power, run }, others: [] };
 }

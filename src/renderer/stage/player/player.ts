@@ -6,7 +6,7 @@ import type { Press } from '../../../shared/imported';
 
 export interface Pace extends Pick<
   StageSettings,
-  'paused' | 'maxFps' | 'renderScale' | 'sceneSound'
+  'paused' | 'maxFps' | 'renderScale' | 'sceneSound' | 'videoSpeed'
 > {
   /** Paused, or asked to hold still. */
   isResting: boolean;

@@ -7,6 +7,9 @@ import { MediaFrame } from './media-frame';
 import type { MediaPlayer, Pace } from './player';
 import { goToTellingFrame } from './telling-frame';
 
+/** Chromium throws for a lower rate. */
+const SLOWEST = 1 / 16;
+
 /** Plays the video at any address of the page's origin. */
 export class VideoPlayer implements MediaPlayer {
   readonly #frame = new MediaFrame();
@@ -17,6 +20,7 @@ export class VideoPlayer implements MediaPlayer {
     disableRemotePlayback: true,
   });
   #settings = mediaSettingsIn({});
+  #allowedSpeed = 1;
   #isResting = false;
   #isStarted = false;
   #frameRequest = 0;
@@ -53,7 +57,10 @@ export class VideoPlayer implements MediaPlayer {
     this.#followFrames();
   }
 
-  keep({ isResting, sceneSound }: Pace): void {
+  keep({ isResting, sceneSound, videoSpeed = 1 }: Pace): void {
+    // Sound that is slowed down is worse than a still.
+    this.#allowedSpeed = sceneSound ? 1 : videoSpeed;
+    this.#followSpeed();
     this.#isResting = isResting;
     this.#video.muted = !sceneSound;
     this.#followMuting();
@@ -62,8 +69,7 @@ export class VideoPlayer implements MediaPlayer {
 
   apply({ values }: PageSettings): void {
     this.#settings = mediaSettingsIn(values);
-    const { speed } = this.#settings;
-    Object.assign(this.#video, { defaultPlaybackRate: speed, playbackRate: speed });
+    this.#followSpeed();
     this.#frame.apply(this.#settings);
     this.#followFrames();
   }
@@ -106,6 +112,11 @@ export class VideoPlayer implements MediaPlayer {
       'cannot_run',
       `Its video cannot be decoded (${reason}). Add the file again, and Oddshell converts it if it needs to.`,
     );
+  }
+
+  #followSpeed(): void {
+    const speed = Math.max(SLOWEST, this.#settings.speed * this.#allowedSpeed);
+    Object.assign(this.#video, { defaultPlaybackRate: speed, playbackRate: speed });
   }
 
   #followPace(): void {

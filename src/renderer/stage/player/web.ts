@@ -10,6 +10,7 @@ import { START_LIMIT_MS } from '../../frame/load';
 import type { View } from '../../frame/scheme-gaps';
 import { FrameLoop } from '../frame-loop';
 import { SceneMedia } from '../media';
+import { letDisplaySleep } from '../wake-lock';
 import type { Dialect } from './dialect';
 import { lively } from './lively';
 import { PageClock, type Beat } from './page-clock';
@@ -100,6 +101,7 @@ export class WebPlayer implements Player {
   #adopt(view: View): void {
     this.page.adopt(view);
     this.#media.catchIn(view);
+    letDisplaySleep(view);
     const clock = new PageClock(view, this.#beat);
     this.#clocks.add(clock);
     view.addEventListener('pagehide', () => this.#clocks.delete(clock));
