@@ -46,7 +46,7 @@ test.each<[string, Found, string, boolean]>([
   ],
   ['Plasma 6 on X11', icons('plasmashell', false, 6, 3), 'plasma-frames', false],
   ['Plasma 6 on Wayland', { protocols: KWIN, version: [6, 3] }, 'plasma-plugin', false],
-  ['Plasma 5 on Wayland', { protocols: KWIN, version: [5, 27] }, 'plasma-frames', false],
+  ['Plasma 5 on Wayland', { protocols: KWIN, version: [5, 27] }, 'plasma-frames', true],
   ['LXQt', icons('pcmanfm-qt', true), 'over-icons', true],
   ['sway', { protocols: ['zwlr_layer_shell_v1'] }, 'layer-shell', false],
   ['GNOME on Wayland', { protocols: ['gtk_shell1'] }, 'gnome-wayland', false],

@@ -11,12 +11,14 @@ import { DOCK_WIDGETS } from '../x11/widgets';
 import { usualIdle, usualWallpaper } from './other';
 
 const KWIN = 'org_kde_plasma_shell';
+const UNTRIED =
+  "Oddshell has not been tried on Plasma 5 on Wayland. A live wallpaper there does not rest under Wayland's own windows.";
 
 /** Handing over frames works everywhere, but costs far more than a transparent desktop. */
 function wallpaperOn(survey: Survey, runsOurScripts: boolean): LiveWallpaper {
   const { protocols, icons, isComposited } = survey;
   if (runsOurScripts) return underPlugin('wayland');
-  if (protocols?.includes(KWIN)) return INTO_PLUGIN;
+  if (protocols?.includes(KWIN)) return { ...INTO_PLUGIN, warning: UNTRIED };
   if (icons?.program !== 'plasmashell') return usualWallpaper(survey);
   // From Plasma 6, the desktop's X11 window has no alpha channel.
   return icons.hasAlpha && isComposited ? underPlugin('x11') : INTO_PLUGIN;
