@@ -39,6 +39,7 @@ export interface WidgetPace extends Pick<Quality, 'maxFps'> {
   isStill: boolean;
   /** To save power, its own frames keep to `maxFps` too. */
   isSlowed: boolean;
+  mayHaveGpu: boolean;
 }
 
 /** What lies behind a widget on the real desktop. */

@@ -5,7 +5,7 @@ import { Queue } from '../../shared/queue';
 import { fileUrl } from '../../shared/urls';
 import type { HostPage } from '../frame/host-page';
 import { reportMilestone, tellShell } from '../frame/shell-link';
-import { holdPicture } from './crossfade';
+import { Crossfade } from './crossfade';
 import { FrameLoop } from './frame-loop';
 import { FrameMeter } from './frame-meter';
 import { releaseScene } from './leftovers';
@@ -32,6 +32,7 @@ export class Stage {
   };
   #run?: SceneRun;
   #wanted?: BundleOf<'scene'>;
+  readonly #crossfade = new Crossfade();
   readonly #swaps = new Queue();
   #hasToldOfGap = false;
 
@@ -88,7 +89,7 @@ export class Stage {
   }
 
   async #swapTo(bundle: BundleOf<'scene'>): Promise<void> {
-    const reveal = await this.#leaveCurrentScene();
+    await this.#leaveCurrentScene();
     const { fallbackColor, wallpaper } = bundle.manifest;
     this.page.bundle = bundle;
     const stillShown = this.painter.still.show(fileUrl(bundle, wallpaper), fallbackColor);
@@ -106,19 +107,18 @@ export class Stage {
     this.#run = run;
     this.#hasToldOfGap = false;
     this.#present();
-    reveal?.(this.#wantsStillness());
+    this.#crossfade.reveal(this.#wantsStillness());
     if (this.#isRunning(run)) reportMilestone('running', bundle);
   }
 
-  async #leaveCurrentScene(): Promise<((isInstant: boolean) => void) | undefined> {
-    if (!this.#run) return undefined;
+  async #leaveCurrentScene(): Promise<void> {
+    if (!this.#run) return;
     if (!this.#wantsStillness()) {
       await this.#run.transitionOut().catch((error: unknown) => this.page.reportError(error));
     }
     this.painter.draw();
-    const reveal = holdPicture([this.painter.still.canvas, this.painter.app.canvas]);
+    this.#crossfade.hold([this.painter.still.canvas, this.painter.app.canvas]);
     await this.#endRun();
-    return reveal;
   }
 
   async #endRun(): Promise<void> {

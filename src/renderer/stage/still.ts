@@ -5,7 +5,7 @@ const THUMBNAIL = { width: 256, height: 144 };
  * would stay decoded in Chromium's cache, which grows to 500 MB as scenes are swapped.
  */
 export class Still {
-  readonly canvas = document.body.appendChild(document.createElement('canvas'));
+  canvas = document.body.appendChild(document.createElement('canvas'));
   /** Changes whenever the pixels do. */
   version = 0;
   #color = 'black';
@@ -17,7 +17,7 @@ export class Still {
    * In software an ordinary canvas is copied into tiles, which the compositor keeps long after the
    * scene has covered them: 17 MB at full HD. A direct one has none.
    */
-  constructor(private readonly isDirect = false) {}
+  constructor(private isDirect = false) {}
 
   /** With no arguments, it fits the same picture to the window again. */
   show(url = this.#wanted?.url ?? '', fallbackColor = this.#color): Promise<void> {
@@ -54,7 +54,16 @@ export class Still {
     }
   }
 
+  /** Each picture on a hidden direct canvas stays in shared memory, waiting for a turn on the screen. */
+  #makeOrdinary(): void {
+    const ordinary = Object.assign(document.createElement('canvas'), { hidden: true });
+    this.canvas.replaceWith(ordinary);
+    this.canvas = ordinary;
+    this.isDirect = false;
+  }
+
   #paint(picture: Picture | undefined, width: number, height: number): void {
+    if (this.isDirect && this.canvas.hidden) this.#makeOrdinary();
     const context = Object.assign(this.canvas, { width, height }).getContext('2d', {
       alpha: false,
       desynchronized: this.isDirect,

@@ -1,16 +1,26 @@
 import type { WidgetPace } from '../../shared/frame-messages';
 import { lastBeatMs } from '../frame/beat';
+import { isDrift } from './drift';
 
 const STILL_FPS = 1;
+/** It divides the usual frame rates, so its steps fall on their beat. */
+const DRIFT_FPS = 10;
 
 /**
  * Keeps a widget's endless animations on the scene's beat, and holds them and its frames while it
  * cannot be seen. Animations that end are left alone, as the widget may be waiting for them.
  */
 export class WidgetMotion {
-  #pace: WidgetPace = { maxFps: null, isSeen: true, isStill: false, isSlowed: false };
+  #pace: WidgetPace = {
+    maxFps: null,
+    isSeen: true,
+    isStill: false,
+    isSlowed: false,
+    mayHaveGpu: true,
+  };
   /** The easing that we gave each, to tell it from one of the widget's own. */
   readonly #easings = new WeakMap<Animation, string>();
+  readonly #drifts = new WeakMap<AnimationEffect, boolean>();
   readonly #heldRates = new WeakMap<Animation, number>();
   readonly #heldFrames = new Map<number, FrameRequestCallback>();
   readonly #requestFrame = requestAnimationFrame.bind(window);
@@ -96,11 +106,18 @@ export class WidgetMotion {
     }
   }
 
+  #rateOf(effect: AnimationEffect): number | null {
+    const { maxFps, mayHaveGpu } = this.#pace;
+    if (mayHaveGpu || !maxFps || maxFps % DRIFT_FPS !== 0) return maxFps;
+    if (!this.#drifts.has(effect)) this.#drifts.set(effect, isDrift(effect, 1000 / DRIFT_FPS));
+    return this.#drifts.get(effect) ? DRIFT_FPS : maxFps;
+  }
+
   /** An effect's easing comes before that of its keyframes, so the motion keeps its shape. */
   #step(animation: Animation, effect: AnimationEffect): void {
     const { duration, delay = 0, easing } = effect.getComputedTiming();
     if (easing !== 'linear' && easing !== this.#easings.get(animation)) return;
-    const { maxFps } = this.#pace;
+    const maxFps = this.#rateOf(effect);
     const steps = Math.round((Number(duration) * (maxFps ?? 0)) / 1000);
     const stepped = steps > 1 ? `steps(${steps})` : 'linear';
     this.#easings.set(animation, stepped);

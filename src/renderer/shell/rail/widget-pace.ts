@@ -7,9 +7,10 @@ export function useWidgetPace(slug: string, isInView: boolean): void {
   const frame = frames.of(slug);
   const isRunning = frame?.state.value === 'running';
   const { maxFps, pausedBy, isUnseen } = model.pace(!isInView, slug);
+  const { mayHaveGpu } = model.system;
   const isStill = pausedBy !== null;
   const isSlowed = maxFps !== model.preferences.maxFps.value;
   useEffect(() => {
-    if (isRunning) frame.send('pace', { isSeen: !isUnseen, isStill, isSlowed, maxFps });
+    if (isRunning) frame.send('pace', { isSeen: !isUnseen, isStill, isSlowed, maxFps, mayHaveGpu });
   }, [frame, isRunning, isUnseen, isStill, isSlowed, maxFps]);
 }
