@@ -260,7 +260,7 @@ function createParts(preferences: PreferenceStore, library: Library) {
   const apps = new AppSessions(home, folders, (own, host): Promise<void> =>
     equipSession(parts, own, host),
   );
-  const printer = new Printer(link);
+  const printer = new Printer(questions);
   const shares = new SceneShares(home);
   const eraser = new BrowserEraser(containers, apps, shares, folders.preload);
   const updates = new Updates(ownVersion(), ownFeed(packageRoot), () =>
@@ -394,8 +394,7 @@ async function equipSession(parts: Parts, given: Session, host?: string): Promis
             ...sessionRoutes(given, host, answers),
             [FILE_ACCESS_PATH]: permissions.answerFileCall,
             [LEAVE_PATH]: (request) => parts.unsaved.answerLinkCall(request, host),
-            [PRINT_PATH]: (request) =>
-              parts.printer.answer(request, given, library.atHost(host)?.manifest.name ?? host),
+            [PRINT_PATH]: (request) => parts.printer.answer(request, given, library.atHost(host)),
           },
           onRedirect: (url) => gate.mayReach(host, url) || gate.tellOfBlocked(host, url),
         };

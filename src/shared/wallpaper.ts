@@ -74,6 +74,8 @@ export interface WallpaperStatus {
   warning: string | null;
   /** A still of ours is the system's own wallpaper. */
   hasStill: boolean;
+  /** The slug that it is a picture of, while that is installed. */
+  stillOf?: string;
 }
 
 /** The preferences that `off` leaves. An agreement lasts only as long as the wallpaper that it was for. */

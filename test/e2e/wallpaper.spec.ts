@@ -273,9 +273,12 @@ test('scenes shuffle, and the screensaver comes when idle and goes on a click', 
     .poll(() => client.send('wallpaperStatus').catch(String), { intervals: [100] })
     .toMatchObject({ displays: [{ slug: 'two' }] });
 
-  const saver = await desktop.electron.waitForEvent('window');
-  await expect(saver.locator('time')).toHaveText(/\d:\d\d/);
-  const closed = saver.waitForEvent('close');
+  // The debugger can announce the wallpaper's own window late, so the next is not always this one.
+  const clocks = async () => {
+    const times = desktop.electron.windows().map((page) => page.locator('time').allTextContents());
+    return (await Promise.all(times.map((found) => found.catch(() => [])))).flat();
+  };
+  await expect.poll(clocks).toEqual([expect.stringMatching(/\d:\d\d/)]);
   await screen.click();
-  await closed;
+  await expect.poll(clocks).toEqual([]);
 });

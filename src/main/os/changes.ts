@@ -59,8 +59,9 @@ export class DesktopChanges {
     this.#file = path.join(home, 'desktop-changes.json');
   }
 
-  has(purpose: Purpose): boolean {
-    return this.#changes.some((change) => change.purpose === purpose);
+  /** With `text`, only a change whose new value holds that. */
+  has(purpose: Purpose, text = ''): boolean {
+    return this.#changes.some((change) => change.purpose === purpose && change.ours.includes(text));
   }
 
   /** Whether the text is part of a value that we have set, or would put back. */

@@ -166,11 +166,15 @@ export class Wallpapers {
         ...this.#presenter.summaryFor(choice?.slug),
       };
     });
+    const hasStill = this.changes.has('still');
+    const scenes = hasStill ? this.stages.scenes() : [];
+    const stillOf = scenes.find(({ revision }) => this.changes.has('still', revision));
     return {
       isPausedByUser: this.#isPausedByUser,
       displays,
       ...this.#presenter.technique,
-      hasStill: this.changes.has('still'),
+      hasStill,
+      stillOf: stillOf?.manifest.slug,
     };
   }
 

@@ -152,9 +152,9 @@ async function build() {
   };
   const system = new OsWatcher(electron, async () => desktop);
   const changes = new DesktopChanges(home);
-  const photograph = vi.fn(async ({ manifest }, folder: string) => {
+  const photograph = vi.fn(async ({ manifest, revision }, folder: string) => {
     if (manifest.slug === 'bad') throw new Error('Out of paint');
-    const file = path.join(folder, `${manifest.slug}.png`);
+    const file = path.join(folder, `${revision}.png`);
     await writeWhole(file, '');
     return file;
   });

@@ -94,7 +94,7 @@ test("another desktop's change that cannot be undone is told of once, and blocks
   await rig.wallpapers.reconcile();
   if (process.platform !== 'linux') return;
   await rig.wallpapers.setStill('one');
-  expect(rig.wallpapers.status().hasStill).toBe(true);
+  expect(rig.wallpapers.status()).toMatchObject({ hasStill: true, stillOf: 'one' });
   await expect(rig.wallpapers.control('off')).rejects.toThrow('could not be put back');
   expect(rig.wallpapers.status().hasStill).toBe(false);
 });

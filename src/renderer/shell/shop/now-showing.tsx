@@ -19,11 +19,11 @@ const DAY_MS = 24 * 60 * 60_000;
 export function NowShowing(): JSX.Element {
   const services = useServices();
   const { model } = services;
-  const { displays, warning, hasStill } = model.wallpaper.value;
+  const { displays, warning, hasStill, stillOf = null } = model.wallpaper.value;
   const { pause, next, off } = wallpaperControls(services);
   if (model.liveDisplays().length === 0) {
     const tagline = hasStill
-      ? 'It shows a still picture that Oddshell made.'
+      ? `It shows a still of ${model.find(stillOf)?.manifest.name ?? 'a wallpaper'}.`
       : "It has your system's own wallpaper. Choose one below, or add your own picture or video.";
     return (
       <>

@@ -43,7 +43,8 @@ const only = <Value>(...values: (Value | false)[]): Value[] =>
 const ofWallpaper: PlacesOf = (services, bundle) => {
   const { model } = services;
   const { slug } = bundle.manifest;
-  const { displays } = model.wallpaper.value;
+  const { displays, stillOf } = model.wallpaper.value;
+  const isStill = stillOf === slug && model.liveDisplays().length === 0;
   const its = displays.filter((display) => display.slug === slug);
   const isEverywhere = its.length === displays.length;
   const isInWindow = isInUse(services, bundle);
@@ -60,7 +61,10 @@ const ofWallpaper: PlacesOf = (services, bundle) => {
       ...(isEverywhere
         ? its.slice(0, 1).map((display) => badgeOf(ON_THE_DESKTOP, display))
         : its.map((display) => badgeOf(`On display ${display.display}`, display))),
-      ...only(isInWindow && its.length === 0 && IN_THE_WINDOW),
+      ...only(
+        isStill && `${ON_THE_DESKTOP}, as a still`,
+        isInWindow && its.length === 0 && IN_THE_WINDOW,
+      ),
     ],
     main: isRunningEverywhere
       ? { ...wallpaperControls(services).off, isUndo: true }
