@@ -6,6 +6,7 @@ import ts from 'typescript-eslint';
 
 /** The folders of the main process. Each may import only from the rows below its own, so none can form a cycle. */
 const LAYERS = [
+  ['wiring'],
   ['cli', 'handlers'],
   ['app'],
   ['authoring', 'diagnostics', 'widgets'],
@@ -22,6 +23,7 @@ const LAYERS = [
 ];
 /** Only these may import Electron or each other. The CLI runs all the rest in plain Node. */
 const IN_ELECTRON = [
+  'wiring',
   'handlers',
   'app',
   'authoring/dev',
