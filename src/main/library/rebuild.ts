@@ -62,7 +62,7 @@ export async function rebuildIfLost(
     }
     const unreadable = revisions.filter((_, at) => !outcomes[at]?.ok);
     warnUser(
-      `The list of installed bundles was rebuilt from their folders, and has ${countOf(index.all().length, 'bundle')}. They keep their data, but must be allowed online, allowed dialogs, or given your site or folders again.${setAside(copies, unreadable)}`,
+      `The list of installed bundles was rebuilt from their folders, and has ${countOf(index.all().length, 'bundle')}. They keep their data, but must be given the internet, dialogs, your site or your folders again.${setAside(copies, unreadable)}`,
     );
   });
 }
@@ -98,7 +98,9 @@ async function readCopy(copies: Copies, revision: string): Promise<Found> {
     manifest,
     origin,
     source: null,
-    sizeBytes: onDisk.reduce((sum, { file }) => sum + statSync(file).size, 0),
+    sizeBytes: onDisk
+      .filter(({ file }) => file !== record)
+      .reduce((sum, { file }) => sum + statSync(file).size, 0),
     hashes: onDisk.map(({ name, file }) => ({ name, sha256: sha256OfFile(file) })),
     writtenAtMs: statSync(folder).mtimeMs,
   };

@@ -97,16 +97,15 @@ test('the shuffle of format 1 becomes a playlist, and all else stays', () => {
   expect(shuffleOf(new PreferenceStore(home).current)).toEqual(shuffle);
 });
 
-test('a span is one surface around all displays, where the technique allows it', () => {
+test('a span is one surface around all displays', () => {
   const displays = [
     { id: 1, bounds: { x: 0, y: 0, width: 100, height: 50 } },
     { id: 2, bounds: { x: -80, y: 10, width: 80, height: 60 } },
   ];
-  expect(surfacesOf(displays, true, 'restack')).toMatchObject([
+  expect(surfacesOf(displays, true)).toMatchObject([
     { display: { id: 1, bounds: { x: -80, y: 0, width: 180, height: 70 } }, over: displays },
   ]);
-  expect(surfacesOf(displays, true, 'layer-shell')).toHaveLength(2);
-  expect(surfacesOf(displays, false, 'restack')).toHaveLength(2);
+  expect(surfacesOf(displays, false)).toHaveLength(2);
 });
 
 test('the CLI makes, changes and removes playlists with no desktop', async () => {
