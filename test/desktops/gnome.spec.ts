@@ -64,7 +64,7 @@ test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses i
     async start() {
       await prepareGnome(session, 'wayland');
       await session.cli('wallpaper', 'extension', 'install');
-      await session.run('gsettings', 'set', 'org.gnome.desktop.interface', 'scaling-factor', '2');
+      session.env.MUTTER_DEBUG_DUMMY_MONITOR_SCALES = '2';
       await startNestedGnome(session, '2560x1440');
       // GNOME's settings daemon would tell X11 programs of the scale.
       await session.run('sh', '-c', 'echo "Xft.dpi: 192" | xrdb -nocpp -merge');
@@ -80,17 +80,14 @@ test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses i
 
   await seat.step('it follows the pointer', () => seat.expectParallax(2));
 
-  await seat.step(
-    'it rests under a maximised window, and not under one in the corner',
-    async () => {
-      session.start('foot', '--maximized', '--window-size-pixels=700x400');
-      await seat.expectStates('covered');
-      await session.end('foot');
-      await seat.expectStates('running');
-      session.start('foot', '--window-size-pixels=700x400');
-      await seat.sceneShare({ x: 0, y: 0, width: 2560, height: 1440 }).toBeLessThan(0.75);
-      await seat.lookAtRest({ x: 0, y: 100, width: 1400, height: 700 });
-      await seat.expectStates('running');
-    },
-  );
+  await seat.step('it rests under a maximised window, and not under a smaller one', async () => {
+    session.start('foot', '--maximized', '--window-size-pixels=700x400');
+    await seat.expectStates('covered');
+    await session.end('foot');
+    await seat.expectStates('running');
+    session.start('foot', '--window-size-pixels=700x400');
+    await seat.sceneShare({ x: 0, y: 0, width: 2560, height: 1440 }).toBeLessThan(0.75);
+    await seat.lookAtRest({ x: 0, y: 100, width: 1400, height: 700 });
+    await seat.expectStates('running');
+  });
 });

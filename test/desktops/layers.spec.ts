@@ -106,8 +106,10 @@ test('sway: a widget floats on each workspace, and gives way to windows', async 
   });
 
   await seat.step('and resized, and keeps that place', async () => {
-    await seat.drag({ x: 534, y: 466 }, { x: 634, y: 546 });
-    const grown = { x: 300, y: 300, width: card.width + 100, height: card.height + 80 };
+    const from = await findWidget(seat);
+    const corner = { x: from.x + from.width - 6, y: from.y + from.height - 4 };
+    await seat.drag(corner, { x: corner.x + 100, y: corner.y + 80 });
+    const grown = { ...from, width: from.width + 100, height: from.height + 80 };
     await expectWidget(seat, grown);
     await sway('workspace 1');
     await expect.poll(() => findWidget(seat)).toBeUndefined();

@@ -1,16 +1,18 @@
 import x11, { type Extensions } from 'x11';
 import { Emitter, type Unsubscribe } from '../../../shared/emitter';
 import { CodedError } from '../../../shared/errors';
-import type { Rect } from '../../../shared/geometry';
+import { moved, type Rect } from '../../../shared/geometry';
 import { reportUnexpected } from '../../../shared/unexpected';
 import { enclosing } from '../covers';
 import { ask, type Connection } from './connection';
+import { DrawableCopier } from './drawable-copier';
 import { IconMask, type Pixels } from './icon-mask';
 import type { UnseenWindow } from './unseen-window';
 
 /** A desktop loads a picture in its own time. */
-const SETTLE_MS = 3000;
+const SETTLE_MS = 4000;
 const LEAST_SHARE_SHOWN = 0.05;
+const BELOW = 1;
 
 interface Site {
   /** The desktop's window, and the window manager's frame around it. */
@@ -22,21 +24,32 @@ interface Site {
   inFrame: Rect;
 }
 
+/** One of our windows in the frame, and the Render picture that draws into it. */
+interface Sheet {
+  id: number;
+  picture: number;
+}
+
 /**
- * Shows an unseen window over a desktop's own, with a hole for each icon, and takes no input. It is in
- * the same frame as the desktop's window, so no click or change of workspace can part the two.
+ * Shows an unseen window with a hole for each of a desktop's icons, over a copy of the desktop's own
+ * window. That window stays in front, invisible, and takes every click and drop. All three are in
+ * one frame, so no click or change of workspace can part them.
  */
 export class CutOutPane {
   readonly hiddenChanged = new Emitter();
-  /** The desktop shows another picture than ours, and so all of the pane is a hole. */
+  /** The desktop has not drawn the picture that it was given. */
+  readonly missed = new Emitter();
+  /** The desktop shows another picture than ours, and so the scene is all hole. */
   isHidden = false;
-  readonly #id: number;
-  readonly #picture: number;
+  readonly #icons: DrawableCopier;
+  readonly #back: Sheet;
+  readonly #front: Sheet;
   readonly #damage: number;
   readonly #whole: Rect;
   readonly #mask: IconMask;
   readonly #stops: Unsubscribe[];
   #hasPicture = false;
+  #isConfirmed = true;
   /** The picture that the desktop has been given, but has not drawn yet. */
   #awaited?: Pixels;
   #redrawn?: Rect;
@@ -48,34 +61,37 @@ export class CutOutPane {
     private readonly extensions: Pick<Extensions, 'composite' | 'damage' | 'render' | 'shape'>,
     private readonly site: Site,
     source: UnseenWindow,
-    format: number,
+    formats: Record<'frame' | 'icons', number>,
   ) {
     const { client } = x;
     const { composite, damage, render, shape } = extensions;
     const { x: left, y: top, width, height } = site.inFrame;
     this.#whole = { x: 0, y: 0, width, height };
-    [this.#id, this.#picture, this.#damage] = [
-      client.AllocID(),
-      client.AllocID(),
-      client.AllocID(),
-    ];
-    // The desktop must go on drawing under the pane, or its new icons could not be found.
-    composite.RedirectWindow(site.icons, composite.Redirect.Automatic);
+    const addSheet = (): Sheet => {
+      const [id, picture] = [client.AllocID(), client.AllocID()];
+      const attributes = { overrideRedirect: 1, eventMask: x11.eventMask.Exposure } as const;
+      client.CreateWindow(id, site.frame, left, top, width, height, 0, 0, 0, 0, attributes);
+      client.ConfigureWindow(id, { sibling: site.icons, stackMode: BELOW });
+      render.CreatePicture(picture, id, formats.frame);
+      return { id, picture };
+    };
+    [this.#back, this.#front] = [addSheet(), addSheet()];
+    shape.Rectangles(shape.Op.Set, shape.Kind.Bounding, this.#front.id, 0, 0, []);
+
+    composite.RedirectWindow(site.icons, composite.Redirect.Manual);
+    this.#icons = new DrawableCopier(x, render, site.icons, formats.icons);
+    this.#damage = client.AllocID();
     damage.Create(this.#damage, site.icons, damage.ReportLevel.BoundingBox);
     this.#mask = new IconMask(x, site.icons, site.depth, site.inIcons);
-
-    const attributes = { overrideRedirect: 1, eventMask: x11.eventMask.Exposure } as const;
-    client.CreateWindow(this.#id, site.frame, left, top, width, height, 0, 0, 0, 0, attributes);
-    for (const kind of [shape.Kind.Input, shape.Kind.Bounding])
-      shape.Rectangles(shape.Op.Set, kind, this.#id, 0, 0, []);
-    render.CreatePicture(this.#picture, this.#id, format);
-    client.MapWindow(this.#id);
+    for (const { id } of [this.#back, this.#front]) client.MapWindow(id);
 
     this.#stops = [
-      source.drawn.on((area) => source.copyTo(this.#picture, area)),
+      source.drawn.on((area) => source.copyTo(this.#front.picture, area)),
       x.onEvent(({ name, wid, count, damage: damaged, area }) => {
-        if (name === 'Expose' && wid === this.#id && count === 0)
-          source.copyTo(this.#picture, this.#whole);
+        if (name === 'Expose' && count === 0) {
+          if (wid === this.#front.id) source.copyTo(this.#front.picture, this.#whole);
+          if (wid === this.#back.id) this.#copyIcons(this.#whole);
+        }
         if (damaged !== this.#damage || !area) return;
         damage.Subtract(this.#damage, 0, 0);
         const { x: dx, y: dy } = site.inIcons;
@@ -98,12 +114,15 @@ export class CutOutPane {
       render: await x.extension('render'),
       shape: await x.extension('shape'),
     };
-    return new CutOutPane(x, extensions, site, source, await x.pictureFormatOf(site.frame));
+    return new CutOutPane(x, extensions, site, source, {
+      frame: await x.pictureFormatOf(site.frame),
+      icons: await x.pictureFormatOf(icons),
+    });
   }
 
   /** False once the desktop or the window manager has restarted, or the display has moved. */
   async fits(icons: number, bounds: Rect): Promise<boolean> {
-    const exists = await this.x.geometry(this.#id).then(Boolean, () => false);
+    const exists = await this.x.geometry(this.#front.id).then(Boolean, () => false);
     return (
       exists && JSON.stringify(await siteOf(this.x, icons, bounds)) === JSON.stringify(this.site)
     );
@@ -112,6 +131,7 @@ export class CutOutPane {
   /** The desktop is about to be given this picture. The old one serves until it has drawn that. */
   expect(pixels: Pixels): void {
     this.#awaited = pixels;
+    this.#isConfirmed = false;
     this.#checkWhenSettled();
   }
 
@@ -120,8 +140,11 @@ export class CutOutPane {
     for (const stop of this.#stops) stop();
     clearTimeout(this.#settling);
     const { composite, damage, render } = this.extensions;
-    render.FreePicture(this.#picture);
-    this.x.client.DestroyWindow(this.#id);
+    for (const { id, picture } of [this.#front, this.#back]) {
+      render.FreePicture(picture);
+      this.x.client.DestroyWindow(id);
+    }
+    this.#icons.destroy();
     damage.Destroy(this.#damage);
     composite.UnredirectWindow(this.site.icons);
     this.#mask.destroy();
@@ -144,23 +167,31 @@ export class CutOutPane {
       this.#awaited = undefined;
       this.#hasPicture = true;
     }
+    this.#copyIcons(area);
     if (!this.#hasPicture) return;
     this.#mask.update(area);
     const { shape } = this.extensions;
-    shape.Mask(shape.Op.Set, shape.Kind.Bounding, this.#id, 0, 0, this.#mask.bitmap);
+    shape.Mask(shape.Op.Set, shape.Kind.Bounding, this.#front.id, 0, 0, this.#mask.bitmap);
     this.#checkWhenSettled();
+  }
+
+  #copyIcons(area: Rect): void {
+    const { x, y } = this.site.inIcons;
+    this.#icons.copyTo(this.#back.picture, moved(area, { x, y }), { x: -x, y: -y });
   }
 
   #checkWhenSettled(): void {
     clearTimeout(this.#settling);
     this.#settling = setTimeout(
       () => void this.#check().catch(reportUnexpected),
-      this.isHidden ? 0 : SETTLE_MS,
+      this.isHidden && this.#isConfirmed ? 0 : SETTLE_MS,
     );
   }
 
   async #check(): Promise<void> {
     const isHidden = !this.#hasPicture || (await this.#mask.shareOfPicture()) < LEAST_SHARE_SHOWN;
+    if (!isHidden) this.#isConfirmed = true;
+    if (!this.#isConfirmed) this.missed.emit();
     if (isHidden === this.isHidden) return;
     this.isHidden = isHidden;
     this.hiddenChanged.emit();

@@ -1,33 +1,29 @@
 import type { BrowserWindow } from 'electron';
 import type { Extensions } from 'x11';
 import { Emitter } from '../../../shared/emitter';
-import type { Point, Rect, Size } from '../../../shared/geometry';
+import type { Rect, Size } from '../../../shared/geometry';
 import { idOf, type Connection } from './connection';
-
-const REPLACE = 1;
-const WITH_CHILDREN = { subwindowMode: 1 };
+import { DrawableCopier } from './drawable-copier';
 
 /**
  * A window that draws as any other, but only into the X server's memory, from where its pixels can
  * be copied. That costs far less than Electron's own offscreen rendering.
  */
-export class UnseenWindow {
+export class UnseenWindow extends DrawableCopier {
   /** The area that has been drawn anew. */
   readonly drawn = new Emitter<Rect>();
 
   readonly #pixmap: number;
-  readonly #picture: number;
 
   private constructor(
     private readonly x: Connection,
     private readonly composite: Extensions['composite'],
-    private readonly render: Extensions['render'],
+    render: Extensions['render'],
     readonly id: number,
     format: number,
   ) {
+    super(x, render, id, format);
     this.#pixmap = x.client.AllocID();
-    this.#picture = x.client.AllocID();
-    render.CreatePicture(this.#picture, id, format, WITH_CHILDREN);
   }
 
   /** The window must never have been shown, so that no window manager has hold of it. */
@@ -65,12 +61,6 @@ export class UnseenWindow {
     const result = request(this.#pixmap);
     this.x.client.FreePixmap(this.#pixmap);
     return result;
-  }
-
-  /** Draws a part of it into a Render picture, in which its own corner is at `origin`. */
-  copyTo(picture: number, { x, y, width, height }: Rect, origin: Point = { x: 0, y: 0 }): void {
-    const to = [origin.x + x, origin.y + y, width, height] as const;
-    this.render.Composite(REPLACE, this.#picture, 0, picture, x, y, 0, 0, ...to);
   }
 
   resize({ width, height }: Size): void {

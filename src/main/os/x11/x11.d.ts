@@ -145,6 +145,7 @@ declare module 'x11' {
         { overrideRedirect?: 1; eventMask?: number },
       ]
     ): void;
+    ConfigureWindow(window: number, values: { sibling: number; stackMode: number }): void;
     DestroyWindow(window: number): void;
     MapWindow(window: number): void;
     ReparentWindow(window: number, parent: number, x: number, y: number): void;

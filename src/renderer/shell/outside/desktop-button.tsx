@@ -19,9 +19,10 @@ export function desktopAction(
   async function put(): Promise<void> {
     model.noteUse(slug);
     await bridge.moveWidget(slug, 'desktop');
+    const { widgetWarning } = await bridge.desktopSupport();
     const atLogin = { label: 'Start at login', run: () => model.save({ startAtLogin: true }) };
     notices.show({
-      text: `${name} is on your desktop, behind this window.`,
+      text: `${name} is on your desktop${widgetWarning ? `. ${widgetWarning}` : ', behind this window.'}`,
       tone: 'success',
       action: model.preferences.startAtLogin.value ? undefined : atLogin,
     });
