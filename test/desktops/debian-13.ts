@@ -156,6 +156,12 @@ export const DEBIAN_13_DESKTOPS = {
     packages: ['lxqt-session', 'lxqt-panel', 'lxqt-themes', 'pcmanfm-qt', 'openbox'],
     async start(session) {
       await session.write('.config/lxqt/session.conf', '[General]\nwindow_manager=openbox\n');
+      // Or a new folder would be sorted before the icons that it starts with, and move them all.
+      const defaults = await session.run('cat', '/usr/share/pcmanfm-qt/lxqt/settings.conf');
+      await session.write(
+        '.config/pcmanfm-qt/lxqt/settings.conf',
+        defaults.replace(/^DesktopShortcuts=.*/m, ''),
+      );
       await startX(session);
       session.start('startlxqt');
       await untilWindow(session, 'pcmanfm-qt');
