@@ -6,27 +6,32 @@ import { builtFolders } from '../../src/main/system/folders';
 import { MANUAL_PAGE } from '../../src/shared/help';
 import { NOTICES_FILE } from './notices';
 
-/** The pages of docs/ that a user needs, in the order of the menu. */
-const PAGES = [
-  'guide',
-  'apps',
-  'wallpaper',
-  'imports',
-  'real-desktop',
-  'catalogs',
-  'site',
-  'containers',
-  'data',
-  'updates',
-  'troubleshooting',
-  'cli',
-  'authoring',
-  'bundles',
-  'limits',
-  'security',
-  'platforms',
-];
+/** The pages of docs/ that Help holds, grouped and ordered as in the README. */
+export const HELP_PAGES = {
+  Use: [
+    'guide',
+    'wallpaper',
+    'imports',
+    'widgets',
+    'apps',
+    'catalogs',
+    'access',
+    'site',
+    'containers',
+    'data',
+    'install',
+    'platforms',
+    'troubleshooting',
+  ],
+  Make: ['authoring', 'cli', 'bundles', 'compatibility', 'security'],
+};
+const PAGES = Object.values(HELP_PAGES).flat();
 const STYLES = ['src/shared/tokens.css', 'resources/manual.css'];
+
+interface Page {
+  name: string;
+  markdown: string;
+}
 
 /** Makes one page of the docs and the licences, so that Help works offline. */
 export function buildManual(): Plugin {
@@ -38,32 +43,46 @@ export function buildManual(): Plugin {
       cpSync('docs/images', path.join(folder, 'images'), { recursive: true });
       writeFileSync(path.join(folder, 'style.css'), STYLES.map(read).join('\n'));
       const licences = ['LICENSE', NOTICES_FILE].map((name) => `~~~~~~\n${read(name)}\n~~~~~~`);
-      const sources = [
-        ...PAGES.map((name) => ({ name, markdown: read(`docs/${name}.md`) })),
-        { name: 'licences', markdown: ['# Licences', ...licences].join('\n\n') },
-      ];
-      const menu = sources.map(
-        ({ name, markdown }) => `<a href="#${name}">${/^# (.*)/.exec(markdown)?.[1] ?? name}</a>`,
-      );
+      const groups = Object.entries(HELP_PAGES).map(([group, names]) => ({
+        group,
+        pages: names.map((name) => ({ name, markdown: read(`docs/${name}.md`) })),
+      }));
+      groups.push({
+        group: 'About',
+        pages: [{ name: 'licences', markdown: ['# Licences', ...licences].join('\n\n') }],
+      });
+      const menu = groups.flatMap(({ group, pages }) => [
+        `<p>${group}</p>`,
+        ...pages.map(menuLink),
+      ]);
+      const articles = groups.flatMap(({ pages }) => pages.map(article));
       writeFileSync(
         file,
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>Oddshell Help</title>
 <link rel="stylesheet" href="style.css"><nav>${menu.join('')}</nav>
-<main>${sources.map(({ name, markdown }) => article(name, markdown)).join('')}</main></html>`,
+<main>${articles.join('')}</main></html>`,
       );
     },
   };
 }
 
-function article(name: string, markdown: string): string {
+/** As GitHub makes it, so that one link works in both places. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+}
+
+function menuLink({ name, markdown }: Page): string {
+  return `<a href="#${name}">${/^# (.*)/.exec(markdown)?.[1] ?? name}</a>`;
+}
+
+function article({ name, markdown }: Page): string {
   const marked = new Marked({
     renderer: {
       heading({ tokens, depth, text }) {
-        const anchor = text
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-');
-        return `<h${depth} id="${name}/${anchor}">${this.parser.parseInline(tokens)}</h${depth}>`;
+        return `<h${depth} id="${name}/${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
       link({ href, tokens }) {
         const label = this.parser.parseInline(tokens);

@@ -1,6 +1,6 @@
 import { reportUnexpected } from './unexpected';
 
-/** Scripts match on these, so a code keeps its meaning. docs/bundles.md and docs/cli.md list them. */
+/** Scripts match on these, so a code keeps its meaning. The manual must explain each one. */
 export type ErrorCode =
   | 'invalid_extension'
   | 'file_not_found'

@@ -1,23 +1,14 @@
 // The verbs run in this process, as a process for each would take half a minute.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Context } from '../../../src/main/cli/context';
-import { Output } from '../../../src/main/cli/output';
-import { VERBS } from '../../../src/main/cli/verbs';
 import { app, scene, writeBundle } from '../../support/bundles';
 import { serveCatalog } from '../../support/catalog';
 import { ROOT } from '../../support/cli';
+import { programIn } from '../../support/program';
 import { keysOf, lostFrom } from '../../support/released';
 import { temporaryFolder } from '../../support/scratch';
-
-function programIn(home: string) {
-  const program = new Command('oddshell').exitOverride();
-  const context = new Context(ROOT, home, new Output(true));
-  for (const addVerb of VERBS) addVerb(program, context);
-  return program;
-}
 
 /** Arguments count by position, and flags by name. Whatever is required is also a limit. */
 function grammarOf(command: Command, before = ''): string[] {

@@ -7,7 +7,7 @@ export interface Case {
   nonce?: string | null;
   /** Keeps the id in the reply under this name. */
   as?: string;
-  /** Why our reply is not WordPress's. docs/site.md lists these. */
+  /** Why our reply is not WordPress's. docs/compatibility.md lists these. */
   differs?: string;
 }
 
