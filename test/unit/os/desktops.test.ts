@@ -35,7 +35,7 @@ test.each<[string, Found, string, boolean]>([
   ['Cinnamon', icons('nemo-desktop', true), 'restack', false],
   ['Cinnamon with no compositor', icons('nemo-desktop', false), 'over-icons', true],
   ['Xfce 4.18', icons('xfdesktop', false, 4, 18), 'backdrop', false],
-  ['Xfce 4.20', icons('xfdesktop', false, 4, 20), 'over-icons', true],
+  ['Xfce 4.20', icons('xfdesktop', false, 4, 20), 'cut-out', false],
   ['MATE with no backdrop', { ...icons('caja', false), hasBackdrop: false }, 'over-icons', true],
   ['Plasma 5', icons('plasmashell', true, 5, 27), 'plasma-plugin', false],
   [
