@@ -154,7 +154,7 @@ async function build() {
   const changes = new DesktopChanges(home);
   const photograph = vi.fn(async ({ manifest, revision }, folder: string) => {
     if (manifest.slug === 'bad') throw new Error('Out of paint');
-    const file = path.join(folder, `${revision}.png`);
+    const file = path.join(folder, revision, `${manifest.slug}.png`);
     await writeWhole(file, '');
     return file;
   });
