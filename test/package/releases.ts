@@ -10,6 +10,9 @@ import type { Release } from '../../src/shared/update-ipc';
 import { temporaryFolder } from '../support/scratch';
 import { PROGRAM, run } from './machine';
 
+/** An AppImage's tools come from GitHub. To the updater it is only a file to put in place and run. */
+export const NEXT_IMAGE = '#!/bin/sh\necho "$0" > ~/started\n';
+
 /** The same code under another version, in both places that hold one. Gives the release's folder. */
 export async function repack(deb: string, release: Release) {
   const [root, app, folder] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
@@ -25,18 +28,22 @@ export async function repack(deb: string, release: Release) {
   const next = path.join(folder, `oddshell_${release.version}_${architecture}.deb`);
   await run(['dpkg-deb', '--root-owner-group', '-Zgzip', '-z1', '--build', root, next]);
   for (const used of [root, app]) rmSync(used, { recursive: true });
+  const image = `oddshell-linux-${process.arch === 'x64' ? 'x86_64' : process.arch}.AppImage`;
+  writeFileSync(path.join(folder, image), NEXT_IMAGE);
   await describeRelease(folder, release);
   return folder;
 }
 
-type Fault = 'altered' | 'cutOff' | 'stalled' | 'older' | 'signInPage' | 'insecure';
+type Fault = 'silent' | 'altered' | 'cutOff' | 'stalled' | 'older' | 'signInPage' | 'insecure';
 
 export class ReleaseServer {
   fault?: Fault;
   readonly requests: { url: string; headers: IncomingHttpHeaders }[] = [];
+  openDownloads = 0;
   #port = 0;
   readonly #server = createServer(({ url = '', headers }, response) => {
     this.requests.push({ url, headers });
+    if (this.fault === 'silent') return;
     const { pathname } = new URL(url, this.page);
     const name = path.basename(pathname);
     if (!pathname.startsWith('/files/')) {
@@ -49,6 +56,8 @@ export class ReleaseServer {
       return void response.end(bytes.toString().replace(/(?<=^version: ).*/m, '0.0.1'));
     response.setHeader('Content-Length', bytes.length);
     if (!name.endsWith('.deb') || !this.fault) return void response.end(bytes);
+    this.openDownloads += 1;
+    response.on('close', () => (this.openDownloads -= 1));
     const half = bytes.length >> 1;
     if (this.fault === 'altered') response.end(bytes.fill(bytes[half] ^ 1, half, half + 1));
     else if (this.fault === 'cutOff')

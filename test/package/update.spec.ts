@@ -6,7 +6,7 @@ import { app } from '../support/bundles';
 import type { Desktop } from '../support/desktop';
 import { managedDisplay, type ManagedDisplay } from '../support/x11';
 import { aptGet, asRoot, builtDeb, COMMAND, OrdinaryUser, PROGRAM, run } from './machine';
-import { refusingProxy, ReleaseServer, repack } from './releases';
+import { NEXT_IMAGE, refusingProxy, ReleaseServer, repack } from './releases';
 
 const NEXT = { version: '99.0.0', notes: 'Wallpapers start sooner.\n\n- A <b>new</b> Chromium' };
 const CONFIG = `${PROGRAM}/resources/${UPDATE_CONFIG}`;
@@ -32,11 +32,19 @@ async function pointAt(page: string) {
   await asRoot('sh', '-c', 'printf %s "$0" > "$1" && chmod 644 "$1"', config, CONFIG);
 }
 
+/** As at a logout. After a kill, the next start would blame what had been running. */
+async function quit() {
+  const pid = await mainProcess();
+  if (pid) await user.run('sh', '-c', `kill ${pid}`);
+  await expect.poll(mainProcess, { timeout: 60_000 }).toBeUndefined();
+}
+
 async function startDesktop() {
-  await user.endProcesses();
+  await quit();
   const connect = await user.watchDesktop();
   await user.start('oddshell');
   desktop = await connect();
+  desktop.page.setDefaultTimeout(120_000);
 }
 
 async function checkFromHelp() {
@@ -133,7 +141,7 @@ test('it looks for an update once the user agrees, and says nothing about them',
   await keepPictures('first-run');
   expect(server.requests).toEqual([]);
   await desktop.button('Set up my desktop').click();
-  await desktop.button('Stay in this window').click({ timeout: 120_000 });
+  await desktop.button('Stay in this window').click();
   await desktop.button('See what is new').click();
   await expect(title()).toHaveText('Oddshell 99.0.0 is available');
   await expect(desktop.sheet).toContainText('- A <b>new</b> Chromium');
@@ -141,11 +149,15 @@ test('it looks for an update once the user agrees, and says nothing about them',
   expect(server.requests.filter(({ url }) => !url.includes('.yml'))).toEqual([]);
 });
 
-test('no update comes from a server that is down, is behind, or is not the real one', async () => {
+test('no update comes from a server that is down, is silent, is behind, or is not the real one', async () => {
   server.stop();
   await checkFromHelp();
   await expect(problem()).toContainText('could not look for updates (net::ERR_CONNECTION_REFUSED)');
   await server.start();
+
+  server.fault = 'silent';
+  await press('Try again');
+  await expect(problem()).toContainText('the server was silent', { timeout: 90_000 });
 
   server.fault = 'signInPage';
   await press('Try again');
@@ -186,11 +198,34 @@ test("an update's download shows its progress, and can be stopped", async () => 
   await press('Stop download');
   await expect(title()).toHaveText('Oddshell 99.0.0 is available');
   expect(await cached()).toBe('');
+  await expect.poll(() => server.openDownloads).toBe(0);
+});
+
+test("an AppImage's update takes its place and its name, or says why it cannot", async () => {
+  server.fault = undefined;
+  // As an AppImage's runtime would set them.
+  Object.assign(user.env, { APPDIR: PROGRAM, APPIMAGE: '/opt/Oddshell.AppImage' });
+  await startDesktop();
+  await checkFromHelp();
+  await expect(desktop.sheet).toContainText('in a folder that you cannot change');
+  await expect(desktop.button('Open the download page')).toBeVisible();
+  await keepPictures('by-hand');
+
+  const image = (user.env.APPIMAGE = `${user.home}/My Oddshell 0.1.0.AppImage`);
+  await user.run('touch', image, 'started');
+  await startDesktop();
+  await checkFromHelp();
+  await press('Download');
+  await press('Install and restart');
+  await expect.poll(() => user.run('cat', 'started'), { timeout: 120_000 }).toBe(image);
+  expect(await user.run('cat', image)).toBe(NEXT_IMAGE.trim());
+  delete user.env.APPIMAGE;
 });
 
 test("an update installs when it is asked to, and the user's data and desktop come back", async () => {
   test.setTimeout(600_000);
-  server.fault = undefined;
+  await startDesktop();
+  await checkFromHelp();
   await press('Download');
   await expect(title()).toHaveText('Oddshell 99.0.0 is ready to install', { timeout: 120_000 });
   await keepPictures('ready');
@@ -200,6 +235,8 @@ test("an update installs when it is asked to, and the user's data and desktop co
   await user.cli('shortcut', 'add', 'diary');
   await user.cli('open', 'diary');
   await (await desktop.appOf('Diary')).evaluate("localStorage.setItem('today', 'It rained.')");
+  // Playwright can miss a frame that was there before it connected, so it must not reopen by itself.
+  await desktop.button('Close', desktop.region('Diary')).click();
   const [before, bundles] = [await mainProcess(), await user.cli('list')];
 
   await desktop.shop('Settings');
@@ -249,11 +286,10 @@ test('every request for an update was the same as any other user would send', ()
 });
 
 test('removed after an update, it quits cleanly, and leaves no entry that a desktop would run', async () => {
-  const pid = await mainProcess();
   await aptGet('remove', 'oddshell');
   expect(existsSync(COMMAND)).toBe(false);
   expect((await neededByEntries()).map(existsSync)).toEqual([false, false]);
-  await user.run('sh', '-c', `kill ${pid}`);
+  await quit();
   await expect.poll(() => user.processes(), { timeout: 60_000 }).toEqual([]);
   expect(await user.run('ls', '.config/Oddshell')).not.toContain('desktop-changes.json');
 });

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import type { Session } from 'electron';
-import { CancellationToken, type ProgressInfo } from 'electron-updater';
+import type { ClientRequest, Session } from 'electron';
+import type { AppUpdater, ProgressInfo } from 'electron-updater';
 import { parse } from 'yaml';
 import { mayFollow } from '../../network/address-rules';
 import { answerProxyOnce, reachInternet } from '../../network/chromium/internet-session';
@@ -30,17 +30,12 @@ export async function openFeed(configFile: string): Promise<Feed> {
   updater.disableDifferentialDownload = true;
   await confine(updater.netSession, new URL(url));
 
-  /** electron-updater leaves a request open when it is cancelled, and cannot cancel a check. */
-  function until<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-    const hangUp = (): void => void updater.netSession.closeAllConnections();
-    signal.addEventListener('abort', hangUp);
-    (updater as NodeJS.EventEmitter).removeAllListeners('login').on('login', answerProxyOnce());
-    return work();
-  }
+  const endRequestsOn = takeOverRequests(updater);
 
   return {
     async latest(signal) {
-      const result = await until(signal, () => updater.checkForUpdates());
+      endRequestsOn(signal);
+      const result = await updater.checkForUpdates();
       if (!result) throw new Error('the updater is switched off');
       const { version, releaseNotes } = result.updateInfo;
       const notes = typeof releaseNotes === 'string' ? releaseNotes.slice(0, LONGEST_NOTES) : '';
@@ -48,13 +43,12 @@ export async function openFeed(configFile: string): Promise<Feed> {
       return { release: { version, notes }, page: releasePageOf(url), obstacle };
     },
     async download(signal, onProgress) {
-      const token = new CancellationToken();
-      signal.addEventListener('abort', () => token.cancel());
+      endRequestsOn(signal);
       const report = ({ transferred, total }: ProgressInfo): void =>
         onProgress({ receivedBytes: transferred, totalBytes: total });
       updater.on('download-progress', report);
       try {
-        const [file = ''] = await until(signal, () => updater.downloadUpdate(token));
+        const [file = ''] = await updater.downloadUpdate();
         return file;
       } finally {
         updater.off('download-progress', report);
@@ -72,4 +66,26 @@ async function confine(session: Session, address: URL): Promise<void> {
     decide({ cancel: !mayFollow(address, new URL(url)) }),
   );
   session.webRequest.onBeforeSendHeaders((_, decide) => decide({ requestHeaders: HEADERS }));
+}
+
+/**
+ * electron-updater cannot cancel a check, and leaves a cancelled download's request open. Gives the
+ * way to name the signal that ends the requests which follow.
+ */
+function takeOverRequests(updater: AppUpdater): (signal: AbortSignal) => void {
+  const executor = Reflect.get(updater, 'httpExecutor') as {
+    createRequest(...args: unknown[]): ClientRequest;
+  };
+  const create = executor.createRequest.bind(executor);
+  return (signal) => {
+    executor.createRequest = (...args) => {
+      signal.throwIfAborted();
+      const request = create(...args).on('login', answerProxyOnce());
+      signal.addEventListener('abort', () => {
+        request.emit('error', signal.reason);
+        request.abort();
+      });
+      return request;
+    };
+  };
 }
