@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, expect } from '@playwright/test';
+import { SHELL_URL } from '../../src/shared/urls';
 import { writeBundle, type Fixture } from '../support/bundles';
 import { ROOT } from '../support/cli';
 import { Desktop } from '../support/desktop';
@@ -114,7 +115,7 @@ export class OrdinaryUser {
       await expect(async () => {
         const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
         const pages = browser.contexts().flatMap((context) => context.pages());
-        const shell = pages.find((page) => page.url().startsWith('odd://shell/shell/'));
+        const shell = pages.find((page) => page.url() === SHELL_URL);
         if (shell) desktop.page = shell;
         else await browser.close();
         expect(shell).toBeDefined();
