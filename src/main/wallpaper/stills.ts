@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { BundleOf } from '../../shared/bundle';
@@ -5,6 +6,7 @@ import { toFailure } from '../../shared/errors';
 import { reportUnexpected } from '../../shared/unexpected';
 import type { DesktopChanges } from '../os/changes';
 import { setSystemWallpaper } from '../os/stills';
+import { writeWhole } from '../storage/write-whole';
 
 /** Where Oddshell cannot set the wallpaper, the user may have chosen one of these by hand. */
 const LATEST_KEPT = 5;
@@ -42,6 +44,14 @@ export class Stills {
     await setSystemWallpaper(file, this.changes, 'live');
     this.standIn = { scene, failure: null };
   }
+}
+
+/** Desktops cache a picture by its path, so each picture gets its own. Gives that path. */
+export async function saveStill(folder: string, { revision }: Scene, png: Buffer): Promise<string> {
+  const digest = createHash('sha256').update(png).digest('hex').slice(0, 8);
+  const file = path.join(folder, `${revision}-${digest}.png`);
+  await writeWhole(file, png);
+  return file;
 }
 
 /** Deletes all but the latest stills, and those that `isInUse` knows by name. */

@@ -1,11 +1,10 @@
-import path from 'node:path';
 import { screen } from 'electron';
 import type { BundleOf } from '../../shared/bundle';
 import { CodedError, toFailure } from '../../shared/errors';
-import { writeWhole } from '../storage/write-whole';
 import { keepDrawing } from '../shell/screenshot';
 import { photograph } from './photograph';
 import type { Stages } from './stages';
+import { saveStill } from './stills';
 
 /** Chromium takes a pixel off a window that would be exactly the size of a display. */
 const SPARE_PX = 2;
@@ -21,8 +20,6 @@ export async function takeStill(
   // Electron has rounded the scaled size up.
   const inPixels = (length: number): number => Math.floor(length * scaleFactor + ROUNDING_ERROR);
   const [width, height] = [inPixels(size.width), inPixels(size.height)];
-  // Desktops cache a picture by its path, so each version and size gets its own.
-  const file = path.join(folder, `${scene.revision}-${width}x${height}.png`);
   const stage = stages.open(stages.posing(scene), {
     width: size.width,
     height: size.height + SPARE_PX,
@@ -32,6 +29,5 @@ export async function takeStill(
     const { code, message } = toFailure(error);
     throw new CodedError(code, `The scene stopped, so your wallpaper was not changed. ${message}`);
   });
-  await writeWhole(file, picture.crop({ x: 0, y: 0, width, height }).toPNG());
-  return file;
+  return saveStill(folder, scene, picture.crop({ x: 0, y: 0, width, height }).toPNG());
 }

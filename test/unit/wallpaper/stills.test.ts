@@ -1,7 +1,7 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { pruneStills } from '../../../src/main/wallpaper/stills';
+import { pruneStills, saveStill } from '../../../src/main/wallpaper/stills';
 import { temporaryFolder } from '../../support/scratch';
 
 test('only the five latest stills are kept, and any that the desktop uses', async () => {
@@ -12,4 +12,11 @@ test('only the five latest stills are kept, and any that the desktop uses', asyn
   }
   await pruneStills(folder, (name) => name === 'h.png');
   expect(readdirSync(folder).sort()).toEqual([...'abcdeh'].map((name) => `${name}.png`));
+});
+
+test('a still that looks different gets another name, which starts with its revision', async () => {
+  const folder = temporaryFolder();
+  for (const look of ['bright', 'dim', 'bright'])
+    await saveStill(folder, { revision: 'rain-01' }, Buffer.from(look));
+  expect(readdirSync(folder)).toEqual(Array(2).fill(expect.stringMatching(/^rain-01-.+\.png$/)));
 });
