@@ -28,6 +28,7 @@ import {
 } from './installed-imports';
 import { keepersIn } from './keepers';
 import { LibraryIndex, type Copy } from './library-index';
+import { sweepPreviews } from './previews';
 import {
   accessNote,
   FROM_A_FILE,
@@ -369,6 +370,7 @@ export class Library {
       throw error instanceof CodedError ? error : notWritten(this.folder, error);
     } finally {
       await this.#copies.sweep();
+      await sweepPreviews(this.home, () => this.#index.all());
       await this.#reserve.fill();
     }
   }
