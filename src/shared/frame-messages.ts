@@ -135,6 +135,11 @@ export const frameMessageSchema = v.variant('oddshell', [
     durationMs: v.optional(number),
   }),
   v.object({ oddshell: v.literal('blocked'), address: cutTo(200) }),
+  v.object({
+    oddshell: v.literal('missing'),
+    kind: v.picklist(['script', 'server']),
+    name: v.pipe(cutTo(200), v.regex(/^[!-~]+$/)),
+  }),
   /** `feature` is what the canvas renderer left out, or null if WebGL itself was asked for. */
   v.object({ oddshell: v.literal('needsWebGl'), feature: v.nullable(cutTo(60)), revision }),
   /** Why a wallpaper that still runs has nothing new to show. Empty once that is over. */

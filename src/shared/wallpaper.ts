@@ -5,6 +5,12 @@ export type WallpaperAction = (typeof WALLPAPER_ACTIONS)[number];
 
 export type PauseReason = 'user' | 'asleep' | 'locked' | 'battery' | 'covered' | 'budget';
 
+/** What a page asked for, and no switch can give it. `name` is a script's path or a server's host. */
+export interface Missing {
+  kind: 'script' | 'server';
+  name: string;
+}
+
 export interface DisplayStatus {
   /** Counted from 1, the primary display first. */
   display: number;
@@ -21,15 +27,23 @@ export interface DisplayStatus {
   needsWebGl: { feature: string | null } | null;
   /** The first site that it could not reach because it is not allowed online. */
   blockedHost: string | null;
+  /** The first script or server that it went without. */
+  missing: Missing | null;
 }
 
 /** What a wallpaper needs of the user. */
-export type Need = 'internet' | 'webgl' | 'repair';
+export type Need = 'internet' | 'webgl' | 'missing' | 'repair';
 
 /** A wallpaper that goes without something often fails for that reason, so the lack comes first. */
-export function needOf({ blockedHost, needsWebGl, message }: DisplayStatus): Need | undefined {
+export function needOf({
+  blockedHost,
+  needsWebGl,
+  missing,
+  message,
+}: DisplayStatus): Need | undefined {
   if (blockedHost) return 'internet';
   if (needsWebGl) return 'webgl';
+  if (missing) return 'missing';
   return message ? 'repair' : undefined;
 }
 
@@ -118,6 +132,12 @@ export function describeWebGlNeed(feature: string | null): string {
 
 export function describeBlocked(host: string): string {
   return `It tried to reach ${host}, but its internet access is off.`;
+}
+
+export function describeMissing({ kind, name }: Missing): string {
+  return kind === 'server'
+    ? `It tried to reach a server at ${name}. No wallpaper may do that, so ask its author for a version that needs none.`
+    : `It needs the script ${name}, which is not among its files. If you have that, import the folder that holds both. Otherwise it needs to be built, or needs its own server, which Oddshell does not run.`;
 }
 
 export function noWallpaper(): CodedError {

@@ -14,7 +14,12 @@ import {
   stagePageKey,
   stageUrl,
 } from '../../shared/stage-address';
-import { describeBlocked, describeWebGlNeed, type DisplayStatus } from '../../shared/wallpaper';
+import {
+  describeBlocked,
+  describeMissing,
+  describeWebGlNeed,
+  type DisplayStatus,
+} from '../../shared/wallpaper';
 import type { Vigilance } from '../guards/rounds';
 import { Documents } from './documents';
 import type { StagePage } from './stage-page';
@@ -49,6 +54,7 @@ export class Stage {
   state: 'loading' | 'starting' | 'running' | 'failed' = 'loading';
   needsWebGl: DisplayStatus['needsWebGl'] = null;
   blockedHost: DisplayStatus['blockedHost'] = null;
+  missing: DisplayStatus['missing'] = null;
   /** Why a scene that still runs has nothing new to show. */
   trouble = '';
   #failure?: CodedError;
@@ -101,6 +107,7 @@ export class Stage {
         `${describeBlocked(this.blockedHost)} Allow that ${orInTerminal('internet')}`,
       this.needsWebGl &&
         `${describeWebGlNeed(this.needsWebGl.feature)} Turn on "Always use WebGL" ${orInTerminal('webgl')}`,
+      this.missing && describeMissing(this.missing),
     ];
     return sentences.filter(Boolean).join(' ') || null;
   }
@@ -203,6 +210,9 @@ export class Stage {
       if (!HOST_NAME.test(message.address)) return;
       this.blockedHost = message.address;
       this.changed.emit();
+    } else if (message.oddshell === 'missing' && !this.missing) {
+      this.missing = { kind: message.kind, name: message.name };
+      this.changed.emit();
     } else if (message.oddshell === 'trouble' && message.message !== this.trouble) {
       // Only our own code is heard in this, as a scene could keep the menus busy with it.
       if (runsJavaScript(this.scene.manifest)) return;
@@ -269,7 +279,8 @@ export class Stage {
   #enter(state: Stage['state'], failure?: CodedError): void {
     this.state = state;
     this.#failure = failure;
-    if (this.#isUnsettled) [this.needsWebGl, this.blockedHost, this.trouble] = [null, null, ''];
+    if (this.#isUnsettled)
+      [this.needsWebGl, this.blockedHost, this.missing, this.trouble] = [null, null, null, ''];
     else this.#page.uncover(this.#showing.settings.reduceMotion);
     this.#keepTimers();
     this.changed.emit();

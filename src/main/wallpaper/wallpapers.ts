@@ -163,6 +163,7 @@ export class Wallpapers {
         message: window?.message ?? null,
         needsWebGl: window?.needsWebGl ?? null,
         blockedHost: window?.blockedHost ?? null,
+        missing: window?.missing ?? null,
         ...this.#presenter.summaryFor(choice?.slug),
       };
     });

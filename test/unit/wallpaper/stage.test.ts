@@ -201,3 +201,13 @@ describe('a change of page', () => {
     expect(page.isCovered).toBe(false);
   });
 });
+
+test('the first thing that a page goes without is named, until it starts again', () => {
+  const { page, stage } = running();
+  for (const name of ['words of its own', 'localhost:3000', 'localhost:4000'])
+    page.heard.emit({ oddshell: 'missing', kind: 'server', name });
+  expect(stage.message).toContain('a server at localhost:3000.');
+  expect([stage.state, stage.blockedHost]).toEqual(['running', null]);
+  stage.retry();
+  expect(stage.message).toBeNull();
+});

@@ -19,6 +19,10 @@ const WORDS: Record<Need, (shown: DisplayStatus) => [title: string, body: string
     'needs WebGL',
     'Without it, some of this wallpaper cannot be drawn. Click to decide.',
   ],
+  missing: ({ missing }) => [
+    `lacks a ${missing?.kind ?? 'part'}`,
+    'Some of this wallpaper may not work without it. Click to see more.',
+  ],
   repair: () => ['has stopped', 'This wallpaper cannot go on. Click to see why.'],
 };
 
