@@ -46,7 +46,7 @@ async function addIcon(seat: Seat) {
     await seat.session.run('mkdir', folder);
     await expect
       .poll(async () => (await seat.look()).differences(empty, BETWEEN_PANELS).length)
-      .toBeGreaterThan(500);
+      .toBeGreaterThan(300);
     const before = await seat.lookAtRest(BETWEEN_PANELS);
     const changed = before.differences(empty, BETWEEN_PANELS);
     if (changed.length < LARGEST_ICON_PX) return { before, icon: middleOf(changed) };

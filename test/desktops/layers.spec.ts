@@ -107,7 +107,7 @@ test('sway: a widget floats on each workspace, and gives way to windows', async 
 
   await seat.step('and resized, and keeps that place', async () => {
     const from = await findWidget(seat);
-    const corner = { x: from.x + from.width - 6, y: from.y + from.height - 4 };
+    const corner = { x: from.x + from.width - 6, y: from.y + from.height - 6 };
     await seat.drag(corner, { x: corner.x + 100, y: corner.y + 80 });
     const grown = { ...from, width: from.width + 100, height: from.height + 80 };
     await expectWidget(seat, grown);

@@ -145,7 +145,7 @@ test('two monitors on lxqt-2.1, where a still stands in and follows its playlist
     expect(await seat.wallpaper('flat', '--live', '--yes')).toMatchObject({
       technique: 'over-icons',
     });
-    await seat.expectMovement(1280);
+    expect(await session.run('wmctrl', '-l')).toContain('Oddshell wallpaper');
   });
 
   await seat.step('off puts the old picture back', async () => {

@@ -166,8 +166,8 @@ export class Seat {
   }
 
   #capture(format: string) {
-    if (this.session.env.WLR_BACKENDS === 'headless')
-      return this.session.bytesOf('grim', '-t', format, '-');
+    // sway's own screenshot has all its outputs, which lie on top of each other on the outer display.
+    if (this.session.env.SWAYSOCK) return this.session.bytesOf('grim', '-t', format, '-');
     return this.session.bytesOf(
       ...this.#onScreen(),
       'import',

@@ -11,6 +11,7 @@ export class WidgetWindow {
   /** The window's own report lags behind a drag, and is rounded at some scales. */
   bounds: Rect;
   #draggedFrom?: Rect;
+  #dragOffset: Point = { x: 0, y: 0 };
 
   constructor(
     readonly window: BrowserWindow,
@@ -44,11 +45,14 @@ export class WidgetWindow {
     const isFirst = !this.#draggedFrom;
     const from = (this.#draggedFrom ??= this.bounds);
     const { drags } = this.placer.layer;
-    if (drags && !isFirst && !isDone) return;
-    const offset =
-      drags && isDone
-        ? offsetBetween(from, await drags.end(this.window), edge)
-        : offsetOfCursor(from, grab);
+    if (isFirst || !drags) this.#dragOffset = offsetOfCursor(from, grab);
+    let offset = this.#dragOffset;
+    if (drags && !isDone) return isFirst ? drags.begin(this.window, edge) : undefined;
+    if (drags) {
+      // The compositor has counted only from when it took over.
+      const rest = offsetBetween(from, await drags.end(this.window), edge);
+      offset = { x: offset.x + rest.x, y: offset.y + rest.y };
+    }
     if (isDone) this.#draggedFrom = undefined;
     const pointer = {
       x: Math.round(from.x + grab.x + offset.x),
@@ -56,10 +60,7 @@ export class WidgetWindow {
     };
     const area = this.placer.screenOf(screen.getDisplayNearestPoint(pointer)).workArea;
     if (edge) this.#resize(from, edge, offset);
-    // The compositor goes on from here, so a snap would part the window from the pointer for good.
-    else if (drags && !isDone) this.#moveTo(moved(from, offset));
     else this.#moveTo(snapped(moved(from, offset), area, neighbours));
-    if (!isDone) await drags?.begin(this.window, edge);
   }
 
   nudge(edge: Edge | null, offset: Point): void {

@@ -96,7 +96,6 @@ async function swayLayer(onChange: () => void): Promise<WidgetLayer> {
     drags: {
       async begin(window, edge) {
         dragged.add(window);
-        await commands.settled();
         await x.tellManager(idOf(window), '_NET_WM_MOVERESIZE', [
           0,
           0,
