@@ -156,6 +156,7 @@ export const DEBIAN_13_DESKTOPS = {
     packages: ['lxqt-session', 'lxqt-panel', 'lxqt-themes', 'pcmanfm-qt', 'openbox'],
     async start(session) {
       await session.write('.config/lxqt/session.conf', '[General]\nwindow_manager=openbox\n');
+      await session.write('.config/lxqt/lxqt.conf', '[General]\nicon_theme=Adwaita\n');
       // Or a new folder would be sorted before the icons that it starts with, and move them all.
       const defaults = await session.run('cat', '/usr/share/pcmanfm-qt/lxqt/settings.conf');
       await session.write(
@@ -166,7 +167,10 @@ export const DEBIAN_13_DESKTOPS = {
       session.start('startlxqt');
       await untilWindow(session, 'pcmanfm-qt');
     },
-    restartShell: (session) => session.end('pcmanfm-qt', 'SIGKILL'),
+    async restartShell(session) {
+      await session.end('pcmanfm-qt');
+      session.start('pcmanfm-qt', '--desktop', '--profile=lxqt');
+    },
   },
   'sway-1.10': {
     system: DEBIAN_13,
