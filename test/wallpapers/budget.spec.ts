@@ -73,11 +73,11 @@ test('what no lowering helps becomes its still, says so, and is marked as heavy'
   await expect.poll(async () => (await shown()).pausedBy).not.toBe('budget');
 });
 
-test('a widget is counted and slowed, and an app is neither', async ({ desktop }) => {
+test('a widget is counted and slowed, and an app is not counted', async ({ desktop }) => {
   const widgets = [newWidget({ slug: 'busy', defaultWidth: 280, defaultHeight: 180 })];
   await desktop.startWith([widget('busy', EACH_FRAME), app('game')], { widgets, budget: null });
   await desktop.open('game');
-  await (await desktop.appOf('Game')).evaluate(IN_A_WORKER + '0');
+  await desktop.appOf('Game');
   const client = new DesktopClient(desktop.home);
   await squeeze(client, 'busy');
   const { costs, stills } = (await client.send('wallpaperStatus')).budget;

@@ -82,10 +82,10 @@ export function loweringOf({ step, stills }: Judgement, { wanted }: Terms): Lowe
 }
 
 export function meanOf(samples: Costs[]): Costs {
-  const mean: Costs = {};
+  const mean = new Map<string, number>();
   for (const [slug, cores] of samples.flatMap((sample) => Object.entries(sample)))
-    mean[slug] = (mean[slug] ?? 0) + cores / samples.length;
-  return mean;
+    mean.set(slug, (mean.get(slug) ?? 0) + cores / samples.length);
+  return Object.fromEntries(mean);
 }
 
 /** One that leaves may have been the cause, so the rest start afresh. */
