@@ -42,9 +42,9 @@ async function everyPage(desktop: Desktop, access: Partial<Access> = {}) {
     await library.setAccess(slug, slug === 'ap' ? access : { internet: Boolean(access.internet) });
   await library.setAccess('tide', { internet: Boolean(access.internet) });
   await desktop.start();
-  for (const { slug } of BUNDLES) await desktop.open(slug);
   // As the real wallpaper, where its player is a window's top page.
   await new DesktopClient(desktop.home).send('setWallpaper', 'tide', null);
+  for (const { slug } of BUNDLES) await desktop.open(slug);
   const player = () =>
     desktop.electron
       .windows()
