@@ -1,7 +1,7 @@
 // What GNOME on Wayland needs our extension for.
 import { expect } from '@playwright/test';
 import { WITH_ICONS } from './cases';
-import { DISPLAY, prepareGnome, startNestedGnome, type Desktop } from './desktops';
+import { prepareGnome, startNestedGnome, type Desktop } from './desktops';
 import { test } from './seat';
 
 const gnome = WITH_ICONS['gnome-48'];
@@ -70,15 +70,13 @@ test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses i
       await session.run('sh', '-c', 'echo "Xft.dpi: 192" | xrdb -nocpp -merge');
     },
   };
-  await seat.logIn(scaled, async () => {
-    session.env.DISPLAY = DISPLAY;
-    session.start('Xvfb', DISPLAY, '-screen', '0', '2560x1440x24', '-noreset');
-  });
+  // The nested shell shows its monitor at the logical size, so the photographs are as at a scale of 1.
+  await seat.logIn(scaled);
   expect(await seat.wallpaper('flat', '--yes')).toMatchObject({ displays: [{ width: 1280 }] });
 
-  await seat.step('it fills the screen', () => seat.expectMovement(0, 2));
+  await seat.step('it fills the screen', () => seat.expectMovement());
 
-  await seat.step('it follows the pointer', () => seat.expectParallax(2));
+  await seat.step('it follows the pointer', () => seat.expectParallax());
 
   await seat.step('it rests under a maximised window, and not under a smaller one', async () => {
     session.start('foot', '--maximized', '--window-size-pixels=700x400');
@@ -86,8 +84,8 @@ test('gnome-48 at a scale of 2: only a window that covers the wallpaper pauses i
     await session.end('foot');
     await seat.expectStates('running');
     session.start('foot', '--window-size-pixels=700x400');
-    await seat.sceneShare({ x: 0, y: 0, width: 2560, height: 1440 }).toBeLessThan(0.75);
-    await seat.lookAtRest({ x: 0, y: 100, width: 1400, height: 700 });
+    await seat.sceneShare().toBeLessThan(0.75);
+    await seat.lookAtRest({ x: 0, y: 50, width: 700, height: 350 });
     await seat.expectStates('running');
   });
 });

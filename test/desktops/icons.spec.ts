@@ -29,7 +29,7 @@ async function chooseLastInTray(seat: Seat, before: Picture) {
   const tray = await findTrayIcon(seat, before);
   const plain = await seat.look();
   await seat.click(tray, 3);
-  const column = { x: tray.x - 20, y: 60, width: 1, height: 590 };
+  const column = { x: tray.x - 20, y: 60, width: 1, height: 650 };
   await seat.sceneShare({ x: 900, y: 60, width: 380, height: 590 }).toBeLessThan(0.9);
   const open = await seat.lookAtRest(column);
   if (!seat.desktop.name.includes('GNOME')) return seat.input('key', 'Down', 'Up', 'Return');

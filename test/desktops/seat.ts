@@ -143,14 +143,14 @@ export class Seat {
     await this.sceneShare(there(CLEAR)).toBe(1);
   }
 
-  async expectParallax(scale = 1) {
+  async expectParallax() {
     for (const [x, color] of [
       [1200, 0xffffff],
       [500, 0],
     ]) {
-      await this.input('mousemove', x * scale, 600 * scale);
+      await this.input('mousemove', x, 600);
       await expect
-        .poll(async () => (await this.look()).share(color, scaled(POINTER_PATCH, scale)))
+        .poll(async () => (await this.look()).share(color, POINTER_PATCH))
         .toBeGreaterThan(0.9);
     }
   }

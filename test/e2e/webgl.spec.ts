@@ -35,7 +35,7 @@ test('without a GPU, WebGL is offered to whatever asks, and only what was allowe
   await expect((await desktop.hostOf('Meter')).locator('body')).toContainText('false,false');
   await desktop.button('Use software WebGL').click();
   await expect
-    .poll(() => desktop.evaluateAt('meter.', 'document.body.innerText'))
+    .poll(() => desktop.evaluateAt('meter.', 'document.body?.innerText'))
     .toContain('true,true');
 
   await desktop.cli('wallpaper', 'sky', '--yes');
