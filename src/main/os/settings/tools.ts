@@ -62,5 +62,15 @@ export function fileManagerStill(setting: 'lxqt' | 'lxde'): SetStill {
   };
 }
 
-export const lxqt = fileManager('pcmanfm-qt', 'lxqt/settings.conf');
+const pcmanfmQt = fileManager('pcmanfm-qt', 'lxqt/settings.conf');
+
+/** While its desktop is not running, the program changes nothing and still succeeds. */
+export const lxqt: Setting = {
+  ...pcmanfmQt,
+  async write(key, value) {
+    await pcmanfmQt.write(key, value);
+    if (value !== null && (await pcmanfmQt.read?.(key)) !== value)
+      throw new Error("LXQt's desktop did not take the picture");
+  },
+};
 export const lxde = fileManager('pcmanfm', 'LXDE/desktop-items-0.conf');
