@@ -65,6 +65,8 @@ export async function prepareGnome(session: Session, type: string) {
   await startX(session, type);
   const extensions = "['ding@rastersoft.com', 'ubuntu-appindicators@ubuntu.com']";
   await session.run('gsettings', 'set', 'org.gnome.shell', 'enabled-extensions', extensions);
+  // With no display manager, GNOME 48 puts up a banner about its lock screen.
+  await session.run('gsettings', 'set', 'org.gnome.desktop.notifications', 'show-banners', 'false');
 }
 
 export async function startNestedGnome(session: Session, size?: string) {

@@ -46,6 +46,7 @@ test("each job takes few clicks in the Shop's own window, and its badges tell th
   await expectOnDesktop('One');
   await expect(desktop.card('Two')).not.toContainText('In the Oddshell window');
 
+  await desktop.button('Get', desktop.card('Listed')).scrollIntoViewIfNeeded();
   const place = await boxOf(desktop.card('Listed'));
   await desktop.button('Get', desktop.card('Listed')).click();
   await expect(desktop.button('Install and set as wallpaper')).toBeFocused();

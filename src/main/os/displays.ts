@@ -51,5 +51,6 @@ export function rechoose(
 /** `number` counts from 1, and null stands for every display. */
 export function assertDisplay(number: number | null, count: number): void {
   if (number === null || (Number.isInteger(number) && number >= 1 && number <= count)) return;
-  throw new CodedError('no_display', `There is no display ${number}. Choose from 1 to ${count}.`);
+  const advice = count === 1 ? 'This computer has only one.' : `Choose from 1 to ${count}.`;
+  throw new CodedError('no_display', `There is no display ${number}. ${advice}`);
 }

@@ -9,7 +9,7 @@ import { bundleReport } from '../reports';
 export const open: Verb = (program, context) => {
   program
     .command('open')
-    .description('open an app, add a widget, or apply a scene or a set')
+    .description('open an app, a widget, a wallpaper or a set in the Oddshell window')
     .argument('<slug>')
     .option('-w, --window', 'open an app in a window of its own, with no desktop')
     .addOption(new Option('-d, --desktop', 'put a widget on your real desktop').conflicts('window'))

@@ -84,7 +84,7 @@ export const playlist: Verb = (program, context) => {
 
   verb
     .command('remove')
-    .description('delete a playlist, and keep its scenes')
+    .description('delete a playlist, and keep its wallpapers')
     .argument('<name>')
     .action(async (given: string) => {
       const now = saved();
@@ -112,7 +112,7 @@ export const playlist: Verb = (program, context) => {
 
   verb
     .command('stop')
-    .description('keep the scene that is showing')
+    .description('keep the wallpaper that is showing')
     .addOption(DISPLAY_OPTION)
     .action(async ({ display }: { display?: number }) =>
       output.success(await stop(context, display)),

@@ -13,7 +13,7 @@ import type { Report } from '../output';
 export const start: Verb = (program, context) => {
   program
     .command('start', { isDefault: true })
-    .description('open the desktop, and offer to install any files given (the default)')
+    .description('open the Oddshell window, and offer to install any files given (the default)')
     .argument('[file...]')
     .option('--safe-mode', 'start no bundle this time')
     .option(

@@ -60,10 +60,12 @@ export const LIVE_OPTION = new Option('--live', 'run it live even where that cov
 export const wallpaper: Verb = (program, context) => {
   const { output, home } = context;
   const desktop = new DesktopClient(home);
-  const verb = program.command('wallpaper').description('run a scene as the desktop wallpaper');
+  const verb = program
+    .command('wallpaper')
+    .description('set and control the wallpaper of your desktop');
   const setVerb = verb
     .command('set', { isDefault: true })
-    .description('use a scene, installing it first if it is a file (the default)')
+    .description('set a wallpaper, installing it first if it is a file (the default)')
     .argument('<slug-or-file>')
     .addOption(DISPLAY_OPTION)
     .addOption(new Option('--span', 'stretch it over all displays').conflicts('display'))

@@ -22,7 +22,8 @@ export function CardGrid({ items, mostRows }: { items: Item[]; mostRows?: number
   useLayoutEffect(() => {
     if (flashingAt < 0 || flashingAt >= count || measures === UNMEASURED) return;
     const top = Math.floor(flashingAt / columns) * pitchPx - scrolledPx;
-    if (top < 0 || top + pitchPx > viewPx)
+    // One that is partly in view may be the one that the user has just pressed.
+    if (top + pitchPx <= 0 || top >= viewPx)
       pageOf(grid.current)?.scrollBy(0, top - (viewPx - pitchPx) / 2);
   }, [flashingAt, measures === UNMEASURED]);
 
