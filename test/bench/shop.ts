@@ -29,9 +29,8 @@ async function timeOpening(desktop: Desktop) {
   const opening = desktop.electron.waitForEvent('window', (page) => page.url() === SHOP_URL);
   await new DesktopClient(desktop.home).send('showShop', { page: 'scene' });
   const page = await opening;
-  await page.waitForFunction(
-    `document.querySelector('.filters') && [...document.images].every((image) => image.naturalWidth > 0)`,
-  );
+  const isDrawn = `Boolean(document.querySelector('.filters')) && [...document.images].every((image) => image.naturalWidth > 0)`;
+  await expect.poll(() => page.evaluate(isDrawn), { intervals: [10], timeout: 60_000 }).toBe(true);
   const elapsedMs = performance.now() - startedMs;
   expect(await page.locator('.card img').count()).toBeGreaterThan(5);
   await Promise.all([page.waitForEvent('close'), page.evaluate('void oddshell.closeWindow()')]);

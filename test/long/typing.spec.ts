@@ -83,7 +83,12 @@ test('no letter is lost, whatever has just had the keyboard', async ({ desktop, 
     await steps[step]();
     await part(':scope[data-focused=true]').waitFor();
     // The keyboard reaches a guest by way of three processes, a moment after its window is raised.
-    await pages[front].waitForFunction('document.hasFocus()', null, { polling: 5 });
+    await expect
+      .poll(() => pages[front].evaluate('document.hasFocus()'), {
+        message: `after ${step}`,
+        intervals: [5],
+      })
+      .toBe(true);
     const letter = String.fromCharCode(97 + (index % 26));
     await user.press(letter);
     typed[front] += letter;
