@@ -2,7 +2,6 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { ensureProgram } from '../../src/main/electron-runtime/linux-packages';
 import { isTemporary } from '../../src/main/system/temporaries';
 import { BIN, oddshell } from '../support/cli';
 import { temporaryFolder } from '../support/scratch';
@@ -11,7 +10,6 @@ import type { ManagedDisplay } from '../support/x11';
 import { expect, runAsWallpaper, test } from '../wallpapers/fixture';
 
 test.skip(process.platform !== 'linux', 'It looks at an X display, and installs ffmpeg with apt');
-test.beforeAll(() => ensureProgram('ffmpeg', 'ffmpeg'));
 
 const [RED, BLUE] = [
   [255, 0, 0],

@@ -4,6 +4,6 @@ import base from '../../playwright.config';
 
 export default defineConfig(base, {
   testDir: '.',
-  globalSetup: '../support/global-setup.ts',
+  globalSetup: ['../support/global-setup.ts', './programs.ts'],
   outputDir: '../../test-results/long',
 });
